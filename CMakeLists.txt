@@ -1,0 +1,27 @@
+cmake_minimum_required(VERSION 3.22)
+project(shadelab VERSION 1.0.0 DESCRIPTION "A laboratory for real-time lighting and shading" LANGUAGES C CXX)
+
+option(SHADELAB_TESTS "Build the tests" ON)
+option(SHADELAB_BENCH "Build the benchmarks" OFF)
+option(SHADELAB_FUZZ "Build the libFuzzer targets (Clang only)" OFF)
+option(SHADELAB_WERROR "Treat warnings as errors" OFF)
+
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
+endif()
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
+
+include(scripts/cmake/modules.cmake)
+include(scripts/cmake/embed.cmake)
+include(third_party/dependencies.cmake)
+
+add_subdirectory(src)
+if(SHADELAB_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

@@ -1,0 +1,29 @@
+#pragma once
+
+#include <cstddef>
+#include <filesystem>
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace shadelab {
+
+using Path = std::filesystem::path;
+
+Path pathFromUtf8(std::string_view text);
+/// With forward slashes on every platform.
+std::string toUtf8(const Path& path);
+/// In lower case, with its dot: ".obj".
+std::string extensionOf(const Path& path);
+
+/// Throws an Error that names the file when it is missing, no regular file, unreadable or larger than `limit`.
+std::string readFile(const Path& path, std::size_t limit);
+
+/// Replaces the file in one step. On any failure it throws an Error and the old file stays whole.
+void writeFileAtomically(const Path& path, std::string_view bytes);
+
+/// Finds the file that `reference` means, though it may have been written on another machine: with backslashes, in
+/// another letter case, or under folders that do not exist here while the file lies in or below `folder`.
+std::optional<Path> findFile(std::string_view reference, const Path& folder);
+
+}  // namespace shadelab

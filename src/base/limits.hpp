@@ -1,0 +1,22 @@
+#pragma once
+
+#include <cstddef>
+
+/// What shadelab accepts. Anything larger is refused before memory is set aside for it.
+namespace shadelab::limits {
+
+inline constexpr std::size_t kModelBytes = std::size_t{1} << 30;
+inline constexpr std::size_t kImageBytes = std::size_t{256} << 20;
+inline constexpr std::size_t kTextBytes = std::size_t{16} << 20;  ///< Scenes, lessons, shaders and MTL files.
+inline constexpr std::size_t kTriangles = 10'000'000;             ///< In a model, and in a scene.
+inline constexpr int kTextureSide = 16384;
+inline constexpr int kPictureSide = 8192;
+inline constexpr int kLights = 16;
+inline constexpr int kObjects = 256;
+inline constexpr int kMaterials = 4096;
+inline constexpr int kViews = 64;
+inline constexpr int kNesting = 64;
+inline constexpr int kLessonSteps = 500;
+inline constexpr int kAnimationFrames = 9999;
+
+}  // namespace shadelab::limits

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "base/math.hpp"
+
+namespace shadelab {
+
+/// The surface's side of the lighting equation.
+struct Material {
+    double ka = 0.2;
+    double kd = 0.7;
+    double ks = 0.5;
+    double shininess = 32;
+    dvec3 emissive{0};
+    dvec3 ambientColor{0.8, 0.4, 0.2};
+    dvec3 diffuseColor{0.8, 0.4, 0.2};
+    dvec3 specularColor{1};
+    bool twoSided = false;
+
+    bool operator==(const Material&) const = default;
+};
+
+}  // namespace shadelab

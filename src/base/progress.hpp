@@ -1,0 +1,30 @@
+#pragma once
+
+#include <atomic>
+#include <exception>
+
+namespace shadelab {
+
+class Cancelled : public std::exception {
+public:
+    const char* what() const noexcept override { return "cancelled"; }
+};
+
+/// Shared between a long task and the thread that watches it.
+class Progress {
+public:
+    /// Called by the task, often. Throws Cancelled once cancel() has been called.
+    void report(double fraction) {
+        fraction_ = fraction;
+        if (cancelled_) throw Cancelled();
+    }
+    void cancel() { cancelled_ = true; }
+    bool cancelled() const { return cancelled_; }
+    double fraction() const { return fraction_; }
+
+private:
+    std::atomic<double> fraction_ = 0;
+    std::atomic<bool> cancelled_ = false;
+};
+
+}  // namespace shadelab

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "geometry/mesh.hpp"
+
+namespace shadelab {
+
+enum class NormalMode {
+    Auto,     ///< The mesh's own normals, and averaged ones wherever it has none.
+    Average,  ///< The normalized sum of the unit normals of the polygons that meet at a position.
+    Face,     ///< Each polygon's own normal.
+};
+
+/// The mesh with a unit normal at every vertex, split where a position needs several. Averaging leaves out polygons
+/// more than `creaseDegrees` from the corner's own. Polygons and triangles keep their order.
+Mesh withNormals(Mesh mesh, NormalMode mode, double creaseDegrees);
+
+}  // namespace shadelab

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "geometry/mesh.hpp"
+
+namespace shadelab {
+
+/// True when every piece of the mesh is closed and faces outwards, so that from outside no back face can be seen.
+bool isSolid(const Mesh& mesh);
+
+/// Each polygon edge once, as two vertices. The diagonals that triangulation adds are not edges.
+std::vector<std::array<Index, 2>> polygonEdges(const Mesh& mesh);
+
+/// Reorders polygons and vertices for the vertex cache. Every polygon keeps its corners and its triangles.
+void optimizeForDrawing(Mesh& mesh);
+
+}  // namespace shadelab

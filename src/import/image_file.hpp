@@ -1,0 +1,15 @@
+#pragma once
+
+#include "base/files.hpp"
+#include "base/image.hpp"
+
+namespace shadelab {
+
+/// By its ending: PNG, JPEG, TGA or BMP, in any letter case.
+bool isImageFile(const Path& path);
+
+/// Both throw an Error that says what is wrong with the image; loadImage also names the file.
+Image decodeImage(std::string_view bytes);
+Image loadImage(const Path& path);
+
+}  // namespace shadelab
