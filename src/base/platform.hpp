@@ -4,6 +4,7 @@
 
 #include <memory>
 #include <string>
+#include <system_error>
 #include <vector>
 
 /// Everything that differs between Linux, macOS and Windows.
@@ -15,6 +16,11 @@ std::vector<std::string> arguments(int count, char** values);
 /// shadelab's own folder for settings. It may not exist yet.
 Path configFolder();
 Path homeFolder();
+
+/// Writes a file beside `target`, flushes it to the disk and renames it over `target`, whose permissions it takes.
+std::error_code replaceFile(const Path& target, std::string_view bytes);
+/// For what must not be replaced, such as a pipe or /dev/null.
+std::error_code writeToDevice(const Path& device, std::string_view bytes);
 
 /// A lock that ends with its process, however that ends. It tells a running window's files from a killed one's.
 class FileLock {

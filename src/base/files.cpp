@@ -1,0 +1,166 @@
+#include "base/files.hpp"
+
+#include "base/error.hpp"
+#include "base/platform.hpp"
+#include "base/text.hpp"
+
+#include <algorithm>
+#include <cerrno>
+#include <fstream>
+
+namespace shadelab {
+namespace {
+
+namespace fs = std::filesystem;
+
+std::string describeSize(std::uintmax_t bytes) {
+    constexpr std::uintmax_t kMebibyte = 1 << 20;
+    if (bytes < kMebibyte) return fmt::format("{} bytes", bytes);
+    return fmt::format("{} MiB", (bytes + kMebibyte - 1) / kMebibyte);
+}
+
+std::string describeWriteFailure(std::error_code error) {
+    if (error == std::errc::no_space_on_device) return "the disk is full (no space left); free some or save elsewhere";
+    if (error == std::errc::no_such_file_or_directory) return "its folder does not exist";
+    return lowerCase(error.message());
+}
+
+/// Unlike canonical(), this also follows a link to a file that is yet to be made.
+Path followLinks(Path path) {
+    constexpr int kMostLinks = 40;
+    std::error_code error;
+    for (int i = 0; i < kMostLinks && fs::is_symlink(path, error); ++i) {
+        path = path.parent_path() / fs::read_symlink(path, error);
+    }
+    return path;
+}
+
+bool isFile(const Path& path) {
+    std::error_code error;
+    return fs::is_regular_file(path, error);
+}
+
+/// Looks for files in any letter case. It gives up in the end, since a model may lie at the top of a whole disk.
+class FileSearch {
+public:
+    std::optional<Path> along(Path path, std::span<const std::string_view> names) {
+        for (const std::string_view name : names) {
+            std::error_code error;
+            const Path exact = path / pathFromUtf8(name);
+            const auto next = fs::exists(exact, error) ? exact : named(name, entriesOf(path));
+            if (!next) return std::nullopt;
+            path = *next;
+        }
+        return isFile(path) ? std::optional(path) : std::nullopt;
+    }
+
+    /// The match that is fewest folders down.
+    std::optional<Path> below(const Path& top, std::string_view name) {
+        std::vector<Path> folders{top};
+        for (std::size_t i = 0; i < folders.size() && entriesLeft_ > 0; ++i) {
+            const Entries entries = entriesOf(folders[i]);
+            if (auto found = named(name, entries); found && isFile(*found)) return found;
+            for (const fs::directory_entry& entry : entries) {
+                std::error_code error;
+                const bool hidden = toUtf8(entry.path().filename()).starts_with('.');
+                if (!hidden && !entry.is_symlink(error) && entry.is_directory(error)) folders.push_back(entry.path());
+            }
+        }
+        return std::nullopt;
+    }
+
+private:
+    using Entries = std::vector<fs::directory_entry>;
+
+    Entries entriesOf(const Path& folder) {
+        Entries entries;
+        std::error_code error;
+        fs::directory_iterator entry(folder.empty() ? Path(".") : folder, error);
+        for (; !error && entry != fs::directory_iterator() && entriesLeft_ > 0; entry.increment(error)) {
+            entries.push_back(*entry);
+            --entriesLeft_;
+        }
+        std::sort(entries.begin(), entries.end());
+        return entries;
+    }
+
+    static std::optional<Path> named(std::string_view name, const Entries& entries) {
+        const std::string wanted = lowerCase(name);
+        for (const fs::directory_entry& entry : entries) {
+            if (lowerCase(toUtf8(entry.path().filename())) == wanted) return entry.path();
+        }
+        return std::nullopt;
+    }
+
+    int entriesLeft_ = 10'000;
+};
+
+}  // namespace
+
+Path pathFromUtf8(std::string_view text) {
+    return std::u8string(text.begin(), text.end());
+}
+
+std::string toUtf8(const Path& path) {
+    const std::u8string text = path.generic_u8string();
+    return {text.begin(), text.end()};
+}
+
+std::string extensionOf(const Path& path) {
+    return lowerCase(toUtf8(path.extension()));
+}
+
+std::string readFile(const Path& path, std::size_t limit) {
+    const std::string name = toUtf8(path);
+    std::error_code error;
+    const fs::file_status status = fs::status(path, error);
+    if (status.type() == fs::file_type::not_found) fail("{}: no such file", name);
+    if (fs::is_directory(status)) fail("{}: this is a folder; name a file", name);
+    if (!error && !fs::is_regular_file(status)) fail("{}: this is a device or a pipe; name a regular file", name);
+    const std::uintmax_t size = fs::file_size(path, error);
+    if (error) fail("{}: cannot read it: {}", name, lowerCase(error.message()));
+    if (size > limit) {
+        fail("{}: the file is too large, at {}; the limit is {}", name, describeSize(size), describeSize(limit));
+    }
+
+    std::ifstream stream(path, std::ios::binary);
+    if (!stream) fail("{}: cannot read it: {}", name, lowerCase(std::generic_category().message(errno)));
+    std::string bytes(size, '\0');
+    if (!stream.read(bytes.data(), static_cast<std::streamsize>(size))) fail("{}: cannot read it to its end", name);
+    return bytes;
+}
+
+void writeFileAtomically(const Path& path, std::string_view bytes) {
+    if (path.empty()) fail("cannot write a file with an empty name");
+    std::error_code error;
+    const fs::file_status status = fs::status(path, error);
+    if (fs::is_directory(status)) fail("{}: cannot write it: this is a folder; name a file", toUtf8(path));
+    if (fs::is_regular_file(status) || status.type() == fs::file_type::not_found) {
+        error = platform::replaceFile(followLinks(path), bytes);
+    } else if (!error) {
+        error = platform::writeToDevice(path, bytes);
+    }
+    if (error) fail("{}: cannot write it: {}", toUtf8(path), describeWriteFailure(error));
+}
+
+std::optional<Path> findFile(std::string_view reference, const Path& folder) {
+    constexpr std::size_t kLongestPath = 4096;
+    if (reference.size() > kLongestPath || reference.find('\0') != std::string_view::npos) return std::nullopt;
+    if (Path exact = folder / pathFromUtf8(reference); isFile(exact)) return exact;
+
+    std::string portable(trim(reference));
+    std::erase(portable, '"');
+    std::replace(portable.begin(), portable.end(), '\\', '/');
+    if (Path exact = folder / pathFromUtf8(portable); isFile(exact)) return exact;
+
+    std::vector<std::string_view> names = split(portable, '/');
+    std::erase(names, "");
+    if (names.empty()) return std::nullopt;
+    // The longest tail first, so that "C:/work/oak/bark.png" prefers oak/bark.png to elm/bark.png.
+    for (std::size_t skipped = 0; skipped < names.size(); ++skipped) {
+        if (auto found = FileSearch().along(folder, std::span(names).subspan(skipped))) return found;
+    }
+    return FileSearch().below(folder, names.back());
+}
+
+}  // namespace shadelab
