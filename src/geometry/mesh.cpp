@@ -37,8 +37,7 @@ struct AreaSum {
 class Flattening {
 public:
     explicit Flattening(const dvec3& normal) {
-        const dvec3 size = glm::abs(normal);
-        const int dropped = size.x > size.y && size.x > size.z ? 0 : size.y > size.z ? 1 : 2;
+        const int dropped = longestAxis(normal);
         x_ = (dropped + 1) % 3;
         y_ = (dropped + 2) % 3;
         if (normal[dropped] < 0) std::swap(x_, y_);

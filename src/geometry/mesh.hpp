@@ -35,6 +35,12 @@ struct Mesh {
     bool addPolygon(std::span<const Index> vertices);
 };
 
+/// 0, 1 or 2: where `v` is largest, whatever its sign.
+inline int longestAxis(const dvec3& v) {
+    const dvec3 size = glm::abs(v);
+    return size.x > size.y && size.x > size.z ? 0 : size.y > size.z ? 1 : 2;
+}
+
 /// The mean of the corners.
 dvec3 polygonCenter(const Mesh& mesh, Index polygon);
 /// Unit length, by Newell's method, so no corner is special.

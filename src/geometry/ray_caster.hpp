@@ -21,7 +21,24 @@ public:
     bool anyHit(const Ray& ray, double tMin, double tMax) const;
 
 private:
+    /// An inner node's first child follows it.
+    struct Node {
+        vec3 min{0};
+        Index link = 0;  ///< A leaf's first entry in `order_`, or an inner node's second child.
+        vec3 max{0};
+        Index count = 0;  ///< Of a leaf's triangles; 0 in an inner node.
+    };
+    struct Centroid;
+    class Query;
+
+    void build(std::span<Centroid> centroids, int depth);
+    /// Stops, and returns true, when `onHit` does.
+    template <typename OnHit>
+    bool visit(Index node, const Query& query, const OnHit& onHit) const;
+
     const Mesh* mesh_;
+    std::vector<Node> nodes_;
+    std::vector<Index> order_;  ///< The triangles, leaf by leaf.
 };
 
 }  // namespace shadelab

@@ -1,0 +1,185 @@
+#include "geometry/normals.hpp"
+
+#include "geometry/adjacency.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace shadelab {
+namespace {
+
+/// Sums the normals around one position that lie within the crease angle of a given one.
+class Fan {
+public:
+    // The slack lets an angle that equals the crease angle count as inside it, whatever the rounding.
+    explicit Fan(double creaseDegrees) : leastCosine_(std::cos(glm::radians(creaseDegrees)) - 1e-6) {}
+
+    void clear() { normals_.clear(); }
+    void add(const dvec3& normal) { normals_.push_back(normal); }
+
+    void prepare() {
+        total_ = std::accumulate(normals_.begin(), normals_.end(), dvec3(0));
+        // Normals that are all within half the angle of their mean are within the angle of each other.
+        const double leastDot = std::sqrt(std::max(1 + leastCosine_, 0.0) / 2) * glm::length(total_);
+        const auto nearMean = [&](const dvec3& normal) { return glm::dot(normal, total_) > leastDot; };
+        smooth_ = leastCosine_ < -1 || std::all_of(normals_.begin(), normals_.end(), nearMean);
+        if (smooth_) {
+            smoothNormal_ = direction(total_);
+        } else if (normals_.size() > kSmall) {
+            tree_.resize(2 * kLeaves);
+            buildTree(1, normals_);
+        }
+    }
+
+    vec3 averageFor(const dvec3& own) const {
+        const dvec3 average = smooth_ ? smoothNormal_ : direction(sumNear(own));
+        return average == dvec3(0) ? own : average;
+    }
+
+private:
+    static constexpr std::size_t kSmall = 32;
+    /// Bounds the work for a huge fan. With more polygons than this, neighbours count or are left out together.
+    static constexpr std::size_t kLeaves = 1024;
+
+    struct Node {
+        dvec3 sum{0};
+        dvec3 center{0};
+        dvec3 halfSize{0};
+    };
+
+    /// Zero when the normals cancel.
+    static dvec3 direction(const dvec3& sum) { return glm::dot(sum, sum) > 1e-12 ? unit(sum) : dvec3(0); }
+
+    void buildTree(std::size_t node, std::span<dvec3> normals) {
+        Bounds box;
+        for (const dvec3& normal : normals) box.add(normal);
+        const dvec3 size = box.max - box.min;
+        tree_[node] = {std::accumulate(normals.begin(), normals.end(), dvec3(0)), box.center(), size / 2.0};
+        if (node >= kLeaves || size == dvec3(0)) return;
+        const int axis = longestAxis(size);
+        const auto middle = normals.begin() + std::ssize(normals) / 2;
+        std::nth_element(normals.begin(), middle, normals.end(),
+                         [&](const dvec3& a, const dvec3& b) { return a[axis] < b[axis]; });
+        buildTree(2 * node, {normals.begin(), middle});
+        buildTree(2 * node + 1, {middle, normals.end()});
+    }
+
+    dvec3 sumInTree(std::size_t node, const dvec3& own) const {
+        const double cosine = glm::dot(tree_[node].center, own);
+        const double spread = node >= kLeaves ? 0 : glm::dot(tree_[node].halfSize, glm::abs(own));
+        if (cosine - spread >= leastCosine_) return tree_[node].sum;
+        if (cosine + spread < leastCosine_) return dvec3(0);
+        return sumInTree(2 * node, own) + sumInTree(2 * node + 1, own);
+    }
+
+    dvec3 sumNear(const dvec3& own) const {
+        if (normals_.size() > kSmall) return sumInTree(1, own);
+        dvec3 sum(0);
+        for (const dvec3& normal : normals_) {
+            if (glm::dot(normal, own) >= leastCosine_) sum += normal;
+        }
+        return sum;
+    }
+
+    double leastCosine_;
+    std::vector<dvec3> normals_;
+    dvec3 total_{0};
+    bool smooth_ = false;
+    dvec3 smoothNormal_{0};
+    std::vector<Node> tree_;
+};
+
+struct Corner {
+    Index index = 0;  ///< Into Mesh::corners.
+    Index polygon = 0;
+};
+
+/// The vertex of `result` that is `source` with `normal`: one made since `firstAtPosition`, or else a new one.
+Index findOrAddVertex(Mesh& result, Index firstAtPosition, const Mesh& mesh, Index source, const vec3& normal) {
+    constexpr Index kLongestSearch = 32;  // Keeps a huge fan linear.
+    const auto count = static_cast<Index>(result.positions.size());
+    for (Index vertex = count; vertex > firstAtPosition && count - vertex < kLongestSearch;) {
+        --vertex;
+        if (result.normals[vertex] == normal && (mesh.uvs.empty() || result.uvs[vertex] == mesh.uvs[source]) &&
+            (mesh.colors.empty() || result.colors[vertex] == mesh.colors[source])) {
+            return vertex;
+        }
+    }
+    result.positions.push_back(mesh.positions[source]);
+    result.normals.push_back(normal);
+    if (!mesh.uvs.empty()) result.uvs.push_back(mesh.uvs[source]);
+    if (!mesh.colors.empty()) result.colors.push_back(mesh.colors[source]);
+    return count;
+}
+
+/// Gives `result`, which has its corners, the polygons and triangles of `mesh`.
+void movePolygons(Mesh& mesh, Mesh& result) {
+    std::vector<Index> renamed(mesh.positions.size());
+    for (std::size_t i = 0; i < mesh.triangles.size(); ++i) {
+        const Index polygon = mesh.polygonOfTriangle[i];
+        if (i == 0 || polygon != mesh.polygonOfTriangle[i - 1]) {
+            for (Index corner = mesh.polygonStarts[polygon]; corner < mesh.polygonStarts[polygon + 1]; ++corner) {
+                renamed[mesh.corners[corner]] = result.corners[corner];
+            }
+        }
+        for (Index& vertex : mesh.triangles[i]) vertex = renamed[vertex];
+    }
+    result.triangles = std::move(mesh.triangles);
+    result.polygonStarts = std::move(mesh.polygonStarts);
+    result.polygonOfTriangle = std::move(mesh.polygonOfTriangle);
+}
+
+VertexLists<Corner> cornersByPosition(const Mesh& mesh) {
+    const std::vector<Index> welded = weldByPosition(mesh);
+    const auto produce = [&](const auto& add) {
+        for (Index polygon = 0; polygon < mesh.polygonCount(); ++polygon) {
+            for (Index corner = mesh.polygonStarts[polygon]; corner < mesh.polygonStarts[polygon + 1]; ++corner) {
+                add(welded[mesh.corners[corner]], Corner{corner, polygon});
+            }
+        }
+    };
+    return {mesh.positions.size(), produce};
+}
+
+}  // namespace
+
+Mesh withNormals(Mesh mesh, NormalMode mode, double creaseDegrees) {
+    const bool keepOwn = mode == NormalMode::Auto && !mesh.normals.empty();
+    if (keepOwn && std::find(mesh.normals.begin(), mesh.normals.end(), vec3(0)) == mesh.normals.end()) return mesh;
+
+    std::vector<dvec3> polygonNormals(mesh.polygonCount());
+    for (Index polygon = 0; polygon < mesh.polygonCount(); ++polygon) {
+        polygonNormals[polygon] = polygonNormal(mesh, polygon);
+    }
+    VertexLists<Corner> cornersAt = cornersByPosition(mesh);
+
+    Mesh result;
+    result.corners.resize(mesh.corners.size());
+    result.positions.reserve(mesh.positions.size());
+    result.normals.reserve(mesh.positions.size());
+    Fan fan(creaseDegrees);
+    for (Index position = 0; position < mesh.positions.size(); ++position) {
+        const std::span<const Corner> corners = cornersAt.of(position);
+        if (corners.empty()) continue;
+        if (mode != NormalMode::Face) {
+            fan.clear();
+            for (std::size_t i = 0; i < corners.size(); ++i) {
+                const bool counted = i > 0 && corners[i].polygon == corners[i - 1].polygon;
+                if (!counted) fan.add(polygonNormals[corners[i].polygon]);
+            }
+            fan.prepare();
+        }
+        const auto firstAtPosition = static_cast<Index>(result.positions.size());
+        for (const Corner& corner : corners) {
+            const Index source = mesh.corners[corner.index];
+            const dvec3& flat = polygonNormals[corner.polygon];
+            vec3 normal = keepOwn ? mesh.normals[source] : vec3(0);
+            if (normal == vec3(0)) normal = mode == NormalMode::Face ? vec3(flat) : fan.averageFor(flat);
+            result.corners[corner.index] = findOrAddVertex(result, firstAtPosition, mesh, source, normal);
+        }
+    }
+    movePolygons(mesh, result);
+    return result;
+}
+
+}  // namespace shadelab
