@@ -8,6 +8,9 @@ namespace shadelab {
 /// By its ending: PNG, JPEG, TGA or BMP, in any letter case.
 bool isImageFile(const Path& path);
 
+/// From the header alone. Throws an Error for a size that is past the limit or more than the bytes can hold.
+ivec2 imageSize(std::string_view bytes);
+
 /// Both throw an Error that says what is wrong with the image; loadImage also names the file.
 Image decodeImage(std::string_view bytes);
 Image loadImage(const Path& path);

@@ -30,4 +30,7 @@ bool isModelFile(const Path& path);
 /// Throws an Error that names the file and the cause, or Cancelled. Safe on any thread.
 Model loadModel(const Path& path, Progress& progress);
 
+/// The same for bytes in memory. `path` tells their format, and where the files that they refer to lie.
+Model decodeModel(std::string bytes, const Path& path, Progress& progress);
+
 }  // namespace shadelab

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "import/gltf_primitive.hpp"
+
+/// Primitives with the extension KHR_draco_mesh_compression.
+namespace shadelab {
+
+/// From the compressed data's own header, which is what the decoder allocates by.
+std::size_t countDracoTriangles(GltfFile& file, const tinygltf::Primitive& primitive);
+
+GltfGeometry decodeDraco(GltfFile& file, const tinygltf::Primitive& primitive, const std::string& uvName);
+
+}  // namespace shadelab

@@ -1,0 +1,158 @@
+#include "import/model_builder.hpp"
+
+#include "import/model_limits.hpp"
+#include "import/words.hpp"
+
+#include <meshoptimizer.h>
+
+#include <algorithm>
+
+namespace shadelab {
+namespace {
+
+constexpr std::size_t kMostWarnings = 20;
+
+/// One value for each vertex, or none at all when no vertex has one.
+template <typename Value>
+std::vector<Value> pick(const std::vector<Value>& values, const std::vector<Corner>& vertices, Index Corner::*place,
+                        Value absent) {
+    const auto has = [&](const Corner& vertex) { return vertex.*place < values.size(); };
+    std::vector<Value> picked;
+    if (std::none_of(vertices.begin(), vertices.end(), has)) return picked;
+    picked.reserve(vertices.size());
+    for (const Corner& vertex : vertices) picked.push_back(has(vertex) ? values[vertex.*place] : absent);
+    return picked;
+}
+
+}  // namespace
+
+Material whiteMaterial() {
+    return {.ka = kImportedKa, .kd = 1, .ks = 0.2, .ambientColor = dvec3(1), .diffuseColor = dvec3(1)};
+}
+
+void rescaleColors(std::vector<vec3>& colors) {
+    // Rounding and baked light take fractions a little past 1.
+    const bool inBytes = std::any_of(colors.begin(), colors.end(), [](vec3 c) {
+        return std::max({c.r, c.g, c.b}) >= 2;
+    });
+    for (vec3& color : colors) color = glm::min(inBytes ? color / 255.0F : color, 1.0F);
+}
+
+Numbering numberByBits(const void* elements, std::size_t count, std::size_t elementSize) {
+    Numbering numbering{std::vector<Index>(count)};
+    if (count > 0) {
+        numbering.distinct =
+            meshopt_generateVertexRemap(numbering.numbers.data(), nullptr, count, elements, count, elementSize);
+    }
+    return numbering;
+}
+
+void ModelBuilder::reportBuilding(std::size_t triangles) {
+    trianglesBuilt_ += triangles;
+    progress_.report(0.6 + 0.3 * static_cast<double>(trianglesBuilt_) / static_cast<double>(trianglesCounted_ + 1));
+}
+
+void ModelBuilder::warn(std::string_view message) {
+    Warnings& warnings = model_.warnings;
+    if (warnings.size() > kMostWarnings) return;
+    std::string warning = fmt::format("{}: {}", toUtf8(file_.filename()),
+                                      warnings.size() < kMostWarnings ? message : "further warnings are left out");
+    if (std::find(warnings.begin(), warnings.end(), warning) == warnings.end()) warnings.push_back(std::move(warning));
+}
+
+void ModelBuilder::countTriangles(std::size_t count) {
+    if (count > limits::kTriangles - trianglesCounted_) {
+        fail("the model has more than {} triangles, which is the limit; simplify it first", limits::kTriangles);
+    }
+    trianglesCounted_ += count;
+}
+
+void ModelBuilder::checkVertexCount(std::size_t count) {
+    if (count > limits::kVertices) {
+        fail("the model has more than {} vertices, which is the limit; simplify it first", limits::kVertices);
+    }
+}
+
+void ModelBuilder::checkCornerCount(std::size_t count) {
+    if (count > limits::kPolygonCorners) {
+        fail("a face has more than {} corners, which is the limit; export it as triangles", limits::kPolygonCorners);
+    }
+}
+
+void ModelBuilder::collect(PolygonList& list, std::span<const Corner> polygon) {
+    if (polygon.size() < 3) return skipPointsOrLines();
+    checkCornerCount(polygon.size());
+    countTriangles(polygon.size() - 2);
+    list.corners.insert(list.corners.end(), polygon.begin(), polygon.end());
+    list.sizes.push_back(static_cast<Index>(polygon.size()));
+}
+
+Mesh ModelBuilder::buildMesh(const VertexPool& pool, PolygonList list) {
+    const Numbering numbering = numberDistinct(list.corners);
+    reportBuilding(0);
+    std::vector<Corner> vertices(numbering.distinct);
+    for (std::size_t i = 0; i < list.corners.size(); ++i) vertices[numbering.numbers[i]] = list.corners[i];
+    list.corners = std::vector<Corner>();
+
+    Mesh mesh;
+    mesh.positions = pick(pool.positions, vertices, &Corner::position, vec3(0));
+    mesh.normals = pick(pool.normals, vertices, &Corner::normal, vec3(0));
+    mesh.uvs = pick(pool.uvs, vertices, &Corner::uv, vec2(0));
+    mesh.colors = pick(pool.colors, vertices, &Corner::color, vec3(1));
+    addPolygons(mesh, numbering.numbers, list.sizes);
+    return mesh;
+}
+
+void ModelBuilder::addPolygons(Mesh& mesh, std::span<const Index> corners, std::span<const Index> sizes) {
+    const std::size_t triangles = corners.size() - 2 * sizes.size();
+    mesh.corners.reserve(corners.size());
+    mesh.polygonStarts.reserve(sizes.size() + 1);
+    mesh.triangles.reserve(triangles);
+    mesh.polygonOfTriangle.reserve(triangles);
+    for (const Index size : sizes) {
+        addPolygon(mesh, corners.first(size));
+        corners = corners.subspan(size);
+    }
+}
+
+void ModelBuilder::addPolygon(Mesh& mesh, std::span<const Index> vertices) {
+    if (!mesh.addPolygon(vertices)) ++facesWithoutArea_;
+    reportBuilding(vertices.size() - 2);
+}
+
+void ModelBuilder::addPart(ModelPart part) {
+    Mesh& mesh = part.mesh;
+    if (mesh.triangles.empty()) return;
+    if (std::all_of(mesh.normals.begin(), mesh.normals.end(), [](vec3 n) { return n == vec3(0); }))
+        mesh.normals.clear();
+    if (part.texture && mesh.uvs.empty()) {
+        warn(fmt::format("the texture of {} is not shown, as its faces have no texture coordinates", quote(part.name)));
+        part.texture = nullptr;
+    }
+    if (!part.material && (part.texture || !mesh.colors.empty())) part.material = whiteMaterial();
+    model_.parts.push_back(std::move(part));
+}
+
+void ModelBuilder::decodeTextures() {
+    double done = 0;
+    for (ModelPart& part : model_.parts) {
+        progress_.report(0.9 + 0.1 * done++ / static_cast<double>(model_.parts.size()));
+        if (part.texture && !textures_.decode(*part.texture)) part.texture = nullptr;
+    }
+    for (const std::string& warning : textures_.warnings()) warn(warning);
+}
+
+Model ModelBuilder::finish() {
+    if (model_.parts.empty()) {
+        if (facesWithoutArea_ > 0) fail("there is no surface to light: none of its faces has any area");
+        if (hasPointsOrLines_) fail("there is no surface to light, only points or lines; export it with faces");
+        fail("there is no surface to light: the file has no faces");
+    }
+    decodeTextures();
+    if (hasPointsOrLines_) warn("points and lines are skipped, as they have no surface to light");
+    if (facesWithoutArea_ > 0) warn(fmt::format("faces with no area are skipped: {}", facesWithoutArea_));
+    progress_.report(1);
+    return std::move(model_);
+}
+
+}  // namespace shadelab

@@ -1,0 +1,270 @@
+#include "base/text.hpp"
+#include "import/model_limits.hpp"
+#include "import/ply_header.hpp"
+#include "import/readers.hpp"
+#include "import/vertex_values.hpp"
+
+namespace shadelab {
+namespace {
+
+/// The numbers after the header, as text or binary.
+class PlyData {
+public:
+    explicit PlyData(Words words) : words_(words) {}
+    PlyData(std::string_view bytes, std::endian order) : bytes_(bytes), order_(order) {}
+
+    void startRecord() {
+        if (words_ && !words_->nextLine()) fail("the file is cut short");
+    }
+
+    double next(Scalar type) {
+        if (words_) return words_->numberOrNan();
+        offset_ += sizeOf(type);
+        return scalarAt(bytes_, offset_ - sizeOf(type), type, order_);
+    }
+
+    bool hasMore() const { return words_ && Words(*words_).nextLine(); }
+    std::string place() const { return words_ ? fmt::format("line {}: ", words_->lineNumber()) : ""; }
+    double fractionRead() const {
+        return words_ ? words_->fractionRead() : static_cast<double>(offset_) / static_cast<double>(bytes_.size() + 1);
+    }
+
+private:
+    std::optional<Words> words_;
+    std::string_view bytes_;
+    std::endian order_ = std::endian::little;
+    std::size_t offset_ = 0;
+};
+
+/// The values of each property of one vertex or face. Only a list has other than one.
+using Record = std::vector<std::vector<double>>;
+using Names = std::initializer_list<std::string_view>;
+
+enum class Shape { Single, List };
+
+std::optional<std::size_t> findProperty(const PlyElement& element, Names names, Shape shape) {
+    for (std::size_t i = 0; i < element.properties.size(); ++i) {
+        const PlyProperty& property = element.properties[i];
+        const bool named = std::find(names.begin(), names.end(), property.name) != names.end();
+        if (named && property.lengthType.has_value() == (shape == Shape::List)) return i;
+    }
+    return std::nullopt;
+}
+
+/// Two or three properties that make a vector. It is absent unless the element has them all.
+class Columns {
+public:
+    Columns(const PlyElement& element, std::initializer_list<Names> components) {
+        for (const Names& names : components) {
+            if (const auto found = findProperty(element, names, Shape::Single)) properties_.push_back(*found);
+        }
+        if (properties_.size() < components.size()) properties_.clear();
+        if (present()) type_ = element.properties[properties_[0]].type;
+    }
+
+    bool present() const { return !properties_.empty(); }
+    dvec3 vector(const Record& record) const {
+        dvec3 result(0);
+        for (std::size_t i = 0; i < properties_.size(); ++i) result[static_cast<int>(i)] = record[properties_[i]][0];
+        return result;
+    }
+    /// Wider whole numbers than 16 bits hold colours from 0 to 255, which rescaleColors() sees to.
+    vec3 color(const Record& record) const {
+        return toColor(vector(record) / (sizeOf(type_) > 2 ? 1 : fullScale(type_)));
+    }
+
+private:
+    std::vector<std::size_t> properties_;
+    Scalar type_ = Scalar::Float32;
+};
+
+Columns colorColumns(const PlyElement& element) {
+    return {element, {{"red", "r", "diffuse_red"}, {"green", "g", "diffuse_green"}, {"blue", "b", "diffuse_blue"}}};
+}
+
+class PlyReader {
+public:
+    PlyReader(const PlyHeader& header, const PlyData& data, ModelBuilder& builder)
+        : header_(header), data_(data), builder_(builder) {}
+
+    void read() {
+        const auto isVertices = [](const PlyElement& element) { return element.name == "vertex"; };
+        const auto vertices = std::find_if(header_.elements.begin(), header_.elements.end(), isVertices);
+        if (vertices == header_.elements.end())
+            fail("there is no surface to light: the header has no 'element vertex'");
+        sizePool(*vertices);
+        for (const PlyElement& element : header_.elements) {
+            if (element.count == 0) continue;
+            if (&element == &*vertices) {
+                readVertices(element);
+            } else if (element.name == "face") {
+                readFaces(element);
+            } else if (element.name == "tristrips") {
+                readStrips(element);
+            } else {
+                if (element.name == "edge") builder_.skipPointsOrLines();
+                forEachRecord(element, [](const Record&, std::size_t) {});
+            }
+        }
+        if (data_.hasMore()) builder_.warn("there are more lines than the header counts; they are skipped");
+        if (polygons_.sizes.empty() && vertices->count > 0) builder_.skipPointsOrLines();
+        rescaleColors(pool_.colors);
+
+        ModelPart part{.mesh = builder_.buildMesh(pool_, std::move(polygons_))};
+        if (!header_.texture.empty())
+            part.texture = builder_.textures().addFile(header_.texture, builder_.file().parent_path());
+        builder_.addPart(std::move(part));
+    }
+
+private:
+    static Columns normalColumns(const PlyElement& element) {
+        return {element, {{"nx", "normal_x"}, {"ny", "normal_y"}, {"nz", "normal_z"}}};
+    }
+    static Columns uvColumns(const PlyElement& element) {
+        return {element, {{"s", "u", "texture_u", "texture_s"}, {"t", "v", "texture_v", "texture_t"}}};
+    }
+
+    /// Faces may come first, and put their own colours and texture coordinates after the vertices'.
+    void sizePool(const PlyElement& vertices) {
+        ModelBuilder::checkVertexCount(vertices.count);
+        pool_.positions.resize(vertices.count);
+        if (normalColumns(vertices).present()) pool_.normals.resize(vertices.count);
+        if (uvColumns(vertices).present()) pool_.uvs.resize(vertices.count);
+        if (colorColumns(vertices).present()) pool_.colors.resize(vertices.count);
+        verticesHaveUvs_ = !pool_.uvs.empty();
+        verticesHaveColors_ = !pool_.colors.empty();
+    }
+
+    void readProperty(const PlyProperty& property, std::vector<double>& values) {
+        values.clear();
+        const double length = property.lengthType ? data_.next(*property.lengthType) : 1;
+        if (!(length >= 0 && length <= limits::kVertices) || length != std::floor(length)) {
+            fail("{} is not the length of a list", length);
+        }
+        while (values.size() < static_cast<std::size_t>(length)) values.push_back(data_.next(property.type));
+    }
+
+    template <typename Use>
+    void forEachRecord(const PlyElement& element, Use use) {
+        if (element.properties.empty()) return;
+        Record record(element.properties.size());
+        for (std::size_t i = 0; i < element.count; ++i) {
+            builder_.reportReading(data_.fractionRead());
+            try {
+                data_.startRecord();
+                for (std::size_t p = 0; p < record.size(); ++p) readProperty(element.properties[p], record[p]);
+                use(record, i);
+            } catch (const Error& error) {
+                fail("{}{} {} of {}: {}", data_.place(), quote(element.name), i + 1, element.count, error.what());
+            }
+        }
+    }
+
+    void readVertices(const PlyElement& element) {
+        const Columns position(element, {{"x"}, {"y"}, {"z"}});
+        if (!position.present()) fail("its vertices need the properties x, y and z");
+        const Columns normal = normalColumns(element);
+        const Columns uv = uvColumns(element);
+        const Columns color = colorColumns(element);
+        forEachRecord(element, [&](const Record& record, std::size_t i) {
+            pool_.positions[i] = toPosition(position.vector(record));
+            if (normal.present()) pool_.normals[i] = toNormal(normal.vector(record));
+            if (uv.present()) pool_.uvs[i] = toUv(dvec2(uv.vector(record)));
+            if (color.present()) pool_.colors[i] = color.color(record);
+        });
+    }
+
+    static std::size_t indexList(const PlyElement& element) {
+        const auto found = findProperty(element, {"vertex_indices", "vertex_index"}, Shape::List);
+        if (!found) fail("{} needs the list property vertex_indices", quote(element.name));
+        return *found;
+    }
+
+    Corner cornerAt(double number) const {
+        const std::size_t count = pool_.positions.size();
+        if (!(number >= 0 && number < static_cast<double>(count)) || number != std::floor(number)) {
+            fail("it refers to vertex {}, but the file has {}, counted from 0", number, count);
+        }
+        const auto vertex = static_cast<Index>(number);
+        return {vertex, vertex, verticesHaveUvs_ ? vertex : Corner::kNone,
+                verticesHaveColors_ ? vertex : Corner::kNone};
+    }
+
+    void readFaces(const PlyElement& element) {
+        const std::size_t indices = indexList(element);
+        const std::optional<std::size_t> uvs = findProperty(element, {"texcoord"}, Shape::List);
+        const Columns color = colorColumns(element);
+        std::vector<Corner> face;
+        forEachRecord(element, [&](const Record& record, std::size_t) {
+            ModelBuilder::checkCornerCount(record[indices].size());
+            face.clear();
+            for (const double number : record[indices]) face.push_back(cornerAt(number));
+            if (face.size() >= 3 && uvs && record[*uvs].size() == 2 * face.size()) giveUvs(face, record[*uvs]);
+            if (face.size() >= 3 && color.present() && !verticesHaveColors_) giveColor(face, color.color(record));
+            builder_.collect(polygons_, face);
+        });
+    }
+
+    /// A vertex keeps the place of its last texture coordinate while that stays the same, so it splits only at seams.
+    void giveUvs(std::vector<Corner>& face, const std::vector<double>& numbers) {
+        lastUv_.resize(pool_.positions.size(), Corner::kNone);
+        for (std::size_t i = 0; i < face.size(); ++i) {
+            const vec2 uv = toUv({numbers[2 * i], numbers[2 * i + 1]});
+            Index& last = lastUv_[face[i].position];
+            if (last == Corner::kNone || pool_.uvs[last] != uv) {
+                last = static_cast<Index>(pool_.uvs.size());
+                pool_.uvs.push_back(uv);
+            }
+            face[i].uv = last;
+        }
+    }
+
+    void giveColor(std::vector<Corner>& face, vec3 color) {
+        if (pool_.colors.empty() || pool_.colors.back() != color) pool_.colors.push_back(color);
+        for (Corner& corner : face) corner.color = static_cast<Index>(pool_.colors.size() - 1);
+    }
+
+    /// -1 ends a strip, and every second triangle in one runs the other way round.
+    void readStrips(const PlyElement& element) {
+        const std::size_t indices = indexList(element);
+        forEachRecord(element, [&](const Record& record, std::size_t) {
+            const std::vector<double>& strip = record[indices];
+            std::size_t length = 0;
+            for (std::size_t i = 0; i < strip.size(); ++i) {
+                length = strip[i] == -1 ? 0 : length + 1;
+                if (length < 3) continue;
+                std::array triangle{cornerAt(strip[i - 2]), cornerAt(strip[i - 1]), cornerAt(strip[i])};
+                if (length % 2 == 0) std::swap(triangle[0], triangle[1]);
+                builder_.collect(polygons_, triangle);
+            }
+        });
+    }
+
+    const PlyHeader& header_;
+    PlyData data_;
+    ModelBuilder& builder_;
+    VertexPool pool_;
+    PolygonList polygons_;
+    std::vector<Index> lastUv_;
+    bool verticesHaveUvs_ = false;
+    bool verticesHaveColors_ = false;
+};
+
+}  // namespace
+
+void readPly(std::string bytes, ModelBuilder& builder) {
+    const std::optional<std::size_t> start = binaryPlyStart(bytes);
+    std::string text;
+    std::string_view binary;
+    if (start) {
+        text = normalizeText(bytes.substr(0, *start));
+        binary = std::string_view(bytes).substr(*start);
+    } else {
+        text = normalizeText(std::move(bytes));
+    }
+    Words words(text);
+    const PlyHeader header = readPlyHeader(words, start ? binary.size() : text.size());
+    PlyReader(header, header.byteOrder ? PlyData(binary, *header.byteOrder) : PlyData(words), builder).read();
+}
+
+}  // namespace shadelab
