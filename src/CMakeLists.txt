@@ -2,7 +2,7 @@
 shadelab_module(base PUBLIC glm::glm fmt::fmt)
 shadelab_module(geometry PUBLIC shadelab_base PRIVATE meshoptimizer::meshoptimizer)
 shadelab_module(import PUBLIC shadelab_geometry PRIVATE third_party_tinygltf third_party_draco third_party_stb
-    third_party_libdeflate meshoptimizer::meshoptimizer nlohmann_json::nlohmann_json)
+    PNG::PNG meshoptimizer::meshoptimizer nlohmann_json::nlohmann_json)
 shadelab_module(scene PUBLIC shadelab_geometry nlohmann_json::nlohmann_json)
 
 file(GLOB_RECURSE resources CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}

@@ -8,6 +8,7 @@
 #include <nlohmann/json.hpp>
 
 #include <charconv>
+#include <cmath>
 
 namespace shadelab {
 namespace {
@@ -117,6 +118,16 @@ void keepWhatIsDrawn(json& root) {
     }
 }
 
+/// The format allows "1.0" for an index or a count, but tinygltf does not.
+void spellWholeNumbersPlainly(json& value) {
+    if (value.is_structured()) {
+        for (json& child : value) spellWholeNumbersPlainly(child);
+    } else if (value.is_number_float()) {
+        const auto number = value.get<double>();
+        if (std::abs(number) < 1e9 && number == std::floor(number)) value = static_cast<int>(number);
+    }
+}
+
 std::string decodePercents(std::string_view uri) {
     std::string text;
     for (std::size_t i = 0; i < uri.size(); ++i) {
@@ -192,6 +203,7 @@ void GltfFile::parse(std::string text) {
     buffers_ = takeSources(root, "buffers");
     images_ = takeSources(root, "images");
     keepWhatIsDrawn(root);
+    spellWholeNumbersPlainly(root);
 
     const std::string drawn = std::exchange(root, nullptr).dump();
     builder_.reportReading(0.5);
@@ -199,9 +211,9 @@ void GltfFile::parse(std::string text) {
     std::string warnings;
     const bool parsed = tinygltf::TinyGLTF().LoadASCIIFromString(
         &model_, &errors, &warnings, drawn.data(), static_cast<unsigned>(drawn.size()), "", tinygltf::NO_REQUIRE);
-    if (!parsed) fail("it is not valid glTF: {}", quote(trim(errors)));
+    if (!parsed) fail("it is not valid glTF: {}", printable(trim(errors)));
     if (!errors.empty())
-        builder_.warn(fmt::format("a part that is not valid glTF is skipped: {}", quote(trim(errors))));
+        builder_.warn(fmt::format("a part that is not valid glTF is skipped: {}", printable(trim(errors))));
 }
 
 std::string GltfFile::fetch(const std::string& uri) {

@@ -26,6 +26,11 @@ std::vector<Value> pick(const std::vector<Value>& values, const std::vector<Corn
 
 }  // namespace
 
+void PolygonList::reserve(std::size_t triangles) {
+    sizes.reserve(std::min(triangles, limits::kTriangles));
+    corners.reserve(3 * sizes.capacity());
+}
+
 Material whiteMaterial() {
     return {.ka = kImportedKa, .kd = 1, .ks = 0.2, .ambientColor = dvec3(1), .diffuseColor = dvec3(1)};
 }

@@ -32,6 +32,9 @@ struct Corner {
 struct PolygonList {
     std::vector<Corner> corners;
     std::vector<Index> sizes;
+
+    /// A guess that is too high costs little, as memory that is never touched is never mapped.
+    void reserve(std::size_t triangles);
 };
 
 /// What every format's reader shares: limits, progress, warnings, textures and the last checks.

@@ -12,6 +12,7 @@ namespace shadelab {
 namespace {
 
 constexpr std::size_t kMostLibraries = 256;
+constexpr std::size_t kShortFaceLine = 16;
 
 /// Joins a line that ends in a backslash to the next. Its line end moves behind them, so later lines keep their
 /// numbers.
@@ -174,6 +175,8 @@ private:
             if (isNew) groups_.push_back({std::string(material_)});
             if (groups_.size() > limits::kMaterials)
                 fail("there are more than {} materials, the limit", limits::kMaterials);
+            // Most large models have one material, and growing its list step by step takes a third of their time.
+            if (isNew && groups_.size() == 1) groups_[0].polygons.reserve(words_.bytesLeft() / kShortFaceLine);
             group_ = entry->second;
         }
         return groups_[*group_];

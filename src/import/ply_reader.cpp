@@ -135,11 +135,11 @@ private:
         verticesHaveColors_ = !pool_.colors.empty();
     }
 
-    void readProperty(const PlyProperty& property, std::vector<double>& values) {
+    void readProperty(const PlyProperty& property, std::size_t longest, std::vector<double>& values) {
         values.clear();
         const double length = property.lengthType ? data_.next(*property.lengthType) : 1;
-        if (!(length >= 0 && length <= limits::kVertices) || length != std::floor(length)) {
-            fail("{} is not the length of a list", length);
+        if (!(length >= 0 && length <= static_cast<double>(longest)) || length != std::floor(length)) {
+            fail("a list's length must be a whole number from 0 to {}, not {}", longest, length);
         }
         while (values.size() < static_cast<std::size_t>(length)) values.push_back(data_.next(property.type));
     }
@@ -148,11 +148,12 @@ private:
     void forEachRecord(const PlyElement& element, Use use) {
         if (element.properties.empty()) return;
         Record record(element.properties.size());
+        const std::size_t longest = limits::kVertices / record.size();
         for (std::size_t i = 0; i < element.count; ++i) {
             builder_.reportReading(data_.fractionRead());
             try {
                 data_.startRecord();
-                for (std::size_t p = 0; p < record.size(); ++p) readProperty(element.properties[p], record[p]);
+                for (std::size_t p = 0; p < record.size(); ++p) readProperty(element.properties[p], longest, record[p]);
                 use(record, i);
             } catch (const Error& error) {
                 fail("{}{} {} of {}: {}", data_.place(), quote(element.name), i + 1, element.count, error.what());
@@ -194,6 +195,7 @@ private:
         const std::size_t indices = indexList(element);
         const std::optional<std::size_t> uvs = findProperty(element, {"texcoord"}, Shape::List);
         const Columns color = colorColumns(element);
+        polygons_.reserve(element.count);
         std::vector<Corner> face;
         forEachRecord(element, [&](const Record& record, std::size_t) {
             ModelBuilder::checkCornerCount(record[indices].size());

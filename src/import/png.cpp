@@ -3,10 +3,12 @@
 #include "base/limits.hpp"
 #include "import/bytes.hpp"
 
-#include <libdeflate.h>
+#include <glm/ext/vector_uint3_sized.hpp>
+
+#include <png.h>
+#include <zlib.h>
 
 #include <memory>
-#include <new>
 
 namespace shadelab {
 namespace {
@@ -16,66 +18,53 @@ using namespace std::string_view_literals;
 constexpr std::string_view kSignature = "\x89PNG\r\n\x1a\n";
 constexpr std::string_view kSceneKeyword = "shadelab-scene\0"sv;
 constexpr std::size_t kChunkFrame = 12;  // Length, type and checksum.
-constexpr int kCompressionLevel = 2;
+constexpr std::size_t kHeaderEnd = kSignature.size() + kChunkFrame + 13;
 
 std::string bigEndian(std::size_t value) {
     return {static_cast<char>(value >> 24), static_cast<char>(value >> 16), static_cast<char>(value >> 8),
             static_cast<char>(value)};
 }
 
-std::uint32_t checksum(std::string_view bytes) {
-    return libdeflate_crc32(0, bytes.data(), bytes.size());
+const Bytef* zlibBytes(std::string_view bytes) {
+    return reinterpret_cast<const Bytef*>(bytes.data());
 }
 
-void appendChunk(std::string& png, std::string_view type, std::string_view data) {
-    png += bigEndian(data.size());
-    const std::size_t start = png.size();
-    png.append(type).append(data);
-    png += bigEndian(checksum(std::string_view(png).substr(start)));
+uLong checksum(std::string_view bytes) {
+    return crc32_z(0, zlibBytes(bytes), bytes.size());
 }
 
-/// Each row as its difference from the row above, which suits smooth shading and costs next to nothing.
-std::string filteredRows(const Image& image, int channels) {
-    constexpr char kUpFilter = 2;
-    std::string rows(image.pixels.size() * channels + image.size.y, '\0');
-    char* out = rows.data();
-    const std::vector<Pixel> zeros(image.size.x, Pixel(0));
-    const Pixel* above = zeros.data();
-    const int width = image.size.x;
-    for (int y = 0; y < image.size.y; ++y) {
-        const Pixel* row = &image.at({0, y});
-        *out++ = kUpFilter;
-        for (int x = 0; x < width; ++x) {
-            const Pixel difference = row[x] - above[x];
-            *out++ = static_cast<char>(difference.r);
-            *out++ = static_cast<char>(difference.g);
-            *out++ = static_cast<char>(difference.b);
-            if (channels == 4) *out++ = static_cast<char>(difference.a);
-        }
-        above = row;
+std::string sceneChunk(std::string_view scene) {
+    const std::string typeAndData = std::string("iTXt").append(kSceneKeyword).append(4, '\0').append(scene);
+    return bigEndian(typeAndData.size() - 4) + typeAndData + bigEndian(checksum(typeAndData));
+}
+
+std::string writePng(const void* pixels, ivec2 size, png_uint_32 format) {
+    png_image description{};
+    description.version = PNG_IMAGE_VERSION;
+    description.width = size.x;
+    description.height = size.y;
+    description.format = format;
+    description.flags = PNG_IMAGE_FLAG_FAST;
+    png_alloc_size_t length = PNG_IMAGE_PNG_SIZE_MAX(description);
+    // Left unset, as a picture fills a small part of its worst case.
+    const auto bytes = std::make_unique_for_overwrite<char[]>(length);
+    if (!png_image_write_to_memory(&description, bytes.get(), &length, 0, pixels, 0, nullptr)) {
+        fail("cannot make a PNG of {}×{} pixels: {}", size.x, size.y, +description.message);
     }
-    return rows;
+    return {bytes.get(), length};
 }
 
-std::string compress(std::string_view bytes) {
-    const std::unique_ptr<libdeflate_compressor, decltype(&libdeflate_free_compressor)> compressor(
-        libdeflate_alloc_compressor(kCompressionLevel), libdeflate_free_compressor);
-    if (!compressor) throw std::bad_alloc();
-    std::string packed(libdeflate_zlib_compress_bound(compressor.get(), bytes.size()), '\0');
-    packed.resize(libdeflate_zlib_compress(compressor.get(), bytes.data(), bytes.size(), packed.data(), packed.size()));
-    return packed;
+std::string writeOpaquePng(const Image& image) {
+    const std::vector<glm::u8vec3> rgb(image.pixels.begin(), image.pixels.end());
+    return writePng(rgb.data(), image.size, PNG_FORMAT_RGB);
 }
 
 std::optional<std::string> decompressText(std::string_view packed) {
-    const std::unique_ptr<libdeflate_decompressor, decltype(&libdeflate_free_decompressor)> decompressor(
-        libdeflate_alloc_decompressor(), libdeflate_free_decompressor);
-    if (!decompressor) throw std::bad_alloc();
-    std::string text(limits::kTextBytes, '\0');
-    std::size_t size = 0;
-    const auto result =
-        libdeflate_zlib_decompress(decompressor.get(), packed.data(), packed.size(), text.data(), text.size(), &size);
-    if (result != LIBDEFLATE_SUCCESS) return std::nullopt;
-    return text.substr(0, size);
+    const auto text = std::make_unique_for_overwrite<char[]>(limits::kTextBytes);
+    uLongf size = limits::kTextBytes;
+    if (uncompress(reinterpret_cast<Bytef*>(text.get()), &size, zlibBytes(packed), packed.size()) != Z_OK)
+        return std::nullopt;
+    return std::string(text.get(), size);
 }
 
 /// After its keyword an iTXt chunk has two bytes on compression, a language, a translated keyword and the text.
@@ -94,14 +83,8 @@ std::optional<std::string> textAfterKeyword(std::string_view data) {
 std::string encodePng(const Image& image, std::string_view scene) {
     if (image.pixels.empty()) fail("a picture needs at least one pixel to be saved");
     const bool opaque = std::all_of(image.pixels.begin(), image.pixels.end(), [](Pixel p) { return p.a == 255; });
-    constexpr std::string_view kRgb8 = "\x08\x02\0\0\0"sv;
-    constexpr std::string_view kRgba8 = "\x08\x06\0\0\0"sv;
-
-    std::string png(kSignature);
-    appendChunk(png, "IHDR", bigEndian(image.size.x).append(bigEndian(image.size.y)).append(opaque ? kRgb8 : kRgba8));
-    if (!scene.empty()) appendChunk(png, "iTXt", std::string(kSceneKeyword).append(4, '\0').append(scene));
-    appendChunk(png, "IDAT", compress(filteredRows(image, opaque ? 3 : 4)));
-    appendChunk(png, "IEND", "");
+    std::string png = opaque ? writeOpaquePng(image) : writePng(image.pixels.data(), image.size, PNG_FORMAT_RGBA);
+    if (!scene.empty()) png.insert(kHeaderEnd, sceneChunk(scene));
     return png;
 }
 

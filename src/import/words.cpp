@@ -14,13 +14,18 @@ bool isAsciiBlank(char c) {
     return static_cast<unsigned char>(c) <= ' ';
 }
 
-/// How many bytes of blank `text` starts with. Pasted or joined text brings no-break spaces and byte-order marks.
-std::size_t blankLength(std::string_view text) {
-    if (static_cast<unsigned char>(text.front()) < 0x80) return isAsciiBlank(text.front()) ? 1 : 0;
+/// Pasted or joined text brings no-break spaces and byte-order marks.
+std::size_t wideBlankLength(std::string_view text) {
     for (const std::string_view blank : {"\u00a0", "\u2009", "\u200b", "\u202f", "\u3000", "\ufeff"}) {
         if (text.starts_with(blank)) return blank.size();
     }
     return 0;
+}
+
+/// How many bytes of blank `text` starts with.
+inline std::size_t blankLength(std::string_view text) {
+    if (static_cast<unsigned char>(text.front()) >= 0x80) return wideBlankLength(text);
+    return isAsciiBlank(text.front()) ? 1 : 0;
 }
 
 /// As C libraries print them: "nan", "-inf", "-nan(ind)", "1.#QNAN0".
@@ -41,13 +46,17 @@ std::optional<double> parseListedNumber(std::string_view word) {
 
 }  // namespace
 
-std::string quote(std::string_view text) {
+std::string printable(std::string_view text) {
     constexpr std::size_t kLongest = 120;
     std::size_t length = std::min(text.size(), kLongest);
     while (length > 0 && length < text.size() && (text[length] & 0xc0) == 0x80) --length;
     std::string shown(text.substr(0, length));
     std::replace_if(shown.begin(), shown.end(), isAsciiBlank, ' ');
-    return normalizeText("'" + shown) + (length < text.size() ? "…'" : "'");
+    return normalizeText(shown) + (length < text.size() ? "…" : "");
+}
+
+std::string quote(std::string_view text) {
+    return fmt::format("'{}'", printable(text));
 }
 
 bool isKeyword(std::string_view word, std::string_view keyword) {

@@ -9,7 +9,8 @@
 
 namespace shadelab {
 
-/// Text from a file, fit for a message: in quotes, short, valid UTF-8 and free of control characters.
+/// Text from a file, fit for a message: short, valid UTF-8 and free of control characters.
+std::string printable(std::string_view text);
 std::string quote(std::string_view text);
 
 /// `keyword` is in lower case; `word` may be in any.
@@ -37,6 +38,7 @@ public:
     double numberOrNan();
 
     std::size_t lineNumber() const { return lineNumber_; }
+    std::size_t bytesLeft() const { return text_.size() - position_; }
     double fractionRead() const { return static_cast<double>(lineEnd_) / static_cast<double>(text_.size() + 1); }
 
     /// Runs `work`, and puts the line that it had reached before the message of any Error that it throws.
