@@ -1,0 +1,75 @@
+# shellcheck shell=bash disable=SC2034
+# Sourced by the other scripts: the lists of packages, and how to install them and build.
+
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd -P)
+jobs=${CMAKE_BUILD_PARALLEL_LEVEL:-$(nproc 2>/dev/null || getconf _NPROCESSORS_ONLN)}
+
+program_packages=(
+    g++ cmake ninja-build pkg-config python3-glad fonts-inter fonts-dejavu-core
+    libcli11-dev libdraco-dev libegl-dev libfmt-dev libglfw3-dev libglm-dev libimgui-dev
+    libmeshoptimizer-dev libpng-dev libstb-dev libtinygltf-dev nlohmann-json3-dev
+    libegl-mesa0 libglx-mesa0 libgl1-mesa-dri
+)
+window_packages=(xvfb xauth xdotool x11-apps)
+test_packages=(libgtest-dev libgmock-dev glslang-tools "${window_packages[@]}")
+
+say() { printf 'shadelab: %s\n' "$*" >&2; }
+
+die() {
+    say "$@"
+    exit 1
+}
+
+have() { command -v "$1" >/dev/null; }
+
+uses_apt() { have apt-get && have dpkg-query; }
+
+apt_get() {
+    local command=(env DEBIAN_FRONTEND=noninteractive apt-get -q -y -o DPkg::Lock::Timeout=120 "$@")
+    if ((EUID != 0)); then
+        have sudo || die "there is no sudo here, so run this as root: apt-get $*"
+        command=(sudo "${command[@]}")
+    fi
+    "${command[@]}" </dev/null >&2
+}
+
+# Installs those of the named packages that are missing. Without apt it only notes them, for configure to list.
+wanted_packages=""
+install_packages() {
+    if ! uses_apt; then
+        wanted_packages="$wanted_packages $*"
+        return
+    fi
+    local installed package missing=()
+    installed=$(dpkg-query -W -f '${Package}=${db:Status-Status} ' "$@" 2>/dev/null || true)
+    for package in "$@"; do
+        [[ " $installed" == *" $package=installed "* ]] || missing+=("$package")
+    done
+    ((${#missing[@]} > 0)) || return 0
+    say "installing ${missing[*]}"
+    apt_get update || say "could not update the package lists; trying with the old ones"
+    apt_get install --no-install-recommends "${missing[@]}" || die "could not install ${missing[*]}"
+}
+
+# is_configured FOLDER: false also when the checkout has been moved or copied since.
+is_configured() {
+    [[ -f $1/cmake_install.cmake ]] && grep -qsxF "CMAKE_HOME_DIRECTORY:INTERNAL=$root" "$1/CMakeCache.txt"
+}
+
+# configure FOLDER [CMAKE OPTIONS]
+configure() {
+    local folder=$1
+    shift
+    if ! is_configured "$folder"; then
+        rm -rf "$folder/CMakeCache.txt" "$folder/CMakeFiles"
+        if have ninja; then set -- -G Ninja "$@"; fi
+    fi
+    cmake -S "$root" -B "$folder" --log-level=WARNING "$@" >&2 && return
+    uses_apt || say "install your system's equivalents of these Debian packages:$wanted_packages"
+    die "could not configure the build; see docs/installing.md"
+}
+
+# build FOLDER [TARGET]
+build() {
+    cmake --build "$1" --parallel "$jobs" --target "${2:-all}" </dev/null >&2
+}
