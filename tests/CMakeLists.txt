@@ -21,3 +21,7 @@ endfunction()
 shadelab_test(base shadelab_base)
 shadelab_test(geometry shadelab_geometry)
 shadelab_test(import shadelab_import)
+
+if(SHADELAB_FUZZ)
+    add_subdirectory(fuzz)
+endif()

@@ -1,0 +1,21 @@
+#include "fuzzer.hpp"
+#include "import/image_file.hpp"
+#include "import/png.hpp"
+
+namespace shadelab {
+
+void fuzz(const std::string& input) {
+    if (const auto scene = sceneInPng(input)) require(scene->size() <= 1032 * input.size(), "a scene is no bomb");
+    if (!input.empty())
+        require(sceneInPng(encodePng(Image({1, 1}), input)) == input, "any scene comes back from a PNG");
+
+    // Large images would spend the whole run inside stb_image.
+    const auto size = unlessRefused([&] { return imageSize(input); });
+    if (!size || size->x * size->y > 4096) return;
+    const auto image = unlessRefused([&] { return decodeImage(input); });
+    if (!image) return;
+    require(image->size == *size, "an image has the size that was checked against the limits");
+    require(decodeImage(encodePng(*image)) == *image, "an image comes back from a PNG");
+}
+
+}  // namespace shadelab

@@ -1,0 +1,140 @@
+#include "import/image_file.hpp"
+#include "import/model_checks.hpp"
+
+#include <png.h>
+#include <stb/stb_image_write.h>
+#include <zlib.h>
+
+#include <random>
+
+namespace shadelab {
+namespace {
+
+using namespace std::string_literals;
+
+Image noise(ivec2 size, bool opaque) {
+    std::mt19937 random(7);
+    Image image(size);
+    for (Pixel& pixel : image.pixels)
+        pixel = {random() % 256, random() % 256, random() % 256, opaque ? 255 : random() % 256};
+    return image;
+}
+
+std::string chunk(const std::string& type, const std::string& data) {
+    const std::string both = type + data;
+    const auto sum = static_cast<std::uint32_t>(crc32_z(0, reinterpret_cast<const Bytef*>(both.data()), both.size()));
+    return stored({static_cast<int>(data.size())}, std::endian::big) + both + stored({sum}, std::endian::big);
+}
+
+std::string deflated(const std::string& bytes) {
+    uLongf size = compressBound(bytes.size());
+    std::string packed(size, '\0');
+    compress(reinterpret_cast<Bytef*>(packed.data()), &size, reinterpret_cast<const Bytef*>(bytes.data()),
+             bytes.size());
+    return packed.substr(0, size);
+}
+
+std::string pngOf(ivec2 size, char depth, char colorType, const std::string& row, const std::string& chunks = "") {
+    return "\x89PNG\r\n\x1a\n" +
+           chunk("IHDR", stored({size.x, size.y}, std::endian::big) + depth + colorType + "\0\0\0"s) + chunks +
+           chunk("IDAT", deflated('\0' + row)) + chunk("IEND", "");
+}
+
+template <typename Writer, typename... Options>
+std::string writtenBy(Writer writer, const Image& image, Options... options) {
+    std::string bytes;
+    const auto append = [](void* to, void* data, int size) {
+        static_cast<std::string*>(to)->append(static_cast<char*>(data), size);
+    };
+    writer(append, &bytes, image.size.x, image.size.y, 4, image.pixels.data(), options...);
+    return bytes;
+}
+
+TEST(ImageFile, IsKnownByItsEnding) {
+    for (const char* name : {"a.png", "a.JPG", "a.jpeg", "a.Tga", "a.bmp"}) EXPECT_TRUE(isImageFile(name)) << name;
+    for (const char* name : {"a.obj", "png", "a.png.txt"}) EXPECT_FALSE(isImageFile(name)) << name;
+}
+
+TEST(ImageFile, GreyPaletteAndSixteenBitPngBecomeRgba) {
+    const Pixel black(0, 0, 0, 255);
+    const Pixel white(255);
+    EXPECT_THAT(decodeImage(pngOf({3, 1}, 1, PNG_COLOR_TYPE_GRAY, "\xA0")).pixels, ElementsAre(white, black, white));
+    EXPECT_THAT(decodeImage(pngOf({1, 1}, 8, PNG_COLOR_TYPE_GA, "\x40\x80")).pixels,
+                ElementsAre(Pixel(64, 64, 64, 128)));
+    EXPECT_THAT(decodeImage(pngOf({1, 1}, 16, PNG_COLOR_TYPE_RGB, "\xFF\xFF\x80\x80\0\0"s)).pixels,
+                ElementsAre(Pixel(255, 128, 0, 255)));
+    const std::string palette = chunk("PLTE", "\0\0\0\xFF\0\0"s);
+    EXPECT_THAT(decodeImage(pngOf({2, 1}, 4, PNG_COLOR_TYPE_PALETTE, "\x10", palette)).pixels,
+                ElementsAre(kRed, black));
+}
+
+TEST(ImageFile, TgaBmpAndJpegOpenAtAnyWidthAndAreRefusedWhenCut) {
+    const Image image = noise({5, 3}, true);
+    const std::string plainTga = "\0\0\2\0\0\0\0\0\0\0\0\0\5\0\3\0\x18\x20"s + std::string(45, '\x7F');
+    const std::string tga = writtenBy(stbi_write_tga_to_func, image);
+    const std::string bmp = writtenBy(stbi_write_bmp_to_func, image);
+    const std::string jpeg = writtenBy(stbi_write_jpg_to_func, Image({5, 3}, kRed), 100);
+    EXPECT_EQ(decodeImage(plainTga), Image({5, 3}, {127, 127, 127, 255}));
+    EXPECT_EQ(decodeImage(tga), image);
+    EXPECT_EQ(decodeImage(bmp), image);
+    expectNear(dvec3(decodeImage(jpeg).at({4, 2})), {255, 0, 0}, 2);
+    for (const std::string& file : {plainTga, tga, bmp, jpeg}) {
+        for (std::size_t length = 0; length < file.size(); ++length) {
+            EXPECT_THROW(decodeImage(file.substr(0, length)), Error) << length << " of " << file.size();
+        }
+    }
+}
+
+TEST(ImageFile, ABmpMayRunDownwards) {
+    const std::string bmp = "BM" + stored({62, 0, 54, 40, 1, -2, 24 << 16 | 1, 0, 0, 0, 0, 0, 0, 0xFF0000, 0xFF});
+    EXPECT_THAT(decodeImage(bmp).pixels, ElementsAre(kRed, Pixel(0, 0, 255, 255)));
+}
+
+TEST(ImageFile, APromiseIsCheckedFromTheHeader) {
+    const auto refusal = [](const std::string& bytes) { return errorOf([&] { imageSize(bytes); }); };
+    EXPECT_THAT(refusal(pngOf({100'000, 100'000}, 8, 0, "")), AllOf(HasSubstr("100000×100000"), HasSubstr("16384")));
+    EXPECT_THAT(refusal(pngOf({16384, 16384}, 8, 0, "")), HasSubstr("promises 16384×16384"));
+    std::string jpeg = writtenBy(stbi_write_jpg_to_func, Image({1, 1}), 90);
+    jpeg.replace(jpeg.find("\xFF\xC0") + 5, 4, "\x40\0\x40\0"s);
+    EXPECT_THAT(refusal(jpeg), HasSubstr("promises 16384×16384"));
+
+    const TempFolder folder;
+    EXPECT_THAT(errorOf([&] { loadImage(folder.write("a.png", "GIF89a, which is not among them")); }),
+                AllOf(HasSubstr("a.png"), HasSubstr("PNG, JPEG, TGA or BMP")));
+}
+
+TEST(Png, KeepsEveryPixelAndHasAlphaOnlyWhenNeeded) {
+    for (const bool opaque : {true, false}) {
+        const Image image = noise({37, 11}, opaque);
+        const std::string png = encodePng(image, "{}");
+        EXPECT_EQ(decodeImage(png), image);
+        EXPECT_EQ(png[25], opaque ? PNG_COLOR_TYPE_RGB : PNG_COLOR_TYPE_RGBA);
+    }
+    EXPECT_THROW(encodePng(Image()), Error);
+}
+
+TEST(Png, CarriesItsSceneInAStandardChunk) {
+    const std::string scene = R"({"label": "é 模型"})";
+    const std::string png = encodePng(Image({2, 2}), scene);
+    EXPECT_THAT(png, HasSubstr(chunk("iTXt", "shadelab-scene\0\0\0\0\0"s + scene)));
+    EXPECT_EQ(sceneInPng(png), scene);
+    EXPECT_EQ(sceneInPng(redPng()), std::nullopt);
+
+    const std::string optimized =
+        chunk("iTXt", "Comment\0\0\0\0\0hello"s) + chunk("iTXt", "shadelab-scene\0\1\0en\0\0"s + deflated(scene));
+    EXPECT_EQ(sceneInPng(pngOf({1, 1}, 8, 0, "a", optimized)), scene);
+}
+
+TEST(Png, ADamagedFileGivesTheWholeSceneOrNone) {
+    const std::string png = encodePng(Image({2, 2}), "scene");
+    const auto wholeOrNone = testing::AnyOf(std::optional<std::string>(), std::optional("scene"s));
+    for (std::size_t i = 0; i < png.size(); ++i) {
+        std::string damaged = png;
+        damaged[i] = static_cast<char>(~damaged[i]);
+        EXPECT_THAT(sceneInPng(damaged), wholeOrNone);
+        EXPECT_THAT(sceneInPng(png.substr(0, i)), wholeOrNone);
+    }
+}
+
+}  // namespace
+}  // namespace shadelab
