@@ -4,6 +4,19 @@ shadelab_module(geometry PUBLIC shadelab_base PRIVATE meshoptimizer::meshoptimiz
 shadelab_module(import PUBLIC shadelab_geometry PRIVATE third_party_tinygltf third_party_draco third_party_stb
     PNG::PNG meshoptimizer::meshoptimizer nlohmann_json::nlohmann_json)
 shadelab_module(scene PUBLIC shadelab_geometry nlohmann_json::nlohmann_json)
+shadelab_module(lighting PUBLIC shadelab_scene)
+shadelab_module(world PUBLIC shadelab_lighting shadelab_import)
+shadelab_module(probe PUBLIC shadelab_world)
+shadelab_module(gl PUBLIC shadelab_base third_party_glad PRIVATE glfw third_party_egl)
+shadelab_module(render PUBLIC shadelab_world PRIVATE shadelab_gl)
+shadelab_module(lessons PUBLIC shadelab_scene)
+shadelab_module(figures PUBLIC shadelab_render shadelab_lessons PRIVATE third_party_stb)
+shadelab_module(app PUBLIC shadelab_figures shadelab_probe shadelab_gl PRIVATE CLI11::CLI11 Threads::Threads)
+set_source_files_properties(app/request.cpp PROPERTIES COMPILE_DEFINITIONS SHADELAB_VERSION="${PROJECT_VERSION}")
+
+add_executable(shadelab app/main.cpp)
+shadelab_configure(shadelab)
+target_link_libraries(shadelab PRIVATE shadelab_app)
 
 file(GLOB_RECURSE resources CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}
     ${PROJECT_SOURCE_DIR}/shaders/* ${PROJECT_SOURCE_DIR}/assets/*)

@@ -1,0 +1,8 @@
+// Every pixel gets the polygon's one colour.
+#include "fragment.glsl"
+
+flat in Radiance front, back;
+
+void main() {
+    show(showsBack() ? back : front);
+}

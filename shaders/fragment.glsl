@@ -1,0 +1,34 @@
+// What every fragment shader ends with: texture, clamp, fog and encoding, in that order.
+#include "surface.glsl"
+#include "fog.glsl"
+#include "srgb.glsl"
+#include "depth.glsl"
+
+INTERPOLATED in vec3 position;
+INTERPOLATED in vec2 uv;
+INTERPOLATED in float vertexFog;
+
+uniform sampler2D image;
+
+out vec4 pixel;
+
+bool showsBack() {
+    return TWO_SIDED && !gl_FrontFacing;
+}
+
+// v points up, and an image's rows run down.
+vec2 inImage(vec2 at) {
+    return vec2(at.x, 1.0 - at.y);
+}
+
+void showAt(Radiance light, vec3 point, vec3 texel, float interpolatedFog) {
+    vec3 color = clampColor(light.matte * texel + light.gloss);
+    if (FOG != NO_FOG) color = mix(color, fogColor, FOG_PER_VERTEX ? interpolatedFog : fogFactor(point));
+    if (SRGB) color = encodeSrgb(color);
+    pixel = vec4(color, 1.0);
+    writeDepth();
+}
+
+void show(Radiance light) {
+    showAt(light, position, TEXTURED ? texture(image, inImage(uv)).rgb : vec3(1.0), vertexFog);
+}

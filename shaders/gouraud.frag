@@ -1,0 +1,8 @@
+// Every pixel gets a blend of vertex colours.
+#include "fragment.glsl"
+
+INTERPOLATED in Radiance front, back;
+
+void main() {
+    show(showsBack() ? back : front);
+}

@@ -1,0 +1,35 @@
+// The lighting equation. Flat, Gouraud and Phong shading differ only in where they call illuminate().
+#include "lights.glsl"
+#include "reflection.glsl"
+
+void addPoint(int i, Incident light, float weight, vec3 N, vec3 V, inout Reflectance sum) {
+    Reflectance reflected = reflection(N, light.L, V, material);
+    float arriving = weight * light.S * light.falloff;
+    sum.diffuse += arriving * reflected.diffuse * lights[i].Id;
+    sum.specular += arriving * reflected.specular * lights[i].Is;
+}
+
+void addLight(int i, int type, bool shadows, Surface surface, vec3 N, vec3 V, inout Reflectance sum) {
+    if (type == AREA) {
+        for (int k = 0; k < lights[i].points; ++k) {
+            addPoint(i, incident(i, k, type, shadows, surface), 1.0 / float(lights[i].points), N, V, sum);
+        }
+    } else {
+        addPoint(i, incident(i, 0, type, shadows, surface), 1.0, N, V, sum);
+    }
+}
+
+Radiance illuminate(Surface surface) {
+    vec3 N = surface.normal;
+    vec3 V = unit(viewer.xyz - viewer.w * surface.position);
+
+    Reflectance sum = Reflectance(vec3(0.0), vec3(0.0));
+#define ADD_LIGHT(i, type, shadows) addLight(i, type, shadows, surface, N, V, sum);
+    FOR_EACH_LIGHT(ADD_LIGHT)
+
+    vec3 emissive = termSwitches[0] * material.E;
+    vec3 ambient = termSwitches[1] * material.ka * material.Oa * Ia;
+    vec3 diffuse = termSwitches[2] * sum.diffuse;
+    vec3 specular = termSwitches[3] * sum.specular;
+    return Radiance((ambient + diffuse) * surface.tint, emissive + specular);
+}

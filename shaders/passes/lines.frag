@@ -1,0 +1,10 @@
+#include "depth.glsl"
+
+uniform vec4 color;
+
+out vec4 pixel;
+
+void main() {
+    pixel = color;
+    writeDepth();
+}

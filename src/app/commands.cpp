@@ -1,0 +1,194 @@
+#include "app/commands.hpp"
+
+#include "app/opening.hpp"
+#include "figures/handout.hpp"
+#include "gl/context.hpp"
+#include "lessons/lesson_file.hpp"
+#include "probe/report_text.hpp"
+#include "scene/comparisons.hpp"
+#include "scene/json.hpp"
+#include "scene/overrides.hpp"
+#include "scene/reference.hpp"
+
+#include <future>
+
+namespace shadelab {
+namespace {
+
+constexpr int kWarmUpFrames = 5;
+
+void printWarnings(const Warnings& warnings) {
+    for (const std::string& warning : warnings) fmt::print(stderr, "shadelab: warning: {}\n", warning);
+}
+
+/// A renderer with no window, and a scene's files loaded.
+class Studio {
+public:
+    explicit Studio(const Scene& scene) {
+        // Reading a model and starting the driver take about as long as each other.
+        Progress unwatched;
+        auto loading = std::async(std::launch::async, [&] { return assets_.preload(scene, unwatched); });
+        context_ = gl::makeOffscreenContext();
+        printWarnings(loading.get());
+        renderer_.emplace(assets_);
+    }
+
+    Renderer& renderer() { return *renderer_; }
+
+private:
+    Assets assets_;
+    std::unique_ptr<gl::Context> context_;
+    std::optional<Renderer> renderer_;
+};
+
+ivec2 pictureSize(const Request& request) {
+    const ivec2 size = request.size.value_or(FigureOptions{}.size);
+    checkPictureSize(size);
+    return size;
+}
+
+Motion requestedMotion(const Request& request, const Opened& opened) {
+    Motion motion{.turntable = request.turntable, .orbitingLight = request.orbitLight};
+    if (!request.animation.empty()) {
+        atPlace("--animate", [&] {
+            const Sweep ends = parseSweep(request.animation, {});
+            if (ends.size() != 2) fail("expected two values, as in lights.0.intensity=0,2, found {}", ends.size());
+            motion.tween = makeTween(opened.scene, ends[0], ends[1]);
+        });
+    }
+    if (!request.frames || motion.any()) return motion;
+    if (opened.lesson) motion.tween = opened.lesson->steps[opened.step].animation;
+    motion.slowMotion = showsSlowMotion(opened.scene);
+    if (!motion.any()) fail("--frames: nothing moves; add --animate, --turntable or --orbit-light");
+    return motion;
+}
+
+}  // namespace
+
+void runRender(const Request& request) {
+    const FigureOptions options{pictureSize(request), request.transparent ? Backdrop::Transparent : Backdrop::Opaque};
+    const Path file = pathFromUtf8(request.output);
+    if (file.has_extension() && extensionOf(file) != ".png")
+        fail("{}: pictures are PNG files, so the name should end in .png", request.output);
+    const Opened opened = openRequest(request);
+    const Motion motion = requestedMotion(request, opened);
+    Studio studio(opened.scene);
+    if (!motion.any()) return saveFigure(studio.renderer(), opened.scene, options, file);
+
+    const int count = request.frames.value_or(60);
+    for (int frame = 0; frame < count; ++frame) {
+        saveFrame(studio.renderer(), opened.scene, motion, options, file, frame, count);
+        fmt::print(stderr, "{} ({} of {})\n", toUtf8(frameFile(file, frame)), frame + 1, count);
+    }
+}
+
+void runProbe(const Request& request) {
+    const ivec2 size = pictureSize(request);
+    const Scene scene = openRequest(request).scene;
+    const auto index = cellAt(layOut(scene, size), request.pixel);
+    if (!index) {
+        fail("--pixel {},{}: no view is there; the picture runs from 0,0 to {},{}", request.pixel.x, request.pixel.y,
+             size.x - 1, size.y - 1);
+    }
+    Studio studio(scene);
+    Renderer& renderer = studio.renderer();
+    drawOrFail(renderer, scene, {size});
+
+    const Cell& cell = renderer.cells()[*index];
+    const Viewpoint viewpoint(cell.scene.camera, cell.frame.size);
+    const ivec2 pixel = request.pixel - cell.frame.origin;
+    const Pixel drawn = renderer.read(*index, {pixel, {1, 1}}).pixels.front();
+    const PixelReport report = reportPixel(cell.scene, renderer.world(*index), viewpoint, pixel, drawn);
+    fmt::print("{}", (request.json ? reportAsJson : reportAsText)(cell.scene, viewpoint, report));
+}
+
+void runInfo(const Request& request) {
+    const World world = Assets().worldOf(openRequest(request).scene);
+    printWarnings(world.warnings);
+    const Bounds bounds = world.instances.empty() ? Bounds{dvec3(0), dvec3(0)} : world.exactBounds();
+    std::size_t polygons = 0;
+    std::size_t vertices = 0;
+    Json parts = Json::array();
+    std::string partLines;
+    for (const Instance& instance : world.instances) {
+        const Mesh& mesh = instance.geometry->mesh;
+        polygons += mesh.polygonCount();
+        vertices += mesh.positions.size();
+        parts.push_back({{"object", instance.object},
+                         {"material", instance.partName},
+                         {"triangles", mesh.triangles.size()},
+                         {"textured", instance.texture != nullptr}});
+        partLines += fmt::format("  objects.{}.materials.{}  \"{}\", {} triangles{}\n", instance.object, instance.part,
+                                 instance.partName, mesh.triangles.size(), instance.texture ? ", textured" : "");
+    }
+    if (request.json) {
+        const auto list = [](const dvec3& v) { return Json::array({v.x, v.y, v.z}); };
+        fmt::print("{}", formatJson({{"triangles", world.triangleCount()},
+                                     {"polygons", polygons},
+                                     {"vertices", vertices},
+                                     {"bounds", {{"min", list(bounds.min)}, {"max", list(bounds.max)}}},
+                                     {"parts", parts},
+                                     {"warnings", world.warnings}}));
+        return;
+    }
+    fmt::print(
+        "triangles  {}\npolygons   {}\nvertices   {}\nbounds     ({:g}, {:g}, {:g}) to ({:g}, {:g}, {:g})\nmaterials  "
+        "{}\n{}",
+        world.triangleCount(), polygons, vertices, bounds.min.x, bounds.min.y, bounds.min.z, bounds.max.x, bounds.max.y,
+        bounds.max.z, parts.size(), partLines);
+}
+
+void runBench(const Request& request) {
+    const ivec2 size = pictureSize(request);
+    const Scene scene = openRequest(request).scene;
+    Studio studio(scene);
+    std::vector<double> times;
+    for (int frame = -kWarmUpFrames; frame < request.frames.value_or(100); ++frame) {
+        const auto start = std::chrono::steady_clock::now();
+        studio.renderer().forget();
+        drawOrFail(studio.renderer(), scene, {size});
+        studio.renderer().compose();
+        Renderer::finish();
+        if (frame >= 0)
+            times.push_back(
+                std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - start).count());
+    }
+    std::ranges::sort(times);
+    const double median = (times[(times.size() - 1) / 2] + times[times.size() / 2]) / 2;
+    const double p99 = times[(99 * times.size() + 99) / 100 - 1];
+    if (request.json) {
+        fmt::print("{}", formatJson({{"median_ms", median},
+                                     {"p99_ms", p99},
+                                     {"renderer", gl::rendererName()},
+                                     {"frames", times.size()},
+                                     {"size", {size.x, size.y}}}));
+    } else {
+        fmt::print("{} frames of {}×{} on {}\nmedian {:.2f} ms, 99th percentile {:.2f} ms\n", times.size(), size.x,
+                   size.y, gl::rendererName(), median, p99);
+    }
+}
+
+void runLessons(const Request& request) {
+    Json list = Json::array();
+    for (const Lesson& lesson : builtInLessons()) {
+        list.push_back({{"name", lesson.name}, {"title", lesson.title}, {"steps", lesson.steps.size()}});
+        if (!request.json)
+            fmt::print("{:2}  {:<22}{:2} steps  {}\n", list.size(), lesson.name, lesson.steps.size(), lesson.title);
+    }
+    if (request.json) fmt::print("{}", formatJson(list));
+}
+
+void runHandout(const Request& request) {
+    const Lesson lesson = findLesson(request.lesson);
+    Studio studio(sceneOfStep(lesson, 0));
+    std::string sections;
+    for (int step = 0; step < std::ssize(lesson.steps); ++step)
+        sections += handoutSection(studio.renderer(), lesson, step);
+    writeFileAtomically(pathFromUtf8(request.output), handoutPage(lesson, sections));
+}
+
+void runSchema(const Request& request) {
+    fmt::print("{}", request.markdown ? sceneKeysPage() : sceneSchema());
+}
+
+}  // namespace shadelab

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "base/math.hpp"
+
+#include <optional>
+#include <string>
+#include <variant>
+#include <vector>
+
+namespace shadelab {
+
+enum class Command { Window, Render, Probe, Info, Bench, Lessons, Handout, Schema };
+
+enum class ExitStatus { Done = 0, BadInput = 1, BadUsage = 2 };
+
+/// What the command line asks for.
+struct Request {
+    Command command = Command::Window;
+    std::string file;
+    std::string lesson;
+    int step = 1;
+    bool reveal = false;
+    std::vector<std::string> assignments;
+    std::vector<std::string> sweeps;
+    std::optional<ivec2> size;
+    std::string output;
+    bool transparent = false;
+    std::string animation;
+    bool turntable = false;
+    bool orbitLight = false;
+    std::optional<int> frames;
+    ivec2 pixel{0};
+    bool json = false;
+    bool markdown = false;
+    std::optional<double> scale;
+    std::string report;
+};
+
+/// An ExitStatus when nothing is left to do: the help was printed, or the usage was wrong.
+std::variant<Request, ExitStatus> parseCommandLine(std::vector<std::string> arguments);
+
+}  // namespace shadelab

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+/// The little markup of labels, help and lesson text: **bold**, and formulas such as $k_d$, $f_{att}$ and $(R·V)^n$.
+/// Outside a formula _ and ^ are plain; a backslash makes the next $, * or backslash plain.
+namespace shadelab {
+
+enum class Script { Normal, Sub, Super };
+
+/// Both as a share of the normal text's size.
+inline double scriptScale(Script script) {
+    return script == Script::Normal ? 1 : 0.72;
+}
+inline double scriptDrop(Script script) {
+    return script == Script::Normal ? 0 : script == Script::Sub ? 0.18 : -0.38;
+}
+
+struct Span {
+    std::string text;
+    Script script = Script::Normal;
+    bool bold = false;
+    bool formula = false;
+
+    bool operator==(const Span&) const = default;
+};
+
+/// Never fails: a $ or ** that is not closed is plain text. In a formula each word and each sign is its own span.
+std::vector<Span> parseMarkup(std::string_view markup);
+
+/// Markup that shows exactly `text`.
+std::string escapeMarkup(std::string_view text);
+
+/// Without $ and **; sub- and superscripts keep their _ and ^.
+std::string plainText(std::string_view markup);
+
+}  // namespace shadelab

@@ -1,0 +1,83 @@
+#include "gl/program.hpp"
+
+#include "base/error.hpp"
+
+namespace shadelab::gl {
+namespace {
+
+template <typename GetLog>
+std::string logOf(GLuint id, GetLog getLog) {
+    std::string log(4096, '\0');
+    GLsizei length = 0;
+    getLog(id, static_cast<GLsizei>(log.size()), &length, log.data());
+    log.resize(length);
+    return log;
+}
+
+Shader compile(GLenum stage, const ShaderSource& source) {
+    Shader shader(glCreateShader(stage));
+    const char* text = source.text().c_str();
+    glShaderSource(shader.id(), 1, &text, nullptr);
+    glCompileShader(shader.id());
+    GLint compiled = GL_FALSE;
+    glGetShaderiv(shader.id(), GL_COMPILE_STATUS, &compiled);
+    if (compiled == GL_FALSE) throw Error(source.explain(logOf(shader.id(), glGetShaderInfoLog)));
+    return shader;
+}
+
+}  // namespace
+
+Program::Program(const ShaderSource& vertex, const ShaderSource& fragment) {
+    const Shader vertexShader = compile(GL_VERTEX_SHADER, vertex);
+    const Shader fragmentShader = compile(GL_FRAGMENT_SHADER, fragment);
+    glAttachShader(handle_.id(), vertexShader.id());
+    glAttachShader(handle_.id(), fragmentShader.id());
+    glLinkProgram(handle_.id());
+    GLint linked = GL_FALSE;
+    glGetProgramiv(handle_.id(), GL_LINK_STATUS, &linked);
+    if (linked == GL_FALSE) fail("the shaders do not link: {}", logOf(handle_.id(), glGetProgramInfoLog));
+}
+
+GLint Program::location(const char* name) const {
+    const GLint found = glGetUniformLocation(handle_.id(), name);
+    if (found < 0) throw std::logic_error(fmt::format("the program has no uniform named {}", name));
+    return found;
+}
+
+void Program::set(const char* name, float value) const {
+    glUniform1f(location(name), value);
+}
+
+void Program::set(const char* name, const vec2& value) const {
+    glUniform2fv(location(name), 1, &value.x);
+}
+
+void Program::set(const char* name, const vec4& value) const {
+    glUniform4fv(location(name), 1, &value.x);
+}
+
+void Program::set(const char* name, const glm::ivec3& value) const {
+    glUniform3iv(location(name), 1, &value.x);
+}
+
+void Program::set(const char* name, const glm::mat4& value) const {
+    glUniformMatrix4fv(location(name), 1, GL_FALSE, &value[0].x);
+}
+
+void Program::connectBlock(const char* name, GLuint binding, std::size_t bytes) const {
+    const GLuint index = glGetUniformBlockIndex(handle_.id(), name);
+    if (index == GL_INVALID_INDEX) return;
+    GLint size = 0;
+    glGetActiveUniformBlockiv(handle_.id(), index, GL_UNIFORM_BLOCK_DATA_SIZE, &size);
+    if (static_cast<std::size_t>(size) != bytes) {
+        throw std::logic_error(fmt::format("block {} has {} bytes in GLSL and {} in C++", name, size, bytes));
+    }
+    glUniformBlockBinding(handle_.id(), index, binding);
+}
+
+void Program::connectSampler(const char* name, int unit) const {
+    use();
+    glUniform1i(glGetUniformLocation(handle_.id(), name), unit);
+}
+
+}  // namespace shadelab::gl

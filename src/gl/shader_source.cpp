@@ -1,0 +1,58 @@
+#include "gl/shader_source.hpp"
+
+#include "base/text.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <charconv>
+
+namespace shadelab::gl {
+
+ShaderSource::ShaderSource(std::string_view defines, std::string_view mainName, const Finder& find)
+    : text_(fmt::format("#version 330 core\n{}", defines)) {
+    origins_.resize(std::ranges::count(text_, '\n'));
+    std::vector<std::string> seen;
+    include(mainName, find, seen);
+}
+
+void ShaderSource::include(std::string_view name, const Finder& find, std::vector<std::string>& seen) {
+    if (std::ranges::find(seen, name) != seen.end()) return;
+    seen.emplace_back(name);
+    const Piece piece = find(name);
+    Origin origin{pieces_.size(), 0};
+    pieces_.push_back(piece);
+    for (const std::string_view line : split(piece.text, '\n')) {
+        ++origin.line;
+        if (piece.mayInclude && line.starts_with("#include \"")) {
+            include(split(line, '"')[1], find, seen);
+            continue;
+        }
+        // Some drivers refuse anything but ASCII, even in a comment.
+        for (const char c : line) text_ += c > 0 && c < 127 ? c : '?';
+        text_ += '\n';
+        origins_.push_back(origin);
+    }
+}
+
+std::string ShaderSource::explain(std::string_view log) const {
+    std::vector<std::string> lines;
+    for (std::string_view line : split(trim(log), '\n')) {
+        // Mesa writes "0:12(3): ...", NVIDIA "0(12) : ...", and the others "ERROR: 0:12: ...".
+        if (line.starts_with("ERROR: ")) line.remove_prefix(7);
+        std::size_t number = 0;
+        if (line.starts_with("0:") || line.starts_with("0("))
+            std::from_chars(line.data() + 2, line.data() + line.size(), number);
+        const auto colon = line.find(':', 2);
+        if (number == 0 || number > origins_.size() || colon == std::string_view::npos) {
+            lines.emplace_back(line);
+        } else {
+            const Origin origin = origins_[number - 1];
+            lines.push_back(
+                fmt::format("{}, line {}: {}", pieces_[origin.piece].name, origin.line, trim(line.substr(colon + 1))));
+        }
+    }
+    return join(lines, "\n");
+}
+
+}  // namespace shadelab::gl

@@ -1,0 +1,27 @@
+#include "lessons/lesson.hpp"
+
+#include "scene/overrides.hpp"
+
+namespace shadelab {
+
+Scene sceneOfStep(const Lesson& lesson, int step, Answer answer) {
+    Scene scene = lesson.scene;
+    const Step& shown = lesson.steps.at(step);
+    applyOverrides(scene, shown.overrides);
+    if (shown.question && answer == Answer::Revealed) applyOverrides(scene, shown.question->reveal);
+    return scene;
+}
+
+Step stepShowing(const Lesson& lesson, const Scene& scene) {
+    constexpr std::size_t kMostControls = 3;
+    Step step;
+    step.overrides = differences(lesson.scene, scene);
+    for (const Override& change : step.overrides) {
+        const auto address = findAddress(change.path);
+        if (!address || address->parameter->kind == Kind::Code || change.path.starts_with("camera.")) continue;
+        if (!isSharedByViews(change.path) && step.controls.size() < kMostControls) step.controls.push_back(change.path);
+    }
+    return step;
+}
+
+}  // namespace shadelab

@@ -1,0 +1,58 @@
+#pragma once
+
+#include "scene/motion.hpp"
+
+namespace shadelab {
+
+enum class Plot { Row, Lobe, CosinePower, Attenuation, Spot, Fog, Detail, DepthResolution, FrameTime };
+
+/// The probe goes on the surface that a view shows in line with `point`, so a step suits windows of any shape.
+struct ProbeSpot {
+    dvec3 point{0};
+    int view = 0;
+
+    bool operator==(const ProbeSpot&) const = default;
+};
+
+struct Question {
+    std::string ask;
+    std::string answer;
+    std::vector<Override> reveal;  ///< Applied when the answer is shown.
+
+    bool operator==(const Question&) const = default;
+};
+
+struct Step {
+    std::string title;
+    std::string text;
+    std::vector<Override> overrides;  ///< On the lesson's scene, not on the step before.
+    std::vector<std::string> controls;
+    std::optional<ProbeSpot> probe;
+    std::optional<ProbeSpot> magnifier;
+    std::optional<Plot> plot;
+    std::optional<Tween> animation;
+    std::optional<Question> question;
+
+    bool operator==(const Step&) const = default;
+};
+
+struct Lesson {
+    std::string name;  ///< From its file's name.
+    std::string title;
+    std::string summary;
+    int coverStep = 0;  ///< The step that its thumbnail shows.
+    Scene scene;
+    std::vector<Step> steps;
+
+    bool operator==(const Lesson&) const = default;
+};
+
+enum class Answer { Hidden, Revealed };
+
+/// `step` counts from 0.
+Scene sceneOfStep(const Lesson& lesson, int step, Answer answer = Answer::Hidden);
+
+/// A step that shows `scene`, with the controls of the first values in which it differs from the lesson's.
+Step stepShowing(const Lesson& lesson, const Scene& scene);
+
+}  // namespace shadelab

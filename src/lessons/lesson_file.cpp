@@ -1,0 +1,194 @@
+#include "lessons/lesson_file.hpp"
+
+#include "base/error.hpp"
+#include "base/limits.hpp"
+#include "base/resources.hpp"
+#include "base/text.hpp"
+#include "scene/overrides.hpp"
+#include "scene/scene_json.hpp"
+
+namespace shadelab {
+namespace {
+
+constexpr int kLessonVersion = 1;
+constexpr int kMostControls = 12;
+constexpr std::string_view kBuiltInFolder = "assets/lessons/";
+
+const std::vector<std::string>& plotNames() {
+    static const std::vector<std::string> names{"row", "lobe",   "cosine_power",     "attenuation", "spot",
+                                                "fog", "detail", "depth_resolution", "frame_time"};
+    return names;
+}
+
+const Json& required(std::string_view parent, const Json& json, const std::string& key) {
+    if (!json.contains(key)) fail("{}: this key is needed", childPath(parent, key));
+    return json[key];
+}
+
+std::string optionalText(std::string_view parent, const Json& json, const std::string& key) {
+    return json.contains(key) ? expectText(childPath(parent, key), json[key]) : "";
+}
+
+/// Also applies them to `scene`, to check them.
+std::vector<Override> readOverrides(std::string_view parent, const Json& json, const Path& folder, Scene& scene) {
+    if (!json.contains("set")) return {};
+    const std::string place = childPath(parent, "set");
+    std::vector<Override> overrides = overridesFromJson(place, withAbsoluteFiles("", json["set"], folder));
+    atPlace(place, [&] {
+        applyOverrides(scene, overrides);
+        validate(scene);
+    });
+    return overrides;
+}
+
+ProbeSpot readSpot(const std::string& place, const Json& json, const Scene& scene) {
+    expectObject(place, json, {"point", "view"});
+    const Json& point = required(place, json, "point");
+    if (!point.is_array() || point.size() != 3) failExpecting(place + ".point", "three numbers", point);
+    ProbeSpot spot;
+    for (int i = 0; i < 3; ++i) spot.point[i] = expectNumber(place + ".point", point[i], -1e12, 1e12);
+    const int lastView = std::max(static_cast<int>(scene.views.size()) - 1, 0);
+    if (json.contains("view")) spot.view = expectInteger(place + ".view", json["view"], 0, lastView);
+    return spot;
+}
+
+Tween readAnimation(const Json& json, const Scene& scene) {
+    expectObject("animate", json, {"path", "from", "to", "seconds"});
+    const std::string path = expectText("animate.path", required("animate", json, "path"));
+    const Override from{path, compactJson(required("animate", json, "from"))};
+    const Override to{path, compactJson(required("animate", json, "to"))};
+    Tween tween = atPlace("animate", [&] { return makeTween(scene, from, to); });
+    if (json.contains("seconds")) tween.seconds = expectNumber("animate.seconds", json["seconds"], 0.1, 600);
+    return tween;
+}
+
+std::string readControl(const Json& json, const Scene& scene) {
+    std::string path = expectText("controls", json);
+    const auto address = findAddress(path);
+    if (!address) {
+        std::vector<std::string> paths;
+        for (const Parameter& parameter : parameters())
+            paths.push_back(Address{&parameter, patternOf(path).indices}.path());
+        fail(R"(controls: "{}" is no parameter. Did you mean "{}"?)", path, nearestName(path, paths));
+    }
+    if (!address->existsIn(scene)) fail("controls: {} belongs to a light or object that this step lacks", path);
+    return path;
+}
+
+Step readStep(const Json& json, Scene scene, const Path& folder) {
+    expectObject("", json, {"title", "text", "set", "controls", "probe", "magnifier", "plot", "animate", "question"});
+    Step step{optionalText("", json, "title"), optionalText("", json, "text"), readOverrides("", json, folder, scene)};
+    if (json.contains("controls")) {
+        expectList("controls", json["controls"], kMostControls);
+        for (const Json& control : json["controls"]) step.controls.push_back(readControl(control, scene));
+    }
+    if (json.contains("probe")) step.probe = readSpot("probe", json["probe"], scene);
+    if (json.contains("magnifier")) step.magnifier = readSpot("magnifier", json["magnifier"], scene);
+    if (json.contains("plot")) step.plot = static_cast<Plot>(expectName("plot", json["plot"], plotNames()));
+    if (json.contains("animate")) step.animation = readAnimation(json["animate"], scene);
+    if (json.contains("question")) {
+        const Json& question = json["question"];
+        expectObject("question", question, {"ask", "answer", "set"});
+        step.question = Question{expectText("question.ask", required("question", question, "ask")),
+                                 expectText("question.answer", required("question", question, "answer")),
+                                 readOverrides("question", question, folder, scene)};
+    }
+    return step;
+}
+
+Json toJson(const ProbeSpot& spot) {
+    return {{"point", {spot.point.x, spot.point.y, spot.point.z}}, {"view", spot.view}};
+}
+
+Json toJson(const Step& step, const Path& folder) {
+    const auto overrides = [&](const std::vector<Override>& list) {
+        return withRelativeFiles("", shadelab::toJson(list), folder);
+    };
+    const auto numbers = [](const std::vector<double>& list) { return list.size() == 1 ? Json(list[0]) : Json(list); };
+    Json json = {
+        {"title", step.title}, {"text", step.text}, {"set", overrides(step.overrides)}, {"controls", step.controls}};
+    if (step.probe) json["probe"] = toJson(*step.probe);
+    if (step.magnifier) json["magnifier"] = toJson(*step.magnifier);
+    if (step.plot) json["plot"] = plotNames()[static_cast<int>(*step.plot)];
+    if (const auto& tween = step.animation) {
+        json["animate"] = {{"path", tween->path},
+                           {"from", numbers(tween->from)},
+                           {"to", numbers(tween->to)},
+                           {"seconds", tween->seconds}};
+    }
+    if (const auto& question = step.question) {
+        json["question"] = {{"ask", question->ask}, {"answer", question->answer}, {"set", overrides(question->reveal)}};
+    }
+    return json;
+}
+
+}  // namespace
+
+Lesson parseLesson(std::string text, const Path& folder) {
+    const Json json = parseJson(std::move(text));
+    expectVersion(json, kLessonVersion);
+    expectObject("", json, {"version", "title", "summary", "cover", "scene", "steps"});
+    Lesson lesson{.title = optionalText("", json, "title"), .summary = optionalText("", json, "summary")};
+    if (json.contains("scene")) lesson.scene = atPlace("scene", [&] { return sceneFromJson(json["scene"], folder); });
+
+    const Json& steps = required("", json, "steps");
+    expectList("steps", steps, limits::kLessonSteps);
+    if (steps.empty()) fail("steps: a lesson needs at least one");
+    for (const Json& step : steps) {
+        const std::string place = fmt::format("steps.{}", lesson.steps.size());
+        lesson.steps.push_back(atPlace(place, [&] { return readStep(step, lesson.scene, folder); }));
+    }
+    if (json.contains("cover"))
+        lesson.coverStep = expectInteger("cover", json["cover"], 1, static_cast<int>(steps.size())) - 1;
+    return lesson;
+}
+
+std::string formatLesson(const Lesson& lesson, const Path& folder) {
+    Json json = {{"version", kLessonVersion},
+                 {"title", lesson.title},
+                 {"summary", lesson.summary},
+                 {"cover", lesson.coverStep + 1},
+                 {"steps", Json::array()}};
+    for (const Step& step : lesson.steps) json["steps"].push_back(toJson(step, folder));
+    json["scene"] = withRelativeFiles("", toJson(lesson.scene), folder);
+    return formatJson(json);
+}
+
+bool isLessonText(std::string text) {
+    return parseJson(std::move(text)).contains("steps");
+}
+
+Lesson loadLesson(const Path& file) {
+    std::string text = readFile(file, limits::kTextBytes);
+    Lesson lesson = atPlace(toUtf8(file), [&] { return parseLesson(std::move(text), file.parent_path()); });
+    lesson.name = toUtf8(file.stem());
+    if (lesson.title.empty()) lesson.title = lesson.name;
+    return lesson;
+}
+
+std::span<const Lesson> builtInLessons() {
+    static const std::vector<Lesson> lessons = [] {
+        std::vector<Lesson> all;
+        for (const Resource& file : allResources()) {
+            if (!file.name.starts_with(kBuiltInFolder)) continue;
+            all.push_back(atPlace(file.name, [&] { return parseLesson(std::string(file.bytes), {}); }));
+            const std::string stem = toUtf8(pathFromUtf8(file.name).stem());
+            all.back().name = stem.substr(stem.find('-') + 1);  // The number before it only gives the order.
+        }
+        return all;
+    }();
+    return lessons;
+}
+
+Lesson findLesson(const std::string& name) {
+    if (pathFromUtf8(name).has_extension()) return loadLesson(pathFromUtf8(name));
+    std::vector<std::string> names;
+    for (const Lesson& lesson : builtInLessons()) {
+        names.push_back(lesson.name);
+        if (name == lesson.name || name == std::to_string(names.size())) return lesson;
+    }
+    fail(R"(there is no lesson "{}". Did you mean "{}"? Give a lesson's file, or one of {})", name,
+         nearestName(name, names), join(names, ", "));
+}
+
+}  // namespace shadelab

@@ -1,0 +1,81 @@
+#include "lighting/equations.hpp"
+
+#include "scene/queries.hpp"
+
+namespace shadelab {
+namespace {
+
+double ramp(const Fog& fog, double distance) {
+    if (fog.start == fog.end) return distance >= fog.start ? 1 : 0;
+    return std::clamp((distance - fog.start) / (fog.end - fog.start), 0.0, 1.0);
+}
+
+}  // namespace
+
+double cosinePower(double cosine, double n) {
+    return n == 0 ? 1 : std::pow(std::clamp(cosine, 0.0, 1.0), n);
+}
+
+dvec3 mirrorDirection(const dvec3& N, const dvec3& L) {
+    return 2 * glm::dot(N, L) * N - L;
+}
+
+double highlightCosine(Reflection reflection, const dvec3& N, const dvec3& L, const dvec3& V) {
+    return reflection == Reflection::Blinn ? glm::dot(N, unit(L + V)) : glm::dot(mirrorDirection(N, L), V);
+}
+
+double exponentInForce(const Shading& shading, const Material& material) {
+    return material.shininess * (shading.reflection == Reflection::Blinn && shading.matchExponent ? 4 : 1);
+}
+
+double attenuationFactor(const Light& light, double distance) {
+    if (light.type == LightType::Directional) return 1;
+    const double factor = 1 / std::max(glm::dot(light.attenuation, {1, distance, distance * distance}), 1e-12);
+    return light.clampAttenuation ? std::min(factor, 1.0) : factor;
+}
+
+double rangeFactor(const Light& light, double distance) {
+    if (light.type == LightType::Directional || light.range == 0) return 1;
+    return 1 - std::pow(std::min(distance / light.range, 1.0), 4);
+}
+
+double spotFactor(const Light& light, double cosine) {
+    const double outer = std::cos(glm::radians(light.outerAngle));
+    const double inner = std::cos(glm::radians(light.innerAngle));
+    if (std::min(cosine, 1.0) <= outer) return 0;
+    return cosinePower(cosine, light.exponent) * (inner > outer ? glm::smoothstep(outer, inner, cosine) : 1);
+}
+
+double fogFactor(const Fog& fog, double distance) {
+    const double thickness = fog.density * std::max(distance, 0.0);
+    switch (fog.mode) {
+        case FogMode::None: return 0;
+        case FogMode::Linear: return ramp(fog, distance);
+        case FogMode::Exp: return 1 - std::exp(-thickness);
+        case FogMode::Exp2: return 1 - std::exp(-thickness * thickness);
+        case FogMode::DepthCue: return 1 - std::lerp(fog.scaleFront, fog.scaleBack, ramp(fog, distance));
+    }
+    return 0;
+}
+
+dvec3 encodeSrgb(const dvec3& linear) {
+    const auto one = [](double c) { return c <= 0.0031308 ? 12.92 * c : 1.055 * std::pow(c, 1 / 2.4) - 0.055; };
+    return {one(linear.r), one(linear.g), one(linear.b)};
+}
+
+dvec3 decodeSrgb(const dvec3& encoded) {
+    const auto one = [](double c) { return c <= 0.04045 ? c / 12.92 : std::pow((c + 0.055) / 1.055, 2.4); };
+    return {one(encoded.r), one(encoded.g), one(encoded.b)};
+}
+
+bool encodesSrgb(const Scene& scene) {
+    return scene.output.encoding == Encoding::Srgb && showsColor(scene.output.channel);
+}
+
+dvec3 shownBackground(const Scene& scene) {
+    const dvec3 color = clampColor(scene.background);
+    // Rounded here, because drivers differ in how they round a clear colour.
+    return glm::round((encodesSrgb(scene) ? encodeSrgb(color) : color) * 255.0) / 255.0;
+}
+
+}  // namespace shadelab

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "scene/scene.hpp"
+
+/// The factors of the lighting equation in double precision: the twins of the functions in shaders/.
+namespace shadelab {
+
+/// The cosine to the power n, where anything to the power 0 is 1.
+double cosinePower(double cosine, double n);
+
+/// R·V for Phong, N·H for Blinn-Phong.
+double highlightCosine(Reflection reflection, const dvec3& N, const dvec3& L, const dvec3& V);
+dvec3 mirrorDirection(const dvec3& N, const dvec3& L);
+double exponentInForce(const Shading& shading, const Material& material);
+
+double attenuationFactor(const Light& light, double distance);
+double rangeFactor(const Light& light, double distance);
+/// `cosine` is that of the angle from the spot's axis.
+double spotFactor(const Light& light, double cosine);
+
+/// The share of the fog's colour at a distance.
+double fogFactor(const Fog& fog, double distance);
+
+dvec3 encodeSrgb(const dvec3& linear);
+dvec3 decodeSrgb(const dvec3& encoded);
+
+/// Channels that show a number are never encoded.
+bool encodesSrgb(const Scene& scene);
+/// The background as it stands in the picture.
+dvec3 shownBackground(const Scene& scene);
+
+inline dvec3 clampColor(const dvec3& color) {
+    return glm::clamp(color, 0.0, 1.0);
+}
+
+}  // namespace shadelab

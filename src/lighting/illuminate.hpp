@@ -1,0 +1,62 @@
+#pragma once
+
+#include "scene/scene.hpp"
+
+#include <functional>
+
+namespace shadelab {
+
+struct SurfacePoint {
+    dvec3 position{0};
+    dvec3 normal{0, 1, 0};
+    dvec3 tint{1};     ///< Multiplies the ambient and diffuse colours.
+    double bulge = 0;  ///< How far the drawn surface may stand above `position`; see Surface in the shaders.
+};
+
+/// Before clamping and fog.
+struct Terms {
+    dvec3 emissive{0};
+    dvec3 ambient{0};
+    dvec3 diffuse{0};
+    dvec3 specular{0};
+
+    dvec3 sum() const { return emissive + ambient + diffuse + specular; }
+};
+
+/// One light's part in the sum. For an area light, the vectors and cosines are its centre's and the rest are means.
+struct LightShare {
+    int light = 0;
+    int points = 1;
+    dvec3 L{0}, R{0}, H{0};
+    double distance = 0;
+    double NdotL = 0;
+    double highlightCosine = 0;
+    double shine = 0;
+    double attenuation = 0;
+    double range = 0;
+    double spot = 0;     ///< For an area light, the cosine at the rectangle.
+    double falloff = 0;  ///< The product of those three.
+    double shadow = 0;
+    dvec3 diffuse{0};
+    dvec3 specular{0};
+};
+
+struct Illumination {
+    SurfacePoint point;
+    dvec3 N{0}, V{0};
+    Terms terms;
+    std::vector<LightShare> lights;  ///< The enabled ones.
+};
+
+/// What the equation must ask of the rest of the world. Without them nothing casts a shadow.
+struct Surroundings {
+    std::function<bool(const SurfacePoint& point, const dvec3& L, double distance)> blocked;
+    std::function<int(const Light&)> pointCount;
+};
+
+/// The lighting equation at one point, with the scene's mistakes made. A custom reflection gives no diffuse or
+/// specular light here, since only the GPU can run it.
+Illumination illuminate(const Scene& scene, const Material& material, const SurfacePoint& point,
+                        const Surroundings& surroundings = {});
+
+}  // namespace shadelab

@@ -1,0 +1,227 @@
+#include "probe/explain.hpp"
+
+#include "geometry/polygon_stream.hpp"
+#include "lighting/equations.hpp"
+#include "probe/texture_lookup.hpp"
+#include "probe/weights.hpp"
+#include "scene/queries.hpp"
+#include "world/shadow_plan.hpp"
+
+#include <algorithm>
+
+namespace shadelab {
+namespace {
+
+struct Radiance {
+    dvec3 matte{0};
+    dvec3 gloss{0};
+};
+
+/// Follows the shaders for one hit.
+class Explainer {
+public:
+    Explainer(const Scene& scene, const World& world, const Viewpoint& viewpoint, const SurfaceHit& hit)
+        : scene_(scene),
+          world_(world),
+          viewpoint_(viewpoint),
+          hit_(hit),
+          instance_(world.instances[hit.instance]),
+          mesh_(instance_.geometry->mesh),
+          textured_(instance_.texture && showsColor(scene.output.channel)) {}
+
+    Explanation explain(ShadingModel model) const;
+
+private:
+    SurfacePoint toWorld(const dvec3& position, const dvec3& normal, const dvec3& tint) const;
+    SurfacePoint polygonPoint(Index polygon) const;
+    Illumination light(const SurfacePoint& point) const;
+    Radiance radiance(const Illumination& light) const;
+    Radiance clamped(const Radiance& radiance) const;
+    dvec3 clampOrMark(const dvec3& color) const;
+    dvec3 channelValue(const Illumination& light) const;
+    dvec2 uvAt(const SurfaceHit& hit) const;
+    dvec3 texel() const;
+    double fogDistance(const dvec3& point) const;
+    void finish(Explanation& result, const Radiance& radiance, const dvec3& position) const;
+
+    const Scene& scene_;
+    const World& world_;
+    const Viewpoint& viewpoint_;
+    const SurfaceHit& hit_;
+    const Instance& instance_;
+    const Mesh& mesh_;
+    bool textured_;
+};
+
+SurfacePoint Explainer::toWorld(const dvec3& position, const dvec3& normal, const dvec3& tint) const {
+    const dmat3 matrix =
+        scene_.mistakes.modelMatrixNormals ? dmat3(instance_.worldFromObject) : instance_.normalMatrix();
+    const double side = instance_.material.twoSided && !hit_.front ? -1 : 1;
+    return {transformPoint(instance_.worldFromObject, position), side * unit(matrix * normal), tint};
+}
+
+SurfacePoint Explainer::polygonPoint(Index polygon) const {
+    const dvec3 normal = polygonNormal(mesh_, polygon);
+    SurfacePoint point = toWorld(polygonCenter(mesh_, polygon), normal, polygonColor(mesh_, polygon));
+    point.bulge =
+        polygonBulge(mesh_, polygon) * std::abs(glm::dot(dmat3(instance_.worldFromObject) * normal, point.normal));
+    return point;
+}
+
+Illumination Explainer::light(const SurfacePoint& point) const {
+    return illuminate(
+        scene_, instance_.material, point,
+        {[&](const SurfacePoint& from, const dvec3& L, double distance) { return inShadow(world_, from, L, distance); },
+         [&](const Light& source) { return pointCount(source, world_); }});
+}
+
+dvec3 Explainer::channelValue(const Illumination& light) const {
+    const Channel channel = scene_.output.channel;
+    if (channel == Channel::Normals) return 0.5 + 0.5 * light.N;
+    if (channel == Channel::Depth) {
+        const dvec2 range = world_.depthRange(viewpoint_);
+        return dvec3((range.y - viewpoint_.depthOf(light.point.position)) / (range.y - range.x));
+    }
+    const auto share = std::ranges::find(light.lights, scene_.output.light, &LightShare::light);
+    if (share == light.lights.end()) return dvec3(0);
+    if (channel == Channel::NDotL) return dvec3(share->NdotL);
+    return dvec3(channel == Channel::Shadow ? share->shadow : share->falloff);
+}
+
+Radiance Explainer::radiance(const Illumination& light) const {
+    if (!showsColor(scene_.output.channel)) return {dvec3(0), channelValue(light)};
+    return {light.terms.ambient + light.terms.diffuse, light.terms.emissive + light.terms.specular};
+}
+
+dvec3 Explainer::clampOrMark(const dvec3& color) const {
+    const bool marked = scene_.output.channel == Channel::Clamped && std::max({color.r, color.g, color.b}) > 1.0005;
+    return marked ? dvec3(1, 0, 1) : clampColor(color);
+}
+
+Radiance Explainer::clamped(const Radiance& radiance) const {
+    if (textured_) return {clampOrMark(radiance.matte), clampOrMark(radiance.gloss)};
+    return {dvec3(0), clampOrMark(radiance.matte + radiance.gloss)};
+}
+
+dvec2 Explainer::uvAt(const SurfaceHit& hit) const {
+    dvec2 uv(0);
+    for (const WeightedVertex& entry : blendAt(scene_.shading.interpolation, instance_, viewpoint_, hit)) {
+        uv += entry.weight * dvec2(mesh_.uvs[entry.vertex]);
+    }
+    return uv;
+}
+
+dvec3 Explainer::texel() const {
+    // The texture's footprint is found by going a small part of a pixel across the triangle's plane.
+    constexpr double kStep = 1e-3;
+    const auto corner = [&](int i) {
+        return transformPoint(instance_.worldFromObject, mesh_.positions[mesh_.triangles[hit_.triangle][i]]);
+    };
+    const dvec2 uv = uvAt(hit_);
+    double texelsPerPixel = 0;
+    for (const dvec2& direction : {dvec2(kStep, 0), dvec2(0, kStep)}) {
+        const Ray ray = viewpoint_.rayThrough(viewpoint_.pixelOf(hit_.position) +
+                                              direction * static_cast<double>(scene_.output.pixelSize));
+        SurfaceHit beside = hit_;
+        for (int i = 0; i < 3; ++i) {
+            beside.weights[i] =
+                glm::dot(glm::cross(corner((i + 1) % 3) - ray.origin, corner((i + 2) % 3) - ray.origin), ray.direction);
+        }
+        beside.weights /= beside.weights.x + beside.weights.y + beside.weights.z;
+        beside.position = dmat3(corner(0), corner(1), corner(2)) * beside.weights;
+        texelsPerPixel =
+            std::max(texelsPerPixel, glm::length((uvAt(beside) - uv) * dvec2(instance_.texture->size)) / kStep);
+    }
+    return sampleTexture(*instance_.texture, scene_.output.encoding, uv, texelsPerPixel);
+}
+
+double Explainer::fogDistance(const dvec3& point) const {
+    return scene_.fog.distance == FogDistance::Radial ? glm::distance(point, viewpoint_.eye)
+                                                      : viewpoint_.depthOf(point);
+}
+
+void Explainer::finish(Explanation& result, const Radiance& radiance, const dvec3& position) const {
+    if (textured_) {
+        result.texel = texel();
+        result.terms.ambient *= *result.texel;
+        result.terms.diffuse *= *result.texel;
+    }
+    result.color = result.fogged = result.clamped =
+        clampOrMark(radiance.matte * result.texel.value_or(dvec3(1)) + radiance.gloss);
+    if (!showsColor(scene_.output.channel)) return;
+
+    result.fogDistance = fogDistance(position);
+    if (scene_.fog.per == FogRate::Fragment) {
+        result.fog = fogFactor(scene_.fog, result.fogDistance);
+    } else {
+        for (const BlendedVertex& vertex : result.vertices) {
+            result.fog += vertex.weight * fogFactor(scene_.fog, fogDistance(vertex.point.position));
+        }
+    }
+    result.color = result.fogged = clampColor(glm::mix(result.clamped, scene_.fog.color, result.fog));
+    if (encodesSrgb(scene_) || scene_.mistakes.doubleGamma) result.color = encodeSrgb(result.color);
+    if (scene_.mistakes.doubleGamma) result.color = encodeSrgb(result.color);
+}
+
+Explanation Explainer::explain(ShadingModel model) const {
+    Explanation result{.hit = hit_,
+                       .object = instance_.object,
+                       .polygon = mesh_.polygonOfTriangle[hit_.triangle],
+                       .model = model,
+                       .material = instance_.material};
+    for (const Index vertex : mesh_.polygon(result.polygon)) {
+        result.outline.push_back(transformPoint(instance_.worldFromObject, mesh_.positions[vertex]));
+    }
+
+    SurfacePoint blend{dvec3(0), dvec3(0), dvec3(0)};
+    for (const WeightedVertex& entry : blendAt(scene_.shading.interpolation, instance_, viewpoint_, hit_)) {
+        const vec3 tint = mesh_.colors.empty() ? vec3(1) : mesh_.colors[entry.vertex];
+        const SurfacePoint point = toWorld(mesh_.positions[entry.vertex], mesh_.normals[entry.vertex], tint);
+        result.vertices.push_back({point, entry.weight, std::nullopt});
+        blend.position += entry.weight * point.position;
+        blend.normal += entry.weight * point.normal;
+        blend.tint += entry.weight * point.tint;
+    }
+    result.blendLength = glm::length(blend.normal);
+    if (renormalizes(scene_)) blend.normal = unit(blend.normal);
+
+    result.light = light(model == ShadingModel::Flat ? polygonPoint(result.polygon) : blend);
+    Radiance arriving;
+    if (model == ShadingModel::Gouraud) {
+        for (BlendedVertex& vertex : result.vertices) {
+            const Illumination& lit = vertex.light.emplace(light(vertex.point));
+            const Radiance atVertex = clamped(radiance(lit));
+            arriving.matte += vertex.weight * atVertex.matte;
+            arriving.gloss += vertex.weight * atVertex.gloss;
+            result.terms.emissive += vertex.weight * lit.terms.emissive;
+            result.terms.ambient += vertex.weight * lit.terms.ambient;
+            result.terms.diffuse += vertex.weight * lit.terms.diffuse;
+            result.terms.specular += vertex.weight * lit.terms.specular;
+        }
+    } else {
+        result.terms = result.light.terms;
+        arriving = model == ShadingModel::Flat ? clamped(radiance(result.light)) : radiance(result.light);
+    }
+    finish(result, arriving, blend.position);
+    return result;
+}
+
+}  // namespace
+
+Explanation explain(const Scene& scene, const World& world, const Viewpoint& viewpoint, const SurfaceHit& hit) {
+    const Explainer explainer(scene, world, viewpoint, hit);
+    const ShadingModel model = scene.output.channel == Channel::Depth ? ShadingModel::Phong : scene.shading.model;
+    Explanation result = explainer.explain(model);
+    result.perPixelColor = model == ShadingModel::Phong ? result.color : explainer.explain(ShadingModel::Phong).color;
+    return result;
+}
+
+bool inShadow(const World& world, const SurfacePoint& point, const dvec3& L, double distance) {
+    double smallest = kInfinity;
+    for (const Instance& instance : world.instances) smallest = std::min(smallest, instance.bounds().radius());
+    // Just clear of the point's own polygon, whose corners are in single precision.
+    const double clearance = 1e-6 * (smallest + glm::length(point.position));
+    return world.blocks({point.position + unit(point.normal) * (point.bulge + clearance), L}, distance);
+}
+
+}  // namespace shadelab

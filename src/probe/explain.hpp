@@ -1,0 +1,44 @@
+#pragma once
+
+#include "lighting/illuminate.hpp"
+#include "probe/pick.hpp"
+
+namespace shadelab {
+
+/// A vertex that has a share in the pixel.
+struct BlendedVertex {
+    SurfacePoint point;
+    double weight = 0;
+    std::optional<Illumination> light;  ///< Under Gouraud shading.
+};
+
+/// How a pixel gets its colour, step by step, in double precision.
+struct Explanation {
+    SurfaceHit hit;
+    int object = 0;
+    Index polygon = 0;
+    std::vector<dvec3> outline;  ///< The polygon's corners, in the world.
+    ShadingModel model = ShadingModel::Phong;
+    Material material;
+
+    std::vector<BlendedVertex> vertices;
+    double blendLength = 1;  ///< Of the blended normal, before it is made unit.
+    /// The one evaluation behind the pixel, for flat and Phong shading. Under Gouraud, what Phong's would have been.
+    Illumination light;
+
+    std::optional<dvec3> texel;
+    Terms terms;  ///< At this pixel: blended under Gouraud, and with the texture.
+    dvec3 clamped{0};
+    double fogDistance = 0;
+    double fog = 0;
+    dvec3 fogged{0};
+    dvec3 color{0};          ///< After encoding, or the value of the channel on show.
+    dvec3 perPixelColor{0};  ///< What Phong shading would have given.
+};
+
+Explanation explain(const Scene& scene, const World& world, const Viewpoint& viewpoint, const SurfaceHit& hit);
+
+/// Whether an exact ray from the point towards a light meets anything.
+bool inShadow(const World& world, const SurfacePoint& point, const dvec3& L, double distance);
+
+}  // namespace shadelab

@@ -1,0 +1,194 @@
+#include "probe/report_text.hpp"
+
+#include "lighting/equations.hpp"
+#include "scene/json.hpp"
+#include "scene/parameter.hpp"
+#include "scene/queries.hpp"
+
+namespace shadelab {
+namespace {
+
+std::string_view labelOf(const Scene& scene, const std::string& path) {
+    const Address address = addressOf(path);
+    return address.parameter->choices[std::get<int>(address.get(scene))].label;
+}
+
+std::string text(const dvec3& v) {
+    return fmt::format("{:8.5f} {:8.5f} {:8.5f}", v.x + 0.0, v.y + 0.0, v.z + 0.0);
+}
+
+std::string text(const glm::ivec3& v) {
+    return fmt::format("{:8} {:8} {:8}", v.x, v.y, v.z);
+}
+
+template <typename Vector>
+Json list(const Vector& v) {
+    return Json::array({v.x, v.y, v.z});
+}
+
+void addLine(std::string& out, std::string_view name, std::string_view value) {
+    out += fmt::format("{:<18}{}\n", name, value);
+}
+
+void addIllumination(std::string& out, const Scene& scene, const Illumination& lit) {
+    addLine(out, "  at", text(lit.point.position));
+    addLine(out, "  N", text(lit.N));
+    addLine(out, "  V", text(lit.V));
+    for (const LightShare& share : lit.lights) {
+        const std::string_view type = labelOf(scene, fmt::format("lights.{}.type", share.light));
+        addLine(out, fmt::format("  light {}", share.light),
+                share.points > 1 ? fmt::format("{}, the mean of {} points", type, share.points) : std::string(type));
+        addLine(out, "    L", text(share.L));
+        addLine(out, "    cosines",
+                fmt::format("N·L {:.5f}, {} {:.5f}, shine {:.5f}", share.NdotL,
+                            scene.shading.reflection == Reflection::Blinn ? "N·H" : "R·V", share.highlightCosine,
+                            share.shine));
+        addLine(out, "    factors",
+                fmt::format("attenuation {:.5f}, range {:.5f}, spot {:.5f}, shadow {:.5f}", share.attenuation,
+                            share.range, share.spot, share.shadow));
+        if (scene.shading.reflection == Reflection::Custom) continue;
+        addLine(out, "    diffuse", text(share.diffuse));
+        addLine(out, "    specular", text(share.specular));
+    }
+}
+
+void addEvaluations(std::string& out, const Scene& scene, const Explanation& surface) {
+    for (std::size_t i = 0; i < surface.vertices.size() && surface.model != ShadingModel::Flat; ++i) {
+        const BlendedVertex& vertex = surface.vertices[i];
+        addLine(out, fmt::format("vertex {}", i + 1),
+                fmt::format("weight {:.5f}, {} {}", vertex.weight, vertex.light ? "colour" : "normal",
+                            text(vertex.light ? clampColor(vertex.light->terms.sum()) : vertex.point.normal)));
+        if (vertex.light) addIllumination(out, scene, *vertex.light);
+    }
+    if (surface.model == ShadingModel::Gouraud) return;
+    if (surface.model == ShadingModel::Phong)
+        addLine(out, "blended normal", fmt::format("length {:.5f}", surface.blendLength));
+    out += surface.model == ShadingModel::Flat ? "lit once, at the polygon's centre\n" : "lit at this pixel\n";
+    addIllumination(out, scene, surface.light);
+}
+
+Json lightsAsJson(const Illumination& lit) {
+    Json lights = Json::array();
+    for (const LightShare& share : lit.lights) {
+        lights.push_back({{"light", share.light},
+                          {"L", list(share.L)},
+                          {"R", list(share.R)},
+                          {"H", list(share.H)},
+                          {"n_dot_l", share.NdotL},
+                          {"highlight_cosine", share.highlightCosine},
+                          {"shine", share.shine},
+                          {"attenuation", share.attenuation},
+                          {"range", share.range},
+                          {"spot", share.spot},
+                          {"shadow", share.shadow},
+                          {"diffuse", list(share.diffuse)},
+                          {"specular", list(share.specular)}});
+    }
+    return lights;
+}
+
+}  // namespace
+
+std::vector<Fact> rasterFacts(const Scene& scene, const Viewpoint& viewpoint, const Explanation& surface) {
+    const Output& output = scene.output;
+    const int bits = bitCount(output.depthBits);
+    const Object& object = scene.objects[surface.object];
+    std::vector<Fact> facts;
+    facts.push_back({"interpolation", std::string(labelOf(scene, "shading.interpolation"))});
+    facts.push_back({"normals", std::string(labelOf(scene, fmt::format("objects.{}.normals", surface.object)))});
+    if (averagesNormals(object)) facts.back().value += fmt::format(", crease {:g}°", object.creaseAngle);
+    facts.push_back({"depth", fmt::format("{:.4g}, ", surface.hit.depth)});
+    facts.back().value +=
+        output.depthTest ? fmt::format("in {}-bit steps of {:.2g}", bits, viewpoint.depthStep(surface.hit.depth, bits))
+                         : "not tested";
+    facts.push_back({"anti-aliasing", std::string(labelOf(scene, "output.antialias"))});
+    if (addressOf("output.samples").mattersIn(scene))
+        facts.back().value += fmt::format(", {} asked for", output.samples);
+    if (castsShadows(scene)) {
+        facts.push_back({"shadow maps", fmt::format("{} texels, bias {:.3g}, {}", scene.shadows.resolution,
+                                                    scene.shadows.bias, labelOf(scene, "shadows.filter"))});
+    }
+    facts.push_back({"buffering", fmt::format("{}, vsync {}",
+                                              scene.display.slowMotion ? labelOf(scene, "display.buffering") : "Double",
+                                              scene.display.vsync ? "on" : "off")});
+    return facts;
+}
+
+std::string reportAsText(const Scene& scene, const Viewpoint& viewpoint, const PixelReport& report) {
+    std::string out;
+    if (const auto& surface = report.surface) {
+        addLine(out, "surface",
+                fmt::format("object {}, polygon {}, its {}", surface->object, surface->polygon,
+                            surface->hit.front ? "front" : "back"));
+        addLine(out, "position", text(surface->hit.position));
+        addLine(out, "shading",
+                fmt::format("{} shading, {} reflection", labelOf(scene, "shading.model"),
+                            labelOf(scene, "shading.reflection")));
+        for (const Fact& fact : rasterFacts(scene, viewpoint, *surface)) addLine(out, fact.name, fact.value);
+        out += '\n';
+        addEvaluations(out, scene, *surface);
+        out += '\n';
+        if (report.prediction) {
+            if (surface->texel) addLine(out, "texture", text(*surface->texel));
+            addLine(out, "emissive", text(surface->terms.emissive));
+            addLine(out, "ambient", text(surface->terms.ambient));
+            addLine(out, "diffuse", text(surface->terms.diffuse));
+            addLine(out, "specular", text(surface->terms.specular));
+            addLine(out, "clamped", text(surface->clamped));
+            if (scene.fog.mode != FogMode::None)
+                addLine(out, fmt::format("fog f = {:.5f}", surface->fog), text(surface->fogged));
+            addLine(out, "encoded", text(surface->color));
+            if (surface->model != ShadingModel::Phong) addLine(out, "lit per pixel", text(surface->perPixelColor));
+        }
+    } else {
+        addLine(out, "surface", "none: this is the background");
+    }
+    if (report.prediction) addLine(out, "CPU predicts", text(toLevels(*report.prediction)));
+    addLine(out, "GPU drew", text(glm::ivec3(report.drawn)));
+    return fmt::format("{}{}\n", out, describe(report.verdict));
+}
+
+std::string reportAsJson(const Scene& scene, const Viewpoint& viewpoint, const PixelReport& report) {
+    Json json = {{"hit", report.surface.has_value()},
+                 {"position", nullptr},
+                 {"normal", nullptr},
+                 {"terms", nullptr},
+                 {"color", report.prediction ? list(*report.prediction) : Json()},
+                 {"pixel", list(glm::ivec3(report.drawn))},
+                 {"agrees", report.prediction ? Json(report.verdict == Verdict::Agrees) : Json()},
+                 {"note", describe(report.verdict)}};
+    if (!report.surface) return formatJson(json);
+
+    const Explanation& surface = *report.surface;
+    json["position"] = list(surface.hit.position);
+    json["normal"] = list(surface.light.point.normal);
+    json["object"] = surface.object;
+    json["polygon"] = surface.polygon;
+    json["depth"] = surface.hit.depth;
+    json["blended_normal_length"] = surface.blendLength;
+    for (const Fact& fact : rasterFacts(scene, viewpoint, surface)) json["raster"][fact.name] = fact.value;
+    if (!report.prediction) return formatJson(json);
+
+    const Terms& terms = surface.terms;
+    json["terms"] = {{"emissive", list(terms.emissive)},
+                     {"ambient", list(terms.ambient)},
+                     {"diffuse", list(terms.diffuse)},
+                     {"specular", list(terms.specular)}};
+    json["fog"] = surface.fog;
+    json["per_pixel_color"] = list(surface.perPixelColor);
+    json["lit_at"] = list(surface.light.point.position);
+    json["lights"] = lightsAsJson(surface.light);
+    for (const BlendedVertex& vertex : surface.vertices) {
+        Json entry = {{"position", list(vertex.point.position)},
+                      {"normal", list(vertex.point.normal)},
+                      {"weight", vertex.weight}};
+        if (vertex.light) {
+            entry["color"] = list(clampColor(vertex.light->terms.sum()));
+            entry["lights"] = lightsAsJson(*vertex.light);
+        }
+        json["vertices"].push_back(entry);
+    }
+    return formatJson(json);
+}
+
+}  // namespace shadelab

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "base/image.hpp"
+#include "probe/explain.hpp"
+
+namespace shadelab {
+
+/// How the CPU's prediction stands to the pixel that the GPU drew.
+enum class Verdict {
+    Agrees,
+    // There is no prediction.
+    CustomShader,
+    Simulation,
+    ShadowMapShown,
+    // They differ by more than 1/255, for this reason.
+    Hidden,
+    Draft,
+    Overlay,
+    AntialiasedEdge,
+    Supersampled,
+    OnEdge,
+    DepthTie,
+    ShadowRim,
+    ShadowMapError,
+    TextureFilter,
+    BehindTheEye,
+    Rounding,
+};
+
+struct PixelReport {
+    std::optional<Explanation> surface;  ///< Absent on the background.
+    std::optional<dvec3> prediction;
+    Pixel drawn{0};
+    Verdict verdict = Verdict::Agrees;
+};
+
+/// Explains what a point of a view shows, and sets it beside the pixel that was drawn there.
+PixelReport reportPixel(const Scene& scene, const World& world, const Viewpoint& viewpoint, ivec2 pixel, Pixel drawn);
+
+std::string_view describe(Verdict verdict);
+
+/// From 0 to 1, to 0 to 255.
+glm::ivec3 toLevels(const dvec3& color);
+
+}  // namespace shadelab

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "probe/pick.hpp"
+
+namespace shadelab {
+
+struct WeightedVertex {
+    Index vertex = 0;
+    double weight = 0;
+};
+
+/// The vertices whose values the rasterizer blends at a hit: its triangle's, or those of the two edges of its polygon
+/// that cross the row.
+std::vector<WeightedVertex> blendAt(Interpolation interpolation, const Instance& instance, const Viewpoint& viewpoint,
+                                    const SurfaceHit& hit);
+
+}  // namespace shadelab

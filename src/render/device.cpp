@@ -1,0 +1,54 @@
+#include "render/device.hpp"
+
+namespace shadelab {
+namespace {
+
+template <typename Block>
+void setBlock(const gl::Buffer& buffer, GLuint binding, const Block& block) {
+    gl::upload(buffer, GL_UNIFORM_BUFFER, std::span(&block, 1), GL_STREAM_DRAW);
+    glBindBufferBase(GL_UNIFORM_BUFFER, binding, buffer.id());
+}
+
+}  // namespace
+
+GpuMesh& Device::mesh(const std::shared_ptr<const Geometry>& geometry) {
+    return meshes_.try_emplace(geometry, geometry->mesh).first->second;
+}
+
+void Device::bindTexture(const std::shared_ptr<const Image>& image, Encoding encoding) {
+    const int largest = gl::integer(GL_MAX_TEXTURE_SIZE);
+    if (image->size.x > largest || image->size.y > largest) {
+        fail("a texture of {}×{} is too large for this driver, whose limit is {} a side", image->size.x, image->size.y,
+             largest);
+    }
+    const auto [found, isNew] = textures_[image].try_emplace(encoding);
+    gl::bindTexture(kImageUnit, GL_TEXTURE_2D, found->second.id());
+    if (!isNew) return;
+    glTexImage2D(GL_TEXTURE_2D, 0, encoding == Encoding::Srgb ? GL_SRGB8_ALPHA8 : GL_RGBA8, image->size.x,
+                 image->size.y, 0, GL_RGBA, GL_UNSIGNED_BYTE, image->pixels.data());
+    glGenerateMipmap(GL_TEXTURE_2D);
+    gl::setFilter(GL_TEXTURE_2D, GL_LINEAR_MIPMAP_LINEAR, GL_LINEAR);
+}
+
+void Device::set(const FrameBlock& block) {
+    setBlock(frame_, kFrameBinding, block);
+}
+
+void Device::set(const ObjectBlock& block) {
+    setBlock(object_, kObjectBinding, block);
+}
+
+void Device::drawFullscreen() const {
+    glDisable(GL_DEPTH_TEST);
+    glDisable(GL_CULL_FACE);
+    glBindVertexArray(noVertices_.id());
+    glDrawArrays(GL_TRIANGLES, 0, 3);
+}
+
+void Device::trim() {
+    const auto gone = [](const auto& entry) { return entry.first.expired(); };
+    std::erase_if(meshes_, gone);
+    std::erase_if(textures_, gone);
+}
+
+}  // namespace shadelab

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "render/gpu_mesh.hpp"
+#include "render/programs.hpp"
+#include "render/uniform_blocks.hpp"
+
+namespace shadelab {
+
+/// What all views share on the GPU: programs, meshes, textures and the uniform blocks.
+class Device {
+public:
+    GpuMesh& mesh(const std::shared_ptr<const Geometry>& geometry);
+    void bindTexture(const std::shared_ptr<const Image>& image, Encoding encoding);
+    void set(const FrameBlock& block);
+    void set(const ObjectBlock& block);
+    /// Runs the program in use, which starts with passes/fullscreen.vert, on every pixel.
+    void drawFullscreen() const;
+    /// Frees the copies of meshes and images that no longer exist.
+    void trim();
+
+    Programs programs;
+
+private:
+    // Keys that do not keep their objects alive, yet are never mistaken for a new object at the same address.
+    template <typename Source, typename Copy>
+    using CopiesOf = std::map<std::weak_ptr<const Source>, Copy, std::owner_less<>>;
+
+    CopiesOf<Geometry, GpuMesh> meshes_;
+    CopiesOf<Image, std::map<Encoding, gl::Texture>> textures_;
+    gl::Buffer frame_, object_;
+    gl::VertexArray noVertices_;
+};
+
+}  // namespace shadelab

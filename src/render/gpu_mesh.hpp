@@ -1,0 +1,43 @@
+#pragma once
+
+#include "geometry/mesh.hpp"
+#include "gl/objects.hpp"
+
+#include <map>
+#include <optional>
+
+namespace shadelab {
+
+enum class Stream {
+    Vertices,  ///< The indexed mesh.
+    Polygons,  ///< With each polygon's values, for flat shading and scan-line interpolation.
+    Edges,
+    VertexNormals,
+    FaceNormals,
+};
+
+/// A mesh on the GPU. Each stream is uploaded when first drawn, so one that is not used costs nothing.
+class GpuMesh {
+public:
+    explicit GpuMesh(const Mesh& mesh) : mesh_(&mesh) {}
+
+    /// `mostTriangles` stops it part of the way through.
+    void draw(Stream stream, std::size_t mostTriangles = std::numeric_limits<std::size_t>::max());
+    /// For shaders/scanline.frag.
+    void bindCorners(int unit);
+
+private:
+    struct Upload {
+        gl::VertexArray array;
+        gl::Buffer vertices, indices;
+        std::size_t triangles = 0;
+    };
+
+    void fill(Upload& upload, Stream stream) const;
+
+    const Mesh* mesh_;
+    std::map<Stream, Upload> uploads_;
+    std::optional<gl::Texture> corners_;
+};
+
+}  // namespace shadelab

@@ -1,0 +1,74 @@
+#include "render/programs.hpp"
+
+#include "render/shader_assembly.hpp"
+#include "render/uniform_blocks.hpp"
+
+#include <algorithm>
+
+namespace shadelab {
+namespace {
+
+constexpr std::size_t kMostVariants = 256;
+
+gl::Program link(const ProgramSource& source) {
+    gl::Program program(source.vertex, source.fragment);
+    program.connectBlock("Frame", kFrameBinding, sizeof(FrameBlock));
+    program.connectBlock("Object", kObjectBinding, sizeof(ObjectBlock));
+    program.connectSampler("image", kImageUnit);
+    program.connectSampler("shadowLayers", kShadowUnit);
+    program.connectSampler("cornerData", kCornerUnit);
+    return program;
+}
+
+/// What follows from the user's error in our own files would only mislead, so it is left out.
+std::string explainCustomError(const ShaderCode& code, std::string_view log) {
+    std::string own;
+    for (std::size_t at = 0; at < log.size();) {
+        const std::string_view line = log.substr(at, log.find('\n', at) - at);
+        if (line.starts_with(code.name + ", line") && line.find("warning") == std::string_view::npos) {
+            own += fmt::format("{}{}", own.empty() ? "" : "\n", line);
+        }
+        at += line.size() + 1;
+    }
+    if (!own.empty()) return own;
+    return fmt::format(
+        "{} must define Reflectance reflection(vec3 N, vec3 L, vec3 V, Material m), close all its "
+        "braces, and not reuse the name of a built-in function. The compiler says: {}",
+        code.name, log.substr(0, log.find('\n')));
+}
+
+}  // namespace
+
+const gl::Program& Programs::use(const Variant& variant) {
+    if (const auto found = std::ranges::find(variants_, variant, &Entry::variant); found != variants_.end()) {
+        variants_.splice(variants_.begin(), variants_, found);
+    } else {
+        Entry entry{variant, std::nullopt, {}};
+        try {
+            ++compilations_;
+            entry.program = link(assemble(variant));
+        } catch (const Error& error) {
+            entry.error = variant.reflection == Reflection::Custom ? explainCustomError(variant.custom, error.what())
+                                                                   : error.what();
+        }
+        variants_.push_front(std::move(entry));
+        if (variants_.size() > kMostVariants) variants_.pop_back();
+    }
+    const Entry& entry = variants_.front();
+    if (!entry.program) throw Error(entry.error);
+    entry.program->use();
+    return *entry.program;
+}
+
+const gl::Program& Programs::usePass(std::string_view vertex, std::string_view fragment, const std::string& defines) {
+    const std::string key = fmt::format("{} {} {}", vertex, fragment, defines);
+    auto found = passes_.find(key);
+    if (found == passes_.end()) {
+        ++compilations_;
+        found = passes_.emplace(key, link(assemblePass(vertex, fragment, defines))).first;
+    }
+    found->second.use();
+    return found->second;
+}
+
+}  // namespace shadelab

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "gl/program.hpp"
+#include "render/variant.hpp"
+
+#include <list>
+#include <map>
+
+namespace shadelab {
+
+inline constexpr int kImageUnit = 0;
+inline constexpr int kShadowUnit = 1;
+inline constexpr int kCornerUnit = 2;
+
+/// Compiles each program once.
+class Programs {
+public:
+    /// Both put the program in use. The first throws an Error for custom code that does not compile.
+    const gl::Program& use(const Variant& variant);
+    const gl::Program& usePass(std::string_view vertex, std::string_view fragment, const std::string& defines = {});
+
+    int compilations() const { return compilations_; }
+
+private:
+    struct Entry {
+        Variant variant;
+        std::optional<gl::Program> program;
+        std::string error;
+    };
+
+    std::list<Entry> variants_;  ///< The last used comes first.
+    std::map<std::string, gl::Program> passes_;
+    int compilations_ = 0;
+};
+
+}  // namespace shadelab

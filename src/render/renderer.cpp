@@ -1,0 +1,233 @@
+#include "render/renderer.hpp"
+
+#include "lighting/equations.hpp"
+#include "render/view_renderer.hpp"
+
+#include <algorithm>
+
+namespace shadelab {
+namespace {
+
+/// What is only about putting views together must not make them draw again.
+Scene withoutLayout(Scene scene) {
+    const Scene plain;
+    scene.layout = plain.layout;
+    scene.wipe = plain.wipe;
+    scene.differenceRange = plain.differenceRange;
+    return scene;
+}
+
+/// Copies the `visible` part of a picture that lies at `frame`, enlarging its pixels by a whole factor.
+void copyInto(const gl::Target& source, int enlargement, GLenum filter, Rect frame, Rect visible, int targetHeight) {
+    const ivec2 size = source.format().size;
+    const Rect to = gl::fromBottom({frame.origin, size * enlargement}, targetHeight);
+    gl::scissor(visible, targetHeight);
+    gl::setEnabled(GL_SCISSOR_TEST, visible.size != to.size);
+    glBindFramebuffer(GL_READ_FRAMEBUFFER, source.framebuffer());
+    glBlitFramebuffer(0, 0, size.x, size.y, to.origin.x, to.origin.y, to.end().x, to.end().y, GL_COLOR_BUFFER_BIT,
+                      filter);
+    glDisable(GL_SCISSOR_TEST);
+}
+
+}  // namespace
+
+struct Renderer::State {
+    explicit State(Assets& sceneAssets) : assets(sceneAssets) {}
+
+    ShaderCode workingCode(const Scene& scene, const World& world, const ShaderCode& previous);
+    void updateDifference(const Renderer& renderer);
+    void compose(GLuint framebuffer, ivec2 origin, int height) const;
+
+    Assets& assets;
+    Device device;
+    ShadowStore shadows;
+    std::vector<Cell> cells;
+    std::vector<ViewRenderer> views;
+    ivec2 size{0};
+    Layout layout = Layout::Single;
+    Backdrop backdrop = Backdrop::Opaque;
+    dvec3 background{0};
+    double differenceRange = 0;
+    std::optional<Difference> difference;
+    std::optional<gl::Target> heatMap, composed;
+    std::string shaderError;
+};
+
+ShaderCode Renderer::State::workingCode(const Scene& scene, const World& world, const ShaderCode& previous) {
+    if (scene.shading.reflection != Reflection::Custom) return {};
+    try {
+        ShaderCode code = assets.shaderCode(scene.shading);
+        for (const Instance& instance : world.instances) device.programs.use(variantFor(scene, instance, code));
+        return code;
+    } catch (const Error& error) {
+        shaderError = error.what();
+        return previous.text.empty() ? assets.shaderCode({.shader = "phong"}) : previous;
+    }
+}
+
+void Renderer::State::updateDifference(const Renderer& renderer) {
+    if (layout != Layout::Difference) {
+        difference.reset();
+        heatMap.reset();
+        return;
+    }
+    difference = compareImages(renderer.read(0, {{0, 0}, size}), renderer.read(1, {{0, 0}, size}), differenceRange);
+    gl::ensure(heatMap, {size}).write(difference->heatMap);
+}
+
+void Renderer::State::compose(GLuint framebuffer, ivec2 origin, int height) const {
+    glBindFramebuffer(GL_DRAW_FRAMEBUFFER, framebuffer);
+    const Rect whole{origin, size};
+    if (heatMap) return copyInto(*heatMap, 1, GL_NEAREST, whole, whole, height);
+
+    if (cells.back().frame.end() != size) {  // The grid's last row is not full.
+        const vec4 fill = backdrop == Backdrop::Opaque ? vec4(background, 1) : vec4(0);
+        gl::scissor(whole, height);
+        glClearBufferfv(GL_COLOR, 0, &fill.r);
+    }
+    for (std::size_t i = 0; i < cells.size(); ++i) {
+        if (cells[i].visible.empty()) continue;
+        const ViewJob& job = views[i].job();
+        copyInto(views[i].picture(), job.pixelSize(), job.coarseness > 1 ? GL_LINEAR : GL_NEAREST,
+                 {origin + cells[i].frame.origin, cells[i].frame.size},
+                 {origin + cells[i].visible.origin, cells[i].visible.size}, height);
+    }
+}
+
+Renderer::Renderer(Assets& assets) : state_(std::make_unique<State>(assets)) {}
+
+Renderer::~Renderer() = default;
+
+bool Renderer::draw(const Scene& scene, ivec2 size, const DrawOptions& options) {
+    State& state = *state_;
+    state.cells.clear();  // Until all are drawn, so that a failure leaves nothing half made to be read.
+    state.shaderError.clear();
+    if (size.x <= 0 || size.y <= 0) return false;
+    std::vector<Cell> cells = layOut(scene, size);
+    while (state.views.size() > cells.size()) state.views.pop_back();
+    while (state.views.size() < cells.size()) state.views.emplace_back(state.device, state.shadows);
+
+    glDisable(GL_BLEND);
+    glDisable(GL_DITHER);
+    bool drew = false;
+    for (std::size_t i = 0; i < cells.size(); ++i) {
+        ViewJob job{withoutLayout(cells[i].scene),
+                    state.assets.worldOf(cells[i].scene),
+                    {},
+                    glm::max(cells[i].frame.size, 1),
+                    options.backdrop,
+                    options.coarseness};
+        job.custom = state.workingCode(job.scene, job.world, state.views[i].job().custom);
+        drew = state.views[i].draw(std::move(job), options.quality) || drew;
+    }
+    state.cells = std::move(cells);
+    state.size = size;
+    state.backdrop = options.backdrop;
+    state.background = shownBackground(scene);
+    if (drew || state.layout != layoutInForce(scene) || state.differenceRange != scene.differenceRange) {
+        state.layout = layoutInForce(scene);
+        state.differenceRange = scene.differenceRange;
+        state.updateDifference(*this);
+    }
+    if (drew) {
+        state.shadows.trim();
+        state.assets.trim();
+        state.device.trim();
+        gl::checkErrors("drawing");
+    }
+    return drew;
+}
+
+bool Renderer::refined() const {
+    return state_->cells.empty() || std::ranges::all_of(state_->views, &ViewRenderer::refined);
+}
+
+void Renderer::refine(std::chrono::milliseconds budget) {
+    const auto deadline = std::chrono::steady_clock::now() + budget;
+    while (!refined()) {
+        std::ranges::find_if_not(state_->views, &ViewRenderer::refined)->refineStep();
+        finish();
+        if (refined()) state_->updateDifference(*this);
+        if (std::chrono::steady_clock::now() >= deadline) break;
+    }
+    gl::checkErrors("refining");
+}
+
+void Renderer::forget() {
+    for (ViewRenderer& view : state_->views) view.forget();
+    state_->shadows.forget();
+}
+
+void Renderer::finish() {
+    glFinish();
+}
+
+void Renderer::compose() {
+    if (state_->cells.size() < 2) return;
+    state_->compose(gl::ensure(state_->composed, {state_->size}).framebuffer(), {0, 0}, state_->size.y);
+}
+
+Image Renderer::picture() {
+    if (state_->cells.empty()) return {};
+    const Rect whole{{0, 0}, state_->size};
+    if (state_->cells.size() == 1) return read(0, whole);
+    compose();
+    return state_->composed->read(whole);
+}
+
+void Renderer::present(ivec2 origin, int framebufferHeight) const {
+    if (!state_->cells.empty()) state_->compose(0, origin, framebufferHeight);
+    glBindFramebuffer(GL_FRAMEBUFFER, 0);
+}
+
+const std::vector<Cell>& Renderer::cells() const {
+    return state_->cells;
+}
+
+const World& Renderer::world(int cell) const {
+    return state_->views[cell].job().world;
+}
+
+Image Renderer::read(int cell, Rect region) const {
+    const ViewRenderer& view = state_->views[cell];
+    const int pixelSize = view.job().pixelSize();
+    if (pixelSize == 1) return view.picture().read(region);
+
+    const ivec2 first = region.origin / pixelSize;
+    const Image raster = view.picture().read({first, (region.end() - 1) / pixelSize + 1 - first});
+    Image image(region.size);
+    for (int y = 0; y < region.size.y; ++y) {
+        for (int x = 0; x < region.size.x; ++x)
+            image.at({x, y}) = raster.at((region.origin + ivec2(x, y)) / pixelSize - first);
+    }
+    return image;
+}
+
+std::vector<dvec2> Renderer::samplePositions(int cell, ivec2 place) const {
+    const ViewRenderer& view = state_->views[cell];
+    return view.samplePositions(place / view.job().pixelSize());
+}
+
+std::size_t Renderer::bufferBytes() const {
+    std::size_t bytes = 0;
+    for (std::size_t i = 0; i < state_->cells.size(); ++i) bytes += state_->views[i].bufferBytes();
+    return bytes;
+}
+
+const std::optional<Difference>& Renderer::difference() const {
+    return state_->difference;
+}
+
+const std::string& Renderer::shaderError() const {
+    return state_->shaderError;
+}
+
+const ShaderCode& Renderer::customCode(int cell) const {
+    return state_->views[cell].job().custom;
+}
+
+int Renderer::compilations() const {
+    return state_->device.programs.compilations();
+}
+
+}  // namespace shadelab

@@ -1,0 +1,66 @@
+#pragma once
+
+#include "render/difference.hpp"
+#include "scene/layout.hpp"
+#include "world/assets.hpp"
+
+#include <chrono>
+
+namespace shadelab {
+
+enum class Quality { Draft, Final };
+enum class Backdrop { Opaque, Transparent };
+
+struct DrawOptions {
+    Quality quality = Quality::Final;
+    Backdrop backdrop = Backdrop::Opaque;
+    int coarseness = 1;  ///< Divides the resolution, to keep a heavy scene moving during a drag.
+};
+
+/// Scene to pixels, for the window and the command line alike. Needs a current OpenGL context all its life.
+/// A `cell` is an index into cells(), and places within a cell count from its frame's top left.
+class Renderer {
+public:
+    explicit Renderer(Assets& assets);
+    ~Renderer();
+
+    /// Draws the views that changed, and says whether there were any. A picture with no area draws nothing.
+    /// Throws an Error for a model that cannot be loaded or a picture that the driver cannot hold.
+    bool draw(const Scene& scene, ivec2 size, const DrawOptions& options = {});
+    /// False while a draft's area lights lack points.
+    bool refined() const;
+    void refine(std::chrono::milliseconds budget);
+    /// Makes the next draw() do everything again, shadow maps included.
+    void forget();
+    /// Waits until the GPU has done all that it was given.
+    static void finish();
+
+    /// Puts the views together on the GPU, if there are several.
+    void compose();
+    /// The same, read back.
+    Image picture();
+    /// The same into a part of the window's framebuffer, which has that height.
+    void present(ivec2 origin, int framebufferHeight) const;
+
+    const std::vector<Cell>& cells() const;
+    const World& world(int cell) const;
+    Image read(int cell, Rect region) const;
+    /// In the pixel that covers `place`, from 0 to 1.
+    std::vector<dvec2> samplePositions(int cell, ivec2 place) const;
+    /// The colour, depth and sample buffers of all views.
+    std::size_t bufferBytes() const;
+    /// Present in the difference layout.
+    const std::optional<Difference>& difference() const;
+    /// Why a custom shader could not be used, if so. Its view then keeps the last one that worked.
+    const std::string& shaderError() const;
+    /// The custom code that a cell was drawn with.
+    const ShaderCode& customCode(int cell) const;
+    /// How many programs have been compiled so far.
+    int compilations() const;
+
+private:
+    struct State;
+    std::unique_ptr<State> state_;
+};
+
+}  // namespace shadelab

@@ -1,0 +1,67 @@
+#include "render/shading_pass.hpp"
+
+namespace shadelab {
+namespace {
+
+constexpr vec4 kWireColor{0.03F, 0.03F, 0.05F, 1};
+constexpr vec4 kVertexNormalColor{0.34F, 0.71F, 0.91F, 1};
+constexpr vec4 kFaceNormalColor{0.95F, 0.95F, 0.95F, 1};
+
+/// True when leaving out back faces cannot change the picture: the mesh is closed, seen from outside, and its front
+/// faces are sure to win the depth test.
+bool mayCull(const Scene& scene, const Instance& instance, const Viewpoint& viewpoint) {
+    if (!scene.output.depthTest || scene.output.depthBits != DepthBits::TwentyFour) return false;
+    const std::array<dvec3, 8> corners = instance.corners();
+    double farthest = 0;
+    for (const dvec3& corner : corners) {
+        if (viewpoint.depthOf(corner) <= viewpoint.nearPlane) return false;
+        farthest = std::max(farthest, viewpoint.depthOf(corner));
+    }
+    const double thickness = std::min({glm::distance(corners[0], corners[1]), glm::distance(corners[0], corners[2]),
+                                       glm::distance(corners[0], corners[4])});
+    const double steps = (viewpoint.windowDepth(farthest + thickness) - viewpoint.windowDepth(farthest)) * 0x1p24;
+    return steps > 1000 && instance.geometry->solid();
+}
+
+void drawLines(Device& device, const Scene& scene, const World& world, Stream stream, const vec4& color) {
+    const std::string defines = fmt::format(
+        "#define NORMAL_LINES {}\n#define EIGHT_BIT_DEPTH {:d}\n#define VERTEX_COLORS false\n#define TEXTURED false\n",
+        stream != Stream::Edges, scene.output.depthBits == DepthBits::Eight);
+    device.programs.usePass("lines.vert", "lines.frag", defines).set("color", color);
+    for (const Instance& instance : world.instances) {
+        device.set(objectBlock(scene.shading, instance));
+        device.mesh(instance.geometry).draw(stream);
+    }
+}
+
+}  // namespace
+
+void drawSurfaces(Device& device, const Scene& scene, const World& world, const Viewpoint& viewpoint,
+                  const ShaderCode& custom, double share) {
+    gl::setEnabled(GL_DEPTH_TEST, scene.output.depthTest);
+    auto remaining = static_cast<std::size_t>(share * static_cast<double>(world.triangleCount()));
+    for (const Instance& instance : world.instances) {
+        const Variant variant = variantFor(scene, instance, custom);
+        const bool scanline = variant.interpolation == Interpolation::Scanline;
+        GpuMesh& mesh = device.mesh(instance.geometry);
+        if (variant.textured) device.bindTexture(instance.texture, variant.encoding);
+        if (scanline) mesh.bindCorners(kCornerUnit);
+        device.programs.use(variant);
+        device.set(objectBlock(scene.shading, instance));
+        glFrontFace(instance.mirrored() ? GL_CW : GL_CCW);
+        gl::setEnabled(GL_CULL_FACE, share == 1 && mayCull(scene, instance, viewpoint));
+        mesh.draw(scanline || variant.model == ShadingModel::Flat ? Stream::Polygons : Stream::Vertices, remaining);
+        remaining -= std::min(remaining, instance.geometry->mesh.triangles.size());
+    }
+    glDisable(GL_CULL_FACE);
+}
+
+void drawOverlays(Device& device, const Scene& scene, const World& world) {
+    glDepthFunc(GL_LEQUAL);
+    if (scene.overlays.wireframe) drawLines(device, scene, world, Stream::Edges, kWireColor);
+    if (scene.overlays.vertexNormals) drawLines(device, scene, world, Stream::VertexNormals, kVertexNormalColor);
+    if (scene.overlays.faceNormals) drawLines(device, scene, world, Stream::FaceNormals, kFaceNormalColor);
+    glDepthFunc(GL_LESS);
+}
+
+}  // namespace shadelab

@@ -1,0 +1,128 @@
+#include "render/shadow_maps.hpp"
+
+#include "gl/target.hpp"
+
+#include <algorithm>
+
+namespace shadelab {
+namespace {
+
+bool outsideFrustum(const Bounds& box, const dmat4& clipFromObject) {
+    int sides = 0b111111;
+    for (const dvec3& corner : box.corners()) {
+        const dvec4 clip = clipFromObject * dvec4(corner, 1);
+        for (int axis = 0; axis < 3; ++axis) {
+            if (clip[axis] <= clip.w) sides &= ~(1 << axis);
+            if (clip[axis] >= -clip.w) sides &= ~(8 << axis);
+        }
+    }
+    return sides != 0;
+}
+
+}  // namespace
+
+ShadowMaps::ShadowMaps(ShadowPlan plan) : plan_(std::move(plan)) {
+    allocate();
+    glBindFramebuffer(GL_FRAMEBUFFER, framebuffer_.id());
+    glDrawBuffer(GL_NONE);
+    glReadBuffer(GL_NONE);
+}
+
+void ShadowMaps::allocate() const {
+    gl::bindTexture(kShadowUnit, GL_TEXTURE_2D_ARRAY, layers_.id());
+    glTexImage3D(GL_TEXTURE_2D_ARRAY, 0, GL_DEPTH_COMPONENT32F, plan_.layerTexels, plan_.layerTexels, plan_.layers, 0,
+                 GL_DEPTH_COMPONENT, GL_FLOAT, nullptr);
+    gl::setFilter(GL_TEXTURE_2D_ARRAY, GL_NEAREST, GL_NEAREST);
+    glTexParameteri(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_WRAP_S, GL_CLAMP_TO_EDGE);
+    glTexParameteri(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_WRAP_T, GL_CLAMP_TO_EDGE);
+    gl::checkErrors("making shadow maps");
+}
+
+void ShadowMaps::reset(ShadowPlan plan) {
+    const bool resized = plan.layers != plan_.layers || plan.layerTexels != plan_.layerTexels;
+    plan_ = std::move(plan);
+    fit_ = 0;
+    tile_ = 0;
+    if (resized) allocate();
+}
+
+void ShadowMaps::drawNextTile(Device& device) {
+    const ShadowFit& fit = plan_.fits[fit_];
+    const int row = tile_ / fit.tilesPerSide;
+    const ivec2 corner = ivec2(tile_ % fit.tilesPerSide, row % fit.tilesPerSide) * fit.tileTexels;
+    glBindFramebuffer(GL_FRAMEBUFFER, framebuffer_.id());
+    glFramebufferTextureLayer(GL_FRAMEBUFFER, GL_DEPTH_ATTACHMENT, layers_.id(), 0,
+                              fit.firstLayer + row / fit.tilesPerSide);
+    glViewport(corner.x, corner.y, fit.tileTexels, fit.tileTexels);
+    glDisable(GL_SCISSOR_TEST);
+    glDisable(GL_CULL_FACE);
+    glEnable(GL_DEPTH_TEST);
+    if (corner == ivec2(0)) glClear(GL_DEPTH_BUFFER_BIT);
+
+    const gl::Program& program = device.programs.usePass("shadow.vert", "shadow.frag");
+    const dmat4 clipFromWorld = fit.clipFromWorld(tile_);
+    for (const Caster& caster : plan_.casters) {
+        const dmat4 clipFromObject = clipFromWorld * caster.worldFromObject;
+        if (outsideFrustum(caster.geometry->bounds, clipFromObject)) continue;
+        program.set("clipFromObject", glm::mat4(clipFromObject));
+        device.mesh(caster.geometry).draw(Stream::Vertices);
+    }
+    if (++tile_ == fit.tileCount()) {
+        tile_ = 0;
+        ++fit_;
+    }
+}
+
+void ShadowMaps::describe(FrameBlock& block) const {
+    for (const ShadowFit& fit : plan_.fits) {
+        block.shadowMaps[fit.light] = {.right = fit.axes[0],
+                                       .nearPlane = static_cast<float>(fit.nearPlane),
+                                       .up = fit.axes[1],
+                                       .farPlane = static_cast<float>(fit.farPlane),
+                                       .forward = fit.axes[2],
+                                       .halfExtent = static_cast<float>(fit.halfExtent),
+                                       .focus = fit.focus,
+                                       .faces = fit.faces,
+                                       .firstLayer = fit.firstLayer,
+                                       .tilesPerSide = fit.tilesPerSide,
+                                       .tileTexels = static_cast<float>(fit.tileTexels),
+                                       .layerTexels = static_cast<float>(plan_.layerTexels)};
+    }
+}
+
+void ShadowMaps::bind(int unit, GLint compareMode, GLint filter) const {
+    gl::bindTexture(unit, GL_TEXTURE_2D_ARRAY, layers_.id());
+    glTexParameteri(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_COMPARE_MODE, compareMode);
+    gl::setFilter(GL_TEXTURE_2D_ARRAY, filter, filter);
+}
+
+void ShadowMaps::bindForComparing(ShadowFilter filter) const {
+    bind(kShadowUnit, GL_COMPARE_REF_TO_TEXTURE, filter == ShadowFilter::Nearest ? GL_NEAREST : GL_LINEAR);
+}
+
+void ShadowMaps::bindForViewing() const {
+    bind(kImageUnit, GL_NONE, GL_NEAREST);
+}
+
+std::shared_ptr<ShadowMaps> ShadowStore::mapsFor(ShadowPlan plan) {
+    if (plan.fits.empty()) return nullptr;
+    for (const auto& maps : all_) {
+        if (maps->plan() == plan) return maps;
+    }
+    for (const auto& maps : all_) {
+        if (maps.use_count() > 1 || maps->plan().layers != plan.layers) continue;
+        maps->reset(std::move(plan));
+        return maps;
+    }
+    return all_.emplace_back(std::make_shared<ShadowMaps>(std::move(plan)));
+}
+
+void ShadowStore::trim() {
+    std::erase_if(all_, [](const auto& maps) { return maps.use_count() == 1; });
+}
+
+void ShadowStore::forget() {
+    for (const auto& maps : all_) maps->reset(maps->plan());
+}
+
+}  // namespace shadelab

@@ -1,0 +1,65 @@
+#pragma once
+
+#include "base/limits.hpp"
+#include "scene/viewpoint.hpp"
+#include "world/world.hpp"
+
+/// The std140 twins of shaders/uniforms.glsl. Linking a program checks that the sizes agree.
+namespace shadelab {
+
+inline constexpr unsigned kFrameBinding = 0;
+inline constexpr unsigned kObjectBinding = 1;
+
+// clang-format off
+struct LightBlock {
+    vec3 position;     float inverseRange;
+    vec3 direction;    float exponent;
+    vec3 Id;           float cosOuter;
+    vec3 Is;           float inversePenumbra;
+    vec3 attenuation;  float leastDivisor;
+    vec3 width;        int points;
+    vec3 height;       int stride;
+};
+
+struct ShadowMapBlock {
+    vec3 right;    float nearPlane;
+    vec3 up;       float farPlane;
+    vec3 forward;  float halfExtent;
+    vec3 focus;    int faces;
+    int firstLayer, tilesPerSide;
+    float tileTexels, layerTexels;
+};
+
+struct FrameBlock {
+    glm::mat4 clipFromWorld;
+    glm::mat4 viewFromWorld;
+    vec4 viewer;
+    vec4 termSwitches;
+    vec3 eye;       float shadowBias;
+    vec3 forward;   float fogDensity;
+    vec3 Ia;        float fogStart;
+    vec3 fogColor;  float fogEnd;
+    vec2 fogScales;
+    vec2 depthRange;
+    vec2 viewportSize;
+    float lineWidth, normalLength;
+    std::array<LightBlock, limits::kLights> lights;
+    std::array<ShadowMapBlock, limits::kLights> shadowMaps;
+};
+
+struct ObjectBlock {
+    glm::mat4 worldFromObject;
+    std::array<vec4, 3> normalMatrix;
+    vec3 Oa;  float ka;
+    vec3 Od;  float kd;
+    vec3 Os;  float ks;
+    vec3 E;   float n;
+};
+// clang-format on
+
+/// All but what a pass sets itself: the projection, the viewport, the lines and the shadow maps.
+FrameBlock frameBlock(const Scene& scene, const World& world, const Viewpoint& viewpoint,
+                      std::span<const int> pointCounts);
+ObjectBlock objectBlock(const Shading& shading, const Instance& instance);
+
+}  // namespace shadelab

@@ -1,0 +1,56 @@
+#include "render/variant.hpp"
+
+#include "render/shader_assembly.hpp"
+#include "scene/queries.hpp"
+
+namespace shadelab {
+
+Variant variantFor(const Scene& scene, const Instance& instance, const ShaderCode& custom) {
+    const Channel channel = scene.output.channel;
+    Variant variant;
+    variant.channel = channel;
+    variant.model = channel == Channel::Depth ? ShadingModel::Phong : scene.shading.model;
+    variant.interpolation = scene.shading.interpolation;
+    variant.renormalize = variant.model != ShadingModel::Phong || renormalizes(scene);
+    variant.eightBitDepth = scene.output.depthBits == DepthBits::Eight;
+    variant.twoSided = instance.material.twoSided;
+    variant.mistakes = scene.mistakes;
+    for (int i = 0; i < std::ssize(scene.lights); ++i) {
+        const Light& light = scene.lights[i];
+        if (!light.enabled || !(showsColor(channel) || (showsOneLight(channel) && i == scene.output.light))) continue;
+        variant.lights.push_back({i, light.type, light.shadows});
+        if (light.shadows) variant.shadowFilter = scene.shadows.filter;
+    }
+    if (!showsColor(channel)) {
+        variant.mistakes.doubleGamma = false;
+        return variant;
+    }
+
+    variant.reflection = scene.shading.reflection;
+    if (variant.reflection == Reflection::Custom) variant.custom = custom;
+    variant.fog = scene.fog.mode;
+    if (variant.fog != FogMode::None) {
+        variant.fogDistance = scene.fog.distance;
+        variant.fogRate = scene.fog.per;
+    }
+    variant.encoding = scene.output.encoding;
+    variant.textured = instance.texture != nullptr;
+    variant.vertexColors = !instance.geometry->mesh.colors.empty();
+    return variant;
+}
+
+VariantSource sourceOf(const Variant& variant) {
+    const ProgramSource source = assemble(variant);
+    VariantSource result{source.vertex.text(), source.fragment.text(), {}};
+    const auto add = [&](const gl::Piece& piece) {
+        if (std::ranges::count(result.files, piece.name, &GlslFile::name) == 0)
+            result.files.push_back({piece.name, piece.text});
+    };
+    add(source.vertex.pieces().front());
+    for (const gl::Piece& piece : source.fragment.pieces()) add(piece);
+    for (const gl::Piece& piece : source.vertex.pieces()) add(piece);
+    result.files.push_back({"#defines", definesOf(variant)});
+    return result;
+}
+
+}  // namespace shadelab

@@ -1,0 +1,229 @@
+#include "render/view_renderer.hpp"
+
+#include "lighting/equations.hpp"
+#include "render/scanout.hpp"
+#include "render/shading_pass.hpp"
+#include "scene/queries.hpp"
+
+#include <glm/ext/matrix_transform.hpp>
+
+#include <numeric>
+
+namespace shadelab {
+namespace {
+
+constexpr int kDraftPoints = 5;
+constexpr int kLightEvaluationsPerStrip = 3'000'000;
+constexpr double kPanShare = 0.25;  // Of the picture's half-width, in the slow-motion simulation.
+constexpr vec4 kBeamColor{1, 0.85F, 0.2F, 1};
+
+Rect intersection(Rect a, Rect b) {
+    const ivec2 origin = glm::max(a.origin, b.origin);
+    return {origin, glm::min(a.end(), b.end()) - origin};
+}
+
+/// The part of the raster outside which there is only background, so that no samples need be cleared or resolved.
+Rect occupiedRegion(const ViewJob& job, const Viewpoint& viewpoint) {
+    const Rect whole{{0, 0}, job.rasterSize()};
+    if (job.scene.display.slowMotion || job.scene.overlays.vertexNormals || job.scene.overlays.faceNormals)
+        return whole;
+    dvec2 low(whole.size);
+    dvec2 high(0);
+    for (const Instance& instance : job.world.instances) {
+        for (const dvec3& corner : instance.corners()) {
+            if (viewpoint.depthOf(corner) <= viewpoint.nearPlane) return whole;
+            const dvec2 pixel = glm::clamp(viewpoint.pixelOf(corner) / static_cast<double>(job.pixelSize()), dvec2(0),
+                                           dvec2(whole.size));
+            low = glm::min(low, pixel);
+            high = glm::max(high, pixel);
+        }
+    }
+    const int margin = 3 + whole.size.y / 500;  // For outer samples and the wireframe's width.
+    return intersection(whole, {ivec2(low) - margin, ivec2(high) - ivec2(low) + 2 * margin});
+}
+
+/// Fits the projection to a raster of large pixels, which may overhang the view, and moves a sample to the centres.
+dmat4 rasterFromClip(const ViewJob& job, dvec2 samplePosition) {
+    const dvec2 raster(job.rasterSize());
+    const dvec2 scale = dvec2(job.size) / (raster * static_cast<double>(job.pixelSize()));
+    const dvec2 shift = (scale - 1.0 - 2.0 * (samplePosition - 0.5) / raster) * dvec2(1, -1);
+    return glm::scale(glm::translate(dmat4(1), dvec3(shift, 0)), dvec3(scale, 1));
+}
+
+}  // namespace
+
+bool ViewRenderer::draw(ViewJob job, Quality quality) {
+    if (valid_ && job == job_ && (quality == Quality::Draft || refined())) return false;
+    valid_ = false;
+    job_ = std::move(job);
+    prepareTargets();
+
+    const std::vector<int> needed = pointCounts(job_.scene, job_.world);
+    std::vector<int> counts = needed;
+    if (quality == Quality::Draft && job_.scene.output.channel != Channel::ShadowMap) {
+        for (int& count : counts) count = std::min(count, kDraftPoints);
+    }
+    refinedRows_ = counts == needed ? job_.rasterSize().y : 0;
+    if (refined()) final_ = {};
+    final_.pointCounts.clear();  // Planned by the first refineStep(), so that a drag never pays for it.
+    plan(draft_, counts);
+
+    while (draft_.shadows && !draft_.shadows->complete()) draft_.shadows->drawNextTile(*device_);
+    drawRegion(draft_, {{0, 0}, job_.rasterSize()});
+    valid_ = true;
+    return true;
+}
+
+void ViewRenderer::plan(Lighting& lighting, const std::vector<int>& counts) {
+    lighting = {counts, nullptr};  // Letting go of the old maps lets the store reuse their memory.
+    lighting.shadows = store_->mapsFor(planShadows(job_.scene, job_.world, counts));
+}
+
+void ViewRenderer::refineStep() {
+    if (final_.pointCounts.empty()) plan(final_, pointCounts(job_.scene, job_.world));
+    if (final_.shadows && !final_.shadows->complete()) return final_.shadows->drawNextTile(*device_);
+
+    const ivec2 size = job_.rasterSize();
+    const int points = std::accumulate(final_.pointCounts.begin(), final_.pointCounts.end(), 0);
+    // Vertices are lit again for every strip, so strips would only multiply the work of flat and Gouraud shading.
+    const bool perPixel =
+        job_.scene.shading.model == ShadingModel::Phong || job_.scene.shading.interpolation == Interpolation::Scanline;
+    const int rows = perPixel ? std::max(kLightEvaluationsPerStrip / points / size.x, 8) : size.y;
+    drawRegion(final_, intersection({{0, 0}, size}, {{0, refinedRows_}, {size.x, rows}}));
+    refinedRows_ += rows;
+}
+
+void ViewRenderer::prepareTargets() {
+    const Output& output = job_.scene.output;
+    const ivec2 size = job_.rasterSize();
+    const GLenum depth = output.depthBits == DepthBits::Sixteen ? GL_DEPTH_COMPONENT16 : GL_DEPTH_COMPONENT24;
+    const int msaa = output.antialias == Antialias::Msaa ? std::min(output.samples, gl::mostSamples()) : 0;
+    const bool supersampled = samplePasses(output).size() > 1;
+    const bool antialiased = msaa > 1 || supersampled;
+
+    gl::ensure(picture_, {size, GL_RGBA8, antialiased ? GL_NONE : depth});
+    if (antialiased) {
+        gl::ensure(samples_, {size, GL_RGBA8, depth, msaa});
+    } else {
+        samples_.reset();
+    }
+    if (supersampled) {
+        gl::ensure(sum_, {size, GL_RGBA32F});
+    } else {
+        sum_.reset();
+    }
+}
+
+vec4 ViewRenderer::background() const {
+    return job_.backdrop == Backdrop::Opaque ? vec4(shownBackground(job_.scene), 1) : vec4(0);
+}
+
+void ViewRenderer::clear(const gl::Target& target, Rect region, const vec4& color) const {
+    target.bind();
+    gl::scissor(region, job_.rasterSize().y);
+    gl::setEnabled(GL_SCISSOR_TEST, region.size != job_.rasterSize());
+    glClearColor(color.r, color.g, color.b, color.a);
+    glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
+}
+
+void ViewRenderer::drawRegion(const Lighting& lighting, Rect region) {
+    const Viewpoint viewpoint(job_.scene.camera, job_.size);
+    FrameBlock frame = frameBlock(job_.scene, job_.world, viewpoint, lighting.pointCounts);
+    frame.viewportSize = job_.rasterSize();
+    frame.lineWidth = std::max(1.0F, frame.viewportSize.y / 450);
+    frame.normalLength = static_cast<float>(0.14 * viewpoint.pixelSpan(viewpoint.depthOf(job_.scene.camera.target)) *
+                                            std::min(job_.size.x, job_.size.y) / 2);
+    if (lighting.shadows) lighting.shadows->describe(frame);
+    if (job_.scene.output.channel == Channel::ShadowMap) return drawShadowMap(lighting, frame);
+    if (lighting.shadows) lighting.shadows->bindForComparing(job_.scene.shadows.filter);
+
+    if (samples_) {
+        clear(*picture_, region, background());
+        region = intersection(region, occupiedRegion(job_, viewpoint));
+        if (region.empty()) return;
+        if (sum_) clear(*sum_, region, vec4(0));
+    }
+    for (const SamplePass& pass : samplePasses(job_.scene.output)) {
+        drawPass(frame, pass, region);
+        if (sum_) accumulate(pass, region);
+    }
+    if (samples_) resolve(region);
+    if (job_.scene.display.slowMotion) clear(*picture_, beamOf(job_.scene.display, job_.rasterSize()), kBeamColor);
+}
+
+void ViewRenderer::drawPass(FrameBlock frame, const SamplePass& pass, Rect region) {
+    const Viewpoint viewpoint(job_.scene.camera, job_.size);
+    for (const Band& band : bandsOf(job_.scene.display, job_.rasterSize())) {
+        const dmat4 pan = glm::translate(dmat4(1), {kPanShare * band.pan, 0, 0});
+        frame.clipFromWorld = rasterFromClip(job_, pass.position) * pan * viewpoint.clipFromWorld;
+        device_->set(frame);
+        clear(samples_ ? *samples_ : *picture_, intersection(region, band.rows), background());
+        drawSurfaces(*device_, job_.scene, job_.world, viewpoint, job_.custom, band.drawn);
+        if (band.drawn == 1) drawOverlays(*device_, job_.scene, job_.world);
+    }
+}
+
+void ViewRenderer::drawShadowMap(const Lighting& lighting, FrameBlock frame) {
+    clear(*picture_, {{0, 0}, job_.rasterSize()}, background());
+    if (!lighting.shadows) return;
+    for (const ShadowFit& fit : lighting.shadows->plan().fits) {
+        if (fit.light != job_.scene.output.light) continue;
+        device_->set(frame);
+        lighting.shadows->bindForViewing();
+        const gl::Program& program = device_->programs.usePass("fullscreen.vert", "shadow_map.frag");
+        program.set("light", glm::ivec3(fit.light, fit.parallel, fit.sources.size() / 2));
+        program.set("shownDepths", vec2(fit.casterDepths));
+        device_->drawFullscreen();
+    }
+}
+
+std::string ViewRenderer::resolveDefines() const {
+    return fmt::format("#define SRGB {}\n#define MSAA_SAMPLES {}\n", encodesSrgb(job_.scene), samples_->samples());
+}
+
+void ViewRenderer::accumulate(const SamplePass& pass, Rect region) {
+    sum_->bind();
+    gl::scissor(region, job_.rasterSize().y);
+    samples_->bindColor(kImageUnit);
+    const gl::Program& program = device_->programs.usePass("fullscreen.vert", "accumulate.frag", resolveDefines());
+    program.set("weight", static_cast<float>(pass.weight));
+    program.set("pick", glm::ivec3(pass.sample, pass.candidate, pass.candidates));
+    glEnable(GL_BLEND);
+    glBlendFunc(GL_ONE, GL_ONE);
+    device_->drawFullscreen();
+    glDisable(GL_BLEND);
+}
+
+void ViewRenderer::resolve(Rect region) {
+    picture_->bind();
+    gl::scissor(region, job_.rasterSize().y);
+    (sum_ ? *sum_ : *samples_).bindColor(kImageUnit);
+    device_->programs.usePass("fullscreen.vert", "resolve.frag", resolveDefines());
+    device_->drawFullscreen();
+}
+
+std::vector<dvec2> ViewRenderer::samplePositions(ivec2 pixel) const {
+    std::vector<dvec2> positions;
+    if (samples_ && samples_->samples() > 0) {
+        samples_->bind();
+        for (int i = 0; i < samples_->samples(); ++i) {
+            vec2 position;
+            glGetMultisamplefv(GL_SAMPLE_POSITION, i, &position.x);
+            positions.emplace_back(position.x, 1 - position.y);
+        }
+        return positions;
+    }
+    for (const SamplePass& pass : samplePasses(job_.scene.output)) {
+        if (pickOf({pixel.x, job_.rasterSize().y - 1 - pixel.y}, pass) == pass.candidate)
+            positions.push_back(pass.position);
+    }
+    return positions;
+}
+
+std::size_t ViewRenderer::bufferBytes() const {
+    const int depth = job_.scene.output.depthBits == DepthBits::Sixteen ? 2 : 4;
+    const int perPixel = samples_ ? 4 + (4 + depth) * std::max(samples_->samples(), 1) + (sum_ ? 16 : 0) : 4 + depth;
+    return static_cast<std::size_t>(perPixel) * job_.rasterSize().x * job_.rasterSize().y;
+}
+
+}  // namespace shadelab

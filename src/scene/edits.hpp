@@ -1,0 +1,35 @@
+#pragma once
+
+#include "scene/scene.hpp"
+
+#include <span>
+#include <string_view>
+
+/// The changes to a scene that take more than setting one value.
+namespace shadelab {
+
+enum class ItemList { Lights, Objects };
+
+/// Also renumbers the views' overrides, and drops those of the removed item.
+void removeItem(Scene& scene, ItemList list, int index);
+
+/// Turns the camera about its target, by angles in degrees, stopping short of the poles.
+void orbit(Camera& camera, dvec2 degrees);
+/// Slides the camera so that the picture follows a drag of that many pixels.
+void pan(Camera& camera, dvec2 pixels, dvec2 pictureSize);
+/// A factor under 1 moves closer.
+void zoom(Camera& camera, double factor);
+/// Keeps the direction of view, and moves until the box fills a picture of any shape.
+void frame(Camera& camera, const Bounds& bounds);
+
+/// Makes a model file the subject, centred, fitted and framed, in place of the first object. Lights and views stay.
+void showModel(Scene& scene, const std::string& file);
+
+struct MaterialPreset {
+    std::string name;
+    MaterialKeys keys;
+};
+
+std::span<const MaterialPreset> materialPresets();
+
+}  // namespace shadelab

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "base/files.hpp"
+
+#include <nlohmann/json.hpp>
+
+#include <span>
+
+/// Reading and writing the JSON of scenes, lessons and settings.
+namespace shadelab {
+
+using Json = nlohmann::ordered_json;
+
+/// Takes any text encoding and comments. Throws an Error with the line and column; also for a key given twice.
+Json parseJson(std::string text);
+/// Indented, with short lists on one line.
+std::string formatJson(const Json& json);
+std::string compactJson(const Json& json);
+
+/// "a.b", or just "b" at the top.
+std::string childPath(std::string_view path, std::string_view key);
+
+[[noreturn]] void failExpecting(std::string_view path, std::string_view expected, const Json& found);
+[[noreturn]] void failUnknownKey(std::string_view parent, std::string_view key, std::span<const std::string> known);
+
+/// Throws unless `json` is an object whose keys are all known.
+void expectObject(std::string_view path, const Json& json, const std::vector<std::string>& known);
+void expectList(std::string_view path, const Json& json, int mostItems);
+std::string expectText(std::string_view path, const Json& json);
+double expectNumber(std::string_view path, const Json& json, double low, double high);
+int expectInteger(std::string_view path, const Json& json, int low, int high);
+/// The index of the name that `json` holds.
+int expectName(std::string_view path, const Json& json, std::span<const std::string> names);
+/// Refuses a document from a later release before any of its keys can be called unknown.
+void expectVersion(const Json& document, int newest);
+
+}  // namespace shadelab

@@ -1,0 +1,92 @@
+#include "scene/layout.hpp"
+
+#include "scene/overrides.hpp"
+
+#include <algorithm>
+
+namespace shadelab {
+namespace {
+
+Cell makeCell(const Scene& scene, const View& view, int index, Rect frame) {
+    Cell cell{sceneOfView(scene, view), view.label, frame, frame, index};
+    if (cell.scene.display.slowMotion) cell.label += cell.label.empty() ? "Slow-motion simulation" : " (simulation)";
+    return cell;
+}
+
+Cell makeCell(const Scene& scene, int view, Rect frame) {
+    return makeCell(scene, scene.views[view], view, frame);
+}
+
+std::vector<Cell> pairOfCells(const Scene& scene, Rect whole) {
+    const int last = static_cast<int>(scene.views.size()) - 1;
+    const int b = std::min(scene.viewB, last);
+    const int a = scene.viewB > last && scene.viewA >= last ? last - 1 : std::min(scene.viewA, last);
+    std::vector<Cell> cells{makeCell(scene, a, whole), makeCell(scene, b, whole)};
+    if (scene.layout == Layout::Wipe) {
+        const int divider = static_cast<int>(std::lround(scene.wipe * whole.size.x));
+        cells[0].visible.size.x = divider;
+        cells[1].visible = {{divider, 0}, {whole.size.x - divider, whole.size.y}};
+    }
+    return cells;
+}
+
+}  // namespace
+
+Layout layoutInForce(const Scene& scene) {
+    if (scene.views.empty()) return Layout::Single;
+    return scene.views.size() == 1 && scene.layout != Layout::Single ? Layout::Grid : scene.layout;
+}
+
+ivec2 gridShape(const Scene& scene) {
+    if (layoutInForce(scene) != Layout::Grid) return {1, 1};
+    const int count = static_cast<int>(scene.views.size());
+    const int automatic = count <= 4 ? count : static_cast<int>(std::ceil(std::sqrt(count)));
+    const int columns = scene.columns > 0 ? std::min(scene.columns, count) : automatic;
+    return {columns, (count + columns - 1) / columns};
+}
+
+std::vector<Cell> layOut(const Scene& scene, ivec2 pictureSize) {
+    const Rect whole{{0, 0}, pictureSize};
+    const Layout layout = layoutInForce(scene);
+    if (layout == Layout::Single) return {makeCell(scene, View{}, 0, whole)};
+    if (layout != Layout::Grid) return pairOfCells(scene, whole);
+
+    const ivec2 shape = gridShape(scene);
+    std::vector<Cell> cells;
+    for (int view = 0; view < std::ssize(scene.views); ++view) {
+        const ivec2 place{view % shape.x, view / shape.x};
+        const ivec2 origin = place * pictureSize / shape;
+        cells.push_back(makeCell(scene, view, {origin, (place + 1) * pictureSize / shape - origin}));
+    }
+    return cells;
+}
+
+bool showsSlowMotion(const Scene& scene) {
+    return std::ranges::any_of(layOut(scene, {1, 1}), [](const Cell& cell) { return cell.scene.display.slowMotion; });
+}
+
+std::vector<Caption> captionsOf(const Scene& scene, const std::vector<Cell>& cells) {
+    const Layout layout = layoutInForce(scene);
+    std::vector<Caption> captions;
+    for (std::size_t i = 0; i < cells.size(); ++i) {
+        Rect area = cells[i].frame;
+        if (layout == Layout::Wipe) {
+            area.size.x /= 2;
+            area.origin.x = static_cast<int>(i) * area.size.x;
+        }
+        if (!cells[i].label.empty() && !cells[i].visible.empty()) captions.push_back({cells[i].label, area});
+    }
+    if (layout == Layout::Difference && captions.size() == 2) {
+        return {{captions[0].markup + "  against  " + captions[1].markup, captions[0].area}};
+    }
+    return captions;
+}
+
+std::optional<int> cellAt(const std::vector<Cell>& cells, ivec2 pixel) {
+    for (int i = 0; i < std::ssize(cells); ++i) {
+        if (cells[i].visible.contains(pixel)) return i;
+    }
+    return std::nullopt;
+}
+
+}  // namespace shadelab

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "scene/scene.hpp"
+
+namespace shadelab {
+
+/// One view, ready to draw.
+struct Cell {
+    Scene scene;
+    std::string label;
+    Rect frame;    ///< Where its whole picture lies.
+    Rect visible;  ///< The part that shows; less than the frame in a wipe.
+    int view = 0;  ///< Its place in Scene::views.
+
+    bool operator==(const Cell&) const = default;
+};
+
+/// The layout that the scene gets: a wipe or a difference needs two views.
+Layout layoutInForce(const Scene& scene);
+
+/// Columns and rows.
+ivec2 gridShape(const Scene& scene);
+
+/// The views that a picture of this size shows. A wipe and a difference have two, each as large as the picture.
+std::vector<Cell> layOut(const Scene& scene, ivec2 pictureSize);
+
+bool showsSlowMotion(const Scene& scene);
+
+/// A label, and the part of the picture at whose top it is centred.
+struct Caption {
+    std::string markup;
+    Rect area;
+};
+
+std::vector<Caption> captionsOf(const Scene& scene, const std::vector<Cell>& cells);
+
+/// The index of the first cell that shows at the pixel.
+std::optional<int> cellAt(const std::vector<Cell>& cells, ivec2 pixel);
+
+}  // namespace shadelab

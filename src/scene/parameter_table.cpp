@@ -1,0 +1,459 @@
+// The table of parameters. A new parameter is a member in scene.hpp, a row here, and its use.
+#include "base/limits.hpp"
+#include "scene/parameter_field.hpp"
+#include "scene/queries.hpp"
+
+#define FIELD(member) fields::of([](auto& s, [[maybe_unused]] Indices at) -> auto& { return (member); })
+#define WHEN(condition) [](const Scene& s, [[maybe_unused]] Indices at) { return (condition); }
+
+namespace shadelab {
+namespace {
+
+using Rows = std::vector<Parameter>;
+
+constexpr Range kAnywhere{-1e9, 1e9};
+constexpr Range kNotNegative{0, 1e9};
+constexpr Range kPositive{1e-9, 1e12};
+constexpr Range kBrightness{0, 1e9};
+
+struct ObjectKeys {
+    auto& operator()(auto& scene, Indices at) const { return scene.objects[at.item].material; }
+};
+
+struct PartKeys {
+    auto& operator()(auto& scene, Indices at) const { return fields::partKeys(scene, at); }
+};
+
+// clang-format off
+Rows cameraRows() {
+    return {
+        {.path = "camera.position", .kind = Kind::Vector, .field = FIELD(s.camera.position), .label = "position",
+         .help = "Where the eye is.",
+         .range = kAnywhere, .slider = Range{-10, 10}},
+        {.path = "camera.target", .kind = Kind::Vector, .field = FIELD(s.camera.target), .label = "target",
+         .help = "The point that the camera looks at and orbits.",
+         .range = kAnywhere, .slider = Range{-10, 10}},
+        {.path = "camera.up", .kind = Kind::Direction, .field = FIELD(s.camera.up), .label = "up",
+         .help = "The direction that points up in the picture.",
+         .range = kAnywhere, .slider = Range{-1, 1}},
+        {.path = "camera.projection", .kind = Kind::Choice, .field = FIELD(s.camera.projection), .label = "projection",
+         .help = "In perspective, rays meet at the eye. In an orthographic picture they are parallel.",
+         .choices = {{"perspective", "Perspective"}, {"orthographic", "Orthographic"}}},
+        {.path = "camera.fov", .kind = Kind::Number, .field = FIELD(s.camera.fov), .label = "field of view",
+         .help = "The angle from the picture's bottom to its top.",
+         .range = {0.01, 179}, .slider = Range{5, 120}, .unit = "°",
+         .matters = WHEN(s.camera.projection == Projection::Perspective)},
+        {.path = "camera.height", .kind = Kind::Number, .field = FIELD(s.camera.height), .label = "height",
+         .help = "How much of the world an orthographic picture covers from bottom to top.",
+         .range = kPositive, .slider = Range{0.1, 50}, .scale = SliderScale::Logarithmic,
+         .matters = WHEN(s.camera.projection != Projection::Perspective)},
+        {.path = "camera.near", .kind = Kind::Number, .field = FIELD(s.camera.nearPlane), .label = "near plane",
+         .help = "Nothing nearer is drawn. Most of the depth buffer is spent just behind it, so a tiny value causes "
+                 "z-fighting.",
+         .range = kPositive, .slider = Range{0.0001, 10}, .scale = SliderScale::Logarithmic},
+        {.path = "camera.far", .kind = Kind::Number, .field = FIELD(s.camera.farPlane), .label = "far plane",
+         .help = "Nothing farther is drawn.",
+         .range = kPositive, .slider = Range{1, 10000}, .scale = SliderScale::Logarithmic},
+        {.path = "camera.min_aspect", .kind = Kind::Number, .field = FIELD(s.camera.minAspect), .label = "keep width",
+         .help = "A view narrower than this ratio of width to height zooms out, so that its subject stays whole. 0 "
+                 "never does.",
+         .range = {0, 100}, .slider = Range{0, 3}},
+        {.path = "background", .kind = Kind::Color, .field = FIELD(s.background), .label = "background",
+         .help = "The colour where no surface is. It is not fogged.",
+         .range = kBrightness},
+        {.path = "ambient", .kind = Kind::Color, .field = FIELD(s.ambient), .symbol = "I_a", .label = "ambient light",
+         .help = "Light that comes equally from everywhere: a stand-in for all that bounces between surfaces.",
+         .range = kBrightness, .term = Term::Ambient},
+    };
+}
+
+Rows lightRows() {
+    return {
+        {.path = "lights.#.type", .kind = Kind::Choice, .field = FIELD(s.lights[at.item].type), .label = "type",
+         .help = "A point shines all round, a directional light is infinitely far away, a spot has a cone, and an "
+                 "area light is a rectangle.",
+         .choices = {{"point", "Point"}, {"directional", "Directional"}, {"spot", "Spot"}, {"area", "Area"}}},
+        {.path = "lights.#.enabled", .kind = Kind::Switch, .field = FIELD(s.lights[at.item].enabled), .label = "on",
+         .help = "Whether this light shines."},
+        {.path = "lights.#.shadows", .kind = Kind::Switch, .field = FIELD(s.lights[at.item].shadows), .symbol = "S",
+         .label = "casts shadows",
+         .help = "S is 0 where something lies between the point and the light."},
+        {.path = "lights.#.intensity", .kind = Kind::Number, .field = FIELD(s.lights[at.item].intensity),
+         .label = "intensity",
+         .help = "Multiplies both of the light's colours. It may exceed 1.",
+         .range = kBrightness, .slider = Range{0, 4}},
+        {.path = "lights.#.color", .kind = Kind::Color, .field = FIELD(s.lights[at.item].color), .symbol = "I_d",
+         .label = "colour",
+         .help = "The colour that feeds the diffuse term.",
+         .range = kBrightness, .term = Term::Diffuse},
+        {.path = "lights.#.specular_color", .kind = Kind::Color, .field = FIELD(s.lights[at.item].specularColor),
+         .symbol = "I_s", .label = "specular colour",
+         .help = "The colour that feeds the highlight; the light's colour when absent.",
+         .range = kBrightness, .term = Term::Specular},
+        {.path = "lights.#.position", .kind = Kind::Vector, .field = FIELD(s.lights[at.item].position), .label = "position",
+         .help = "Where the light is.",
+         .range = kAnywhere, .slider = Range{-10, 10},
+         .matters = WHEN(s.lights[at.item].type != LightType::Directional)},
+        {.path = "lights.#.direction", .kind = Kind::Direction, .field = FIELD(s.lights[at.item].direction),
+         .label = "direction",
+         .help = "The way the light travels. Its length does not matter.",
+         .range = kAnywhere, .slider = Range{-1, 1}, .matters = WHEN(s.lights[at.item].type != LightType::Point)},
+        {.path = "lights.#.inner_angle", .kind = Kind::Number, .field = FIELD(s.lights[at.item].innerAngle),
+         .label = "inner angle",
+         .help = "Within this angle of the spot's axis the cone does not dim the light.",
+         .range = {0, 90}, .unit = "°", .matters = WHEN(s.lights[at.item].type == LightType::Spot)},
+        {.path = "lights.#.outer_angle", .kind = Kind::Number, .field = FIELD(s.lights[at.item].outerAngle),
+         .label = "outer angle",
+         .help = "Beyond this angle of the spot's axis there is no light. The edge is hard if the inner angle is as "
+                 "large.",
+         .range = {0, 90}, .unit = "°", .matters = WHEN(s.lights[at.item].type == LightType::Spot)},
+        {.path = "lights.#.exponent", .kind = Kind::Number, .field = FIELD(s.lights[at.item].exponent), .symbol = "p",
+         .label = "spot exponent",
+         .help = "Concentrates the spot: the cosine of the angle from its axis is raised to this power.",
+         .range = {0, 100000}, .slider = Range{0, 128}, .scale = SliderScale::Logarithmic,
+         .matters = WHEN(s.lights[at.item].type == LightType::Spot)},
+        {.path = "lights.#.size", .kind = Kind::Pair, .field = FIELD(s.lights[at.item].size), .label = "size",
+         .help = "The rectangle's width and height. Its width is horizontal.",
+         .range = kNotNegative, .slider = Range{0, 5}, .matters = WHEN(s.lights[at.item].type == LightType::Area)},
+        {.path = "lights.#.samples", .kind = Kind::Integer, .field = FIELD(s.lights[at.item].samples), .label = "points",
+         .help = "How many point lights stand for the rectangle. 0 takes as many as its size calls for.",
+         .range = {0, kMaxAreaSamples}, .slider = Range{0, 64},
+         .matters = WHEN(s.lights[at.item].type == LightType::Area)},
+        {.path = "lights.#.attenuation", .kind = Kind::Vector, .field = FIELD(s.lights[at.item].attenuation),
+         .symbol = "c_1 c_2 c_3", .label = "attenuation",
+         .help = "The light is divided by $c_1 + c_2·d + c_3·d^2$ at distance d. (0, 0, 1) is the inverse-square "
+                 "law.",
+         .range = kNotNegative, .slider = Range{0, 2},
+         .matters = WHEN(s.lights[at.item].type != LightType::Directional)},
+        {.path = "lights.#.clamp_attenuation", .kind = Kind::Switch, .field = FIELD(s.lights[at.item].clampAttenuation),
+         .label = "attenuation at most 1",
+         .help = "Keeps attenuation from brightening what is close to the light.",
+         .matters = WHEN(s.lights[at.item].type != LightType::Directional)},
+        {.path = "lights.#.range", .kind = Kind::Number, .field = FIELD(s.lights[at.item].range), .label = "range",
+         .help = "The distance at which the light has faded to nothing. 0 is no limit.",
+         .range = kNotNegative, .slider = Range{0, 20},
+         .matters = WHEN(s.lights[at.item].type != LightType::Directional)},
+    };
+}
+
+Rows objectRows() {
+    return {
+        {.path = "objects.#.mesh", .kind = Kind::Choice, .field = FIELD(s.objects[at.item].mesh), .label = "shape",
+         .help = "A built-in shape, drawn when no file is given.",
+         .choices = {{"sphere", "Sphere"}, {"icosphere", "Icosphere"}, {"cube", "Cube"}, {"cylinder", "Cylinder"},
+                     {"cone", "Cone"}, {"torus", "Torus"}, {"knot", "Knot"}, {"plane", "Plane"},
+                     {"teapot", "Teapot"}, {"t_junction", "T-junction"}, {"corrugated", "Corrugated sheet"},
+                     {"quad", "Single quad"}}},
+        {.path = "objects.#.detail", .kind = Kind::Integer, .field = FIELD(s.objects[at.item].detail), .label = "detail",
+         .help = "How finely the shape is cut into polygons.",
+         .range = {1, kMaxDetail}, .slider = Range{1, 64}, .scale = SliderScale::Logarithmic,
+         .matters = WHEN(s.objects[at.item].file.empty() && usesDetail(s.objects[at.item].mesh))},
+        {.path = "objects.#.file", .kind = Kind::File, .field = FIELD(s.objects[at.item].file), .label = "model file",
+         .help = "An OBJ, glTF, GLB, PLY or STL file to draw in place of the shape.",
+         .matters = WHEN(!s.objects[at.item].file.empty())},
+        {.path = "objects.#.up_axis", .kind = Kind::Choice, .field = FIELD(s.objects[at.item].upAxis), .label = "up axis",
+         .help = "The model's axis that is turned to point up.",
+         .choices = {{"y", "Y"}, {"z", "Z"}, {"x", "X"}}, .matters = WHEN(!s.objects[at.item].file.empty())},
+        {.path = "objects.#.fit", .kind = Kind::Switch, .field = FIELD(s.objects[at.item].fit), .label = "centre and fit",
+         .help = "First centres the bounding box and scales its half-diagonal to 1."},
+        {.path = "objects.#.visible", .kind = Kind::Switch, .field = FIELD(s.objects[at.item].visible), .label = "visible",
+         .help = "Whether the object is drawn and casts shadows."},
+        {.path = "objects.#.normals", .kind = Kind::Choice, .field = FIELD(s.objects[at.item].normals), .symbol = "N",
+         .label = "normals",
+         .help = "Auto takes the shape's or the file's own, and averages where there are none. Average sums the "
+                 "normals of the polygons at each vertex. Face gives each polygon its own.",
+         .choices = {{"auto", "Auto"}, {"average", "Average"}, {"face", "Face"}}},
+        {.path = "objects.#.crease_angle", .kind = Kind::Number, .field = FIELD(s.objects[at.item].creaseAngle),
+         .label = "crease angle",
+         .help = "Polygons that meet at a sharper angle are not averaged, so their edge stays crisp.",
+         .range = {0, 180}, .unit = "°", .matters = WHEN(averagesNormals(s.objects[at.item]))},
+        {.path = "objects.#.position", .kind = Kind::Vector, .field = FIELD(s.objects[at.item].position),
+         .label = "position",
+         .help = "Moves the object, last.",
+         .range = kAnywhere, .slider = Range{-5, 5}},
+        {.path = "objects.#.rotation", .kind = Kind::Vector, .field = FIELD(s.objects[at.item].rotation),
+         .label = "rotation",
+         .help = "Turns the object about X, then Y, then Z.",
+         .range = kAnywhere, .slider = Range{-180, 180}, .unit = "°"},
+        {.path = "objects.#.scale", .kind = Kind::Vector, .field = FIELD(s.objects[at.item].scale), .label = "scale",
+         .help = "Stretches the object along its own axes, first. A negative value mirrors it.",
+         .range = kAnywhere, .slider = Range{-3, 3}},
+    };
+}
+
+template <typename Keys>
+Rows materialRows(const std::string& prefix) {
+    return {
+        {.path = prefix + "ka", .kind = Kind::Number, .field = FIELD(Keys{}(s, at).ka), .symbol = "k_a", .label = "ambient",
+         .help = "How much of the ambient light the surface returns.",
+         .range = kBrightness, .slider = Range{0, 1}, .term = Term::Ambient},
+        {.path = prefix + "kd", .kind = Kind::Number, .field = FIELD(Keys{}(s, at).kd), .symbol = "k_d", .label = "diffuse",
+         .help = "How much light the surface scatters equally in all directions.",
+         .range = kBrightness, .slider = Range{0, 1}, .term = Term::Diffuse},
+        {.path = prefix + "ks", .kind = Kind::Number, .field = FIELD(Keys{}(s, at).ks), .symbol = "k_s",
+         .label = "specular",
+         .help = "How much light the surface reflects near the mirror direction.",
+         .range = kBrightness, .slider = Range{0, 1}, .term = Term::Specular, .matters = WHEN(hasHighlight(s))},
+        {.path = prefix + "shininess", .kind = Kind::Number, .field = FIELD(Keys{}(s, at).shininess), .symbol = "n",
+         .label = "shininess",
+         .help = "The exponent of the highlight: the larger, the smaller and sharper.",
+         .range = {0, 100000}, .slider = Range{0, 512}, .scale = SliderScale::Logarithmic, .term = Term::Specular,
+         .matters = WHEN(hasHighlight(s))},
+        {.path = prefix + "diffuse_color", .kind = Kind::Color, .field = FIELD(Keys{}(s, at).diffuseColor), .symbol = "O_d",
+         .label = "diffuse colour",
+         .help = "The surface's own colour.",
+         .range = kBrightness, .term = Term::Diffuse},
+        {.path = prefix + "specular_color", .kind = Kind::Color, .field = FIELD(Keys{}(s, at).specularColor),
+         .symbol = "O_s", .label = "specular colour",
+         .help = "The highlight's tint: white for plastic, the surface's colour for metal.",
+         .range = kBrightness, .term = Term::Specular, .matters = WHEN(hasHighlight(s))},
+        {.path = prefix + "ambient_color", .kind = Kind::Color, .field = FIELD(Keys{}(s, at).ambientColor), .symbol = "O_a",
+         .label = "ambient colour",
+         .help = "The colour under ambient light; the diffuse colour when absent.",
+         .range = kBrightness, .term = Term::Ambient},
+        {.path = prefix + "emissive", .kind = Kind::Color, .field = FIELD(Keys{}(s, at).emissive), .symbol = "E",
+         .label = "emissive",
+         .help = "Light that the surface gives off itself. It lights nothing else.",
+         .range = kBrightness, .term = Term::Emissive},
+        {.path = prefix + "texture", .kind = Kind::File, .field = FIELD(Keys{}(s, at).texture), .label = "texture",
+         .help = "A built-in pattern, or a PNG, JPEG, TGA or BMP file. It multiplies the ambient and diffuse "
+                 "colours.",
+         .choices = {{"none", "None"}, {"checker", "Checker"}, {"uv", "UV pattern"}}},
+        {.path = prefix + "two_sided", .kind = Kind::Switch, .field = FIELD(Keys{}(s, at).twoSided), .label = "two-sided",
+         .help = "Flips N on the back of a polygon. Otherwise the back has the colour of the front."},
+    };
+}
+
+Rows fogRows() {
+    return {
+        {.path = "fog.mode", .kind = Kind::Choice, .field = FIELD(s.fog.mode), .symbol = "f", .label = "fog",
+         .help = "How the share f of the fog's colour grows with distance.",
+         .choices = {{"none", "None"}, {"linear", "Linear"}, {"exp", "Exponential"},
+                     {"exp2", "Exponential squared"}, {"depth_cue", "Depth cue"}}},
+        {.path = "fog.color", .kind = Kind::Color, .field = FIELD(s.fog.color), .symbol = "I_{fog}", .label = "fog colour",
+         .help = "The colour that far surfaces fade to.",
+         .matters = WHEN(s.fog.mode != FogMode::None)},
+        {.path = "fog.start", .kind = Kind::Number, .field = FIELD(s.fog.start), .label = "start",
+         .help = "The distance at which the fade begins.",
+         .range = kAnywhere, .slider = Range{0, 30},
+         .matters = WHEN(s.fog.mode == FogMode::Linear || s.fog.mode == FogMode::DepthCue)},
+        {.path = "fog.end", .kind = Kind::Number, .field = FIELD(s.fog.end), .label = "end",
+         .help = "The distance at which the fade is complete.",
+         .range = kAnywhere, .slider = Range{0, 30},
+         .matters = WHEN(s.fog.mode == FogMode::Linear || s.fog.mode == FogMode::DepthCue)},
+        {.path = "fog.density", .kind = Kind::Number, .field = FIELD(s.fog.density), .symbol = "ρ", .label = "density",
+         .help = "How thick the fog is, per unit of distance.",
+         .range = kNotNegative, .slider = Range{0, 1},
+         .matters = WHEN(s.fog.mode == FogMode::Exp || s.fog.mode == FogMode::Exp2)},
+        {.path = "fog.scale_front", .kind = Kind::Number, .field = FIELD(s.fog.scaleFront), .symbol = "s_f",
+         .label = "front scale",
+         .help = "The share of its own colour that a surface keeps at the start.",
+         .matters = WHEN(s.fog.mode == FogMode::DepthCue)},
+        {.path = "fog.scale_back", .kind = Kind::Number, .field = FIELD(s.fog.scaleBack), .symbol = "s_b",
+         .label = "back scale",
+         .help = "The share of its own colour that a surface keeps at the end.",
+         .matters = WHEN(s.fog.mode == FogMode::DepthCue)},
+        {.path = "fog.distance", .kind = Kind::Choice, .field = FIELD(s.fog.distance), .symbol = "d", .label = "distance",
+         .help = "Measured from the eye, or along the viewing direction.",
+         .choices = {{"radial", "Radial"}, {"depth", "Depth"}}, .matters = WHEN(s.fog.mode != FogMode::None)},
+        {.path = "fog.per", .kind = Kind::Choice, .field = FIELD(s.fog.per), .label = "computed per",
+         .help = "Whether f is computed at every pixel, or at vertices and interpolated.",
+         .choices = {{"fragment", "Fragment"}, {"vertex", "Vertex"}}, .matters = WHEN(s.fog.mode != FogMode::None)},
+    };
+}
+
+Rows shadingRows() {
+    return {
+        {.path = "shading.model", .kind = Kind::Choice, .field = FIELD(s.shading.model), .label = "shading",
+         .help = "Where the equation is evaluated: once per polygon, per vertex, or per pixel.",
+         .choices = {{"flat", "Flat"}, {"gouraud", "Gouraud"}, {"phong", "Phong"}}},
+        {.path = "shading.reflection", .kind = Kind::Choice, .field = FIELD(s.shading.reflection), .label = "reflection",
+         .help = "Lambert has no highlight. Phong's comes from $R·V$ and Blinn-Phong's from $N·H$. Custom runs your "
+                 "own GLSL.",
+         .choices = {{"lambert", "Lambert"}, {"phong", "Phong"}, {"blinn", "Blinn-Phong"}, {"custom", "Custom"}}},
+        {.path = "shading.match_exponent", .kind = Kind::Switch, .field = FIELD(s.shading.matchExponent), .symbol = "4n",
+         .label = "match highlight size",
+         .help = "Gives Blinn-Phong the exponent 4n, for about the highlight that Phong has with n.",
+         .term = Term::Specular, .matters = WHEN(s.shading.reflection == Reflection::Blinn)},
+        {.path = "shading.shader", .kind = Kind::File, .field = FIELD(s.shading.shader), .label = "shader",
+         .help = "The custom reflection function: a built-in example or a GLSL file.",
+         .choices = {{"toon", "Toon"}, {"oren-nayar", "Oren-Nayar"}, {"cook-torrance", "Cook-Torrance"},
+                     {"phong", "Phong"}},
+         .matters = WHEN(s.shading.reflection == Reflection::Custom)},
+        {.path = "shading.code", .kind = Kind::Code, .field = FIELD(s.shading.code), .label = "code",
+         .help = "GLSL text to use in place of the shader, when not empty.",
+         .matters = WHEN(s.shading.reflection == Reflection::Custom)},
+        {.path = "shading.terms.emissive", .kind = Kind::Switch, .field = FIELD(s.shading.terms.emissive),
+         .label = "emissive",
+         .help = "The light that the surface gives off itself.",
+         .term = Term::Emissive},
+        {.path = "shading.terms.ambient", .kind = Kind::Switch, .field = FIELD(s.shading.terms.ambient), .label = "ambient",
+         .help = "The even light from everywhere.",
+         .term = Term::Ambient},
+        {.path = "shading.terms.diffuse", .kind = Kind::Switch, .field = FIELD(s.shading.terms.diffuse), .label = "diffuse",
+         .help = "The matte part, which follows $N·L$.",
+         .term = Term::Diffuse},
+        {.path = "shading.terms.specular", .kind = Kind::Switch, .field = FIELD(s.shading.terms.specular),
+         .label = "specular",
+         .help = "The highlight.",
+         .term = Term::Specular},
+        {.path = "shading.viewer", .kind = Kind::Choice, .field = FIELD(s.shading.viewer), .symbol = "V", .label = "viewer",
+         .help = "A local viewer has V point at the eye. An infinite one has the same V everywhere.",
+         .choices = {{"local", "Local"}, {"infinite", "Infinite"}}, .matters = WHEN(hasHighlight(s))},
+        {.path = "shading.interpolation", .kind = Kind::Choice, .field = FIELD(s.shading.interpolation),
+         .label = "interpolation",
+         .help = "How values cross a polygon: linearly in space, linearly in the picture, or along two edges and "
+                 "then along the row.",
+         .choices = {{"perspective", "Perspective"}, {"screen", "Screen"}, {"scanline", "Scan line"}}},
+        {.path = "shading.renormalize", .kind = Kind::Switch, .field = FIELD(s.shading.renormalize), .symbol = "N",
+         .label = "renormalize",
+         .help = "A blend of unit normals is shorter than 1. This makes it unit again at each pixel.",
+         .matters = WHEN(s.shading.model == ShadingModel::Phong)},
+    };
+}
+
+Rows mistakeRows() {
+    return {
+        {.path = "mistakes.no_renormalization", .kind = Kind::Switch, .field = FIELD(s.mistakes.noRenormalization),
+         .label = "no renormalization",
+         .help = "Highlights dim and break up between vertices. Cure: normalize the interpolated normal in the "
+                 "fragment shader."},
+        {.path = "mistakes.model_matrix_normals", .kind = Kind::Switch, .field = FIELD(s.mistakes.modelMatrixNormals),
+         .label = "model matrix for normals",
+         .help = "A stretched object is lit as if it had another shape. Cure: carry normals by the inverse "
+                 "transpose."},
+        {.path = "mistakes.unclamped_diffuse", .kind = Kind::Switch, .field = FIELD(s.mistakes.unclampedDiffuse),
+         .label = "N·L not clamped",
+         .help = "The far side goes darker than ambient and cancels other lights. Cure: $max(N·L, 0)$."},
+        {.path = "mistakes.ungated_specular", .kind = Kind::Switch, .field = FIELD(s.mistakes.ungatedSpecular),
+         .label = "specular not gated by N·L",
+         .help = "A highlight shows on the side away from the light. Cure: no highlight where $N·L ≤ 0$."},
+        {.path = "mistakes.reversed_light", .kind = Kind::Switch, .field = FIELD(s.mistakes.reversedLight),
+         .label = "L reversed",
+         .help = "The wrong side is lit. Cure: L points from the surface to the light."},
+        {.path = "mistakes.mixed_spaces", .kind = Kind::Switch, .field = FIELD(s.mistakes.mixedSpaces),
+         .label = "N and L in different spaces",
+         .help = "The lighting follows the camera. Cure: keep every vector in one space."},
+        {.path = "mistakes.double_gamma", .kind = Kind::Switch, .field = FIELD(s.mistakes.doubleGamma),
+         .label = "gamma twice",
+         .help = "Colours wash out and the dark side turns pale. Cure: encode once, at the very end."},
+    };
+}
+
+Rows outputRows() {
+    return {
+        {.path = "shadows.resolution", .kind = Kind::Integer, .field = FIELD(s.shadows.resolution),
+         .label = "map resolution",
+         .help = "Texels along each side of a shadow map. Too few give blocky shadows.",
+         .range = {16, 4096}, .scale = SliderScale::Logarithmic, .matters = WHEN(castsShadows(s))},
+        {.path = "shadows.bias", .kind = Kind::Number, .field = FIELD(s.shadows.bias), .label = "bias",
+         .help = "How far a point is lifted before it is tested, where 1 is just enough. Less gives acne; much more "
+                 "detaches shadows.",
+         .range = {0, 1000}, .slider = Range{0, 100}, .scale = SliderScale::Logarithmic,
+         .matters = WHEN(castsShadows(s))},
+        {.path = "shadows.filter", .kind = Kind::Choice, .field = FIELD(s.shadows.filter), .label = "filter",
+         .help = "How many texels a test blends: one, 2×2, or 3×3 (percentage-closer filtering).",
+         .choices = {{"nearest", "Nearest"}, {"bilinear", "Bilinear"}, {"pcf", "PCF"}},
+         .matters = WHEN(castsShadows(s))},
+        {.path = "output.channel", .kind = Kind::Choice, .field = FIELD(s.output.channel), .label = "show",
+         .help = "The colour, or one ingredient of it. Clamped marks in magenta where the sum exceeds 1.",
+         .choices = {{"color", "Colour"}, {"normals", "Normals"}, {"n_dot_l", "N·L"}, {"depth", "Depth"},
+                     {"attenuation", "Attenuation"}, {"shadow", "Shadow"}, {"clamped", "Clamped"},
+                     {"shadow_map", "Shadow map"}}},
+        {.path = "output.light", .kind = Kind::Integer, .field = FIELD(s.output.light), .label = "of light",
+         .help = "The light, counted from 0, whose N·L, attenuation, shadow or shadow map is shown.",
+         .range = {0, limits::kLights - 1}, .matters = WHEN(showsOneLight(s.output.channel) && s.lights.size() > 1)},
+        {.path = "output.encoding", .kind = Kind::Choice, .field = FIELD(s.output.encoding), .label = "encoding",
+         .help = "None writes the result as it is, like the textbooks. sRGB decodes textures first and encodes the "
+                 "result last.",
+         .choices = {{"none", "As is"}, {"srgb", "sRGB"}}},
+        {.path = "output.antialias", .kind = Kind::Choice, .field = FIELD(s.output.antialias), .label = "anti-aliasing",
+         .help = "MSAA tests coverage at several points but shades once. The others shade every sample.",
+         .choices = {{"none", "None"}, {"msaa", "MSAA"}, {"grid", "Grid supersampling"},
+                     {"random", "Random supersampling"}, {"quincunx", "Quincunx supersampling"}}},
+        {.path = "output.samples", .kind = Kind::Integer, .field = FIELD(s.output.samples), .label = "samples",
+         .help = "Samples per pixel. MSAA is limited to what the driver has; a quincunx always has five.",
+         .range = {1, 16},
+         .matters = WHEN(s.output.antialias != Antialias::None && s.output.antialias != Antialias::Quincunx)},
+        {.path = "output.pixel_size", .kind = Kind::Integer, .field = FIELD(s.output.pixelSize), .label = "pixel size",
+         .help = "Draws fewer, larger pixels, so that a class can see them.",
+         .range = {1, 64}, .slider = Range{1, 16}},
+        {.path = "output.depth_test", .kind = Kind::Switch, .field = FIELD(s.output.depthTest), .label = "depth test",
+         .help = "On, the nearest surface wins each pixel. Off, the last one drawn does."},
+        {.path = "output.depth_bits", .kind = Kind::Choice, .field = FIELD(s.output.depthBits), .label = "depth bits",
+         .help = "The depth buffer's precision. Surfaces closer together than one step fight.",
+         .choices = {{"8", "8"}, {"16", "16"}, {"24", "24"}}, .matters = WHEN(s.output.depthTest)},
+        {.path = "overlays.wireframe", .kind = Kind::Switch, .field = FIELD(s.overlays.wireframe), .label = "wireframe",
+         .help = "Draws the polygons' edges."},
+        {.path = "overlays.vertex_normals", .kind = Kind::Switch, .field = FIELD(s.overlays.vertexNormals),
+         .label = "vertex normals",
+         .help = "Draws N at every vertex."},
+        {.path = "overlays.face_normals", .kind = Kind::Switch, .field = FIELD(s.overlays.faceNormals),
+         .label = "face normals",
+         .help = "Draws every polygon's own normal."},
+        {.path = "overlays.cones", .kind = Kind::Switch, .field = FIELD(s.overlays.cones), .label = "spot cones",
+         .help = "Draws each spot's inner and outer cone, in the window."},
+        {.path = "overlays.ranges", .kind = Kind::Switch, .field = FIELD(s.overlays.ranges), .label = "light ranges",
+         .help = "Draws each light's range, in the window."},
+    };
+}
+
+Rows windowRows() {
+    return {
+        {.path = "display.vsync", .kind = Kind::Switch, .field = FIELD(s.display.vsync), .label = "vsync",
+         .help = "Waits for the display's refresh before the buffers are swapped."},
+        {.path = "display.frame_cap", .kind = Kind::Integer, .field = FIELD(s.display.frameCap), .label = "frame cap",
+         .help = "The most frames that the window draws in a second. 0 is no limit.",
+         .range = {0, 1000}, .slider = Range{0, 144}, .unit = " fps"},
+        {.path = "display.slow_motion", .kind = Kind::Switch, .field = FIELD(s.display.slowMotion),
+         .label = "buffering in slow motion",
+         .help = "Simulates a display that scans out row by row while a panning camera draws frames."},
+        {.path = "display.buffering", .kind = Kind::Choice, .field = FIELD(s.display.buffering),
+         .label = "simulated buffering",
+         .help = "With one buffer the display shows a frame while it is drawn. With two it shows only finished "
+                 "frames.",
+         .choices = {{"double", "Double"}, {"single", "Single"}}, .matters = WHEN(s.display.slowMotion)},
+        {.path = "display.time", .kind = Kind::Number, .field = FIELD(s.display.time), .label = "simulated time",
+         .help = "Refreshes of the simulated display so far. It runs by itself in the window.",
+         .range = {0, kSimulatedRefreshes}, .matters = WHEN(s.display.slowMotion)},
+        {.path = "layout", .kind = Kind::Choice, .field = FIELD(s.layout), .label = "layout",
+         .help = "How the views share the picture. Single sets them aside and shows the scene itself.",
+         .choices = {{"grid", "Compare"}, {"wipe", "Wipe"}, {"difference", "Difference"}, {"single", "Single"}}},
+        {.path = "columns", .kind = Kind::Integer, .field = FIELD(s.columns), .label = "columns",
+         .help = "The grid's columns. 0 puts up to four views in a row and more in a square.",
+         .range = {0, limits::kViews}, .slider = Range{0, 6}, .matters = WHEN(s.layout == Layout::Grid)},
+        {.path = "view_a", .kind = Kind::Integer, .field = FIELD(s.viewA), .label = "view A",
+         .help = "The first view of a wipe or a difference, counted from 0.",
+         .range = {0, limits::kViews - 1},
+         .matters = WHEN(s.layout == Layout::Wipe || s.layout == Layout::Difference)},
+        {.path = "view_b", .kind = Kind::Integer, .field = FIELD(s.viewB), .label = "view B",
+         .help = "The second view of a wipe or a difference, counted from 0.",
+         .range = {0, limits::kViews - 1},
+         .matters = WHEN(s.layout == Layout::Wipe || s.layout == Layout::Difference)},
+        {.path = "wipe", .kind = Kind::Number, .field = FIELD(s.wipe), .label = "divider",
+         .help = "Where the wipe's divider stands, from left to right.",
+         .matters = WHEN(s.layout == Layout::Wipe)},
+        {.path = "difference_range", .kind = Kind::Number, .field = FIELD(s.differenceRange), .label = "hottest at",
+         .help = "The difference, out of 255, that gets the hottest colour.",
+         .range = {1, 255}, .scale = SliderScale::Logarithmic, .matters = WHEN(s.layout == Layout::Difference)},
+    };
+}
+// clang-format on
+
+}  // namespace
+
+std::span<const Parameter> parameters() {
+    static const Rows table = [] {
+        Rows all;
+        for (const Rows& rows :
+             {cameraRows(), lightRows(), objectRows(), materialRows<ObjectKeys>("objects.#.material."),
+              materialRows<PartKeys>("objects.#.materials.#."), fogRows(), shadingRows(), mistakeRows(), outputRows(),
+              windowRows()}) {
+            all.insert(all.end(), rows.begin(), rows.end());
+        }
+        return all;
+    }();
+    return table;
+}
+
+}  // namespace shadelab

@@ -1,0 +1,248 @@
+#pragma once
+
+#include "base/material.hpp"
+#include "base/math.hpp"
+#include "geometry/normals.hpp"
+#include "geometry/shapes.hpp"
+
+#include <optional>
+#include <string>
+#include <vector>
+
+/// The scene as plain values. parameter_table.cpp gives each one's key, range and meaning.
+namespace shadelab {
+
+enum class Projection { Perspective, Orthographic };
+
+struct Camera {
+    dvec3 position{0, 1, 4};
+    dvec3 target{0};
+    dvec3 up{0, 1, 0};
+    double nearPlane = 0.1;
+    double farPlane = 100;
+    Projection projection = Projection::Perspective;
+    double fov = 45;
+    double height = 3;
+    double minAspect = 0;
+
+    bool operator==(const Camera&) const = default;
+};
+
+enum class LightType { Point, Directional, Spot, Area };
+
+struct Light {
+    LightType type = LightType::Point;
+    bool enabled = true;
+    dvec3 position{2, 3, 2};
+    dvec3 direction{-2, -3, -2};
+    dvec3 color{1};
+    std::optional<dvec3> specularColor;
+    double intensity = 1;
+    dvec3 attenuation{1, 0, 0};
+    bool clampAttenuation = false;
+    double range = 0;
+    double innerAngle = 20;
+    double outerAngle = 30;
+    double exponent = 0;
+    dvec2 size{1};
+    int samples = 0;
+    bool shadows = false;
+
+    bool operator==(const Light&) const = default;
+};
+
+/// The material keys that a scene gives. The others come from the model's file, or from Material's defaults.
+struct MaterialKeys {
+    std::optional<double> ka;
+    std::optional<double> kd;
+    std::optional<double> ks;
+    std::optional<double> shininess;
+    std::optional<dvec3> emissive;
+    std::optional<dvec3> ambientColor;
+    std::optional<dvec3> diffuseColor;
+    std::optional<dvec3> specularColor;
+    std::optional<bool> twoSided;
+    std::optional<std::string> texture;
+
+    bool operator==(const MaterialKeys&) const = default;
+};
+
+enum class UpAxis { Y, Z, X };
+
+struct Object {
+    Shape mesh = Shape::Sphere;
+    int detail = 16;
+    std::string file;
+    UpAxis upAxis = UpAxis::Y;
+    bool fit = false;
+    bool visible = true;
+    NormalMode normals = NormalMode::Auto;
+    double creaseAngle = 60;
+    dvec3 position{0};
+    dvec3 rotation{0};
+    dvec3 scale{1};
+    MaterialKeys material;
+    std::vector<MaterialKeys> materials;  ///< By the file's materials, on top of `material`.
+
+    bool operator==(const Object&) const = default;
+};
+
+enum class FogMode { None, Linear, Exp, Exp2, DepthCue };
+enum class FogDistance { Radial, Depth };
+enum class FogRate { Fragment, Vertex };
+
+struct Fog {
+    FogMode mode = FogMode::None;
+    dvec3 color{0.5};
+    double start = 2;
+    double end = 10;
+    double density = 0.1;
+    double scaleFront = 1;
+    double scaleBack = 0;
+    FogDistance distance = FogDistance::Radial;
+    FogRate per = FogRate::Fragment;
+
+    bool operator==(const Fog&) const = default;
+};
+
+enum class ShadingModel { Flat, Gouraud, Phong };
+enum class Reflection { Lambert, Phong, Blinn, Custom };
+enum class Viewer { Local, Infinite };
+enum class Interpolation { Perspective, Screen, Scanline };
+
+struct TermSwitches {
+    bool emissive = true;
+    bool ambient = true;
+    bool diffuse = true;
+    bool specular = true;
+
+    bool operator==(const TermSwitches&) const = default;
+};
+
+struct Shading {
+    ShadingModel model = ShadingModel::Phong;
+    Reflection reflection = Reflection::Phong;
+    bool matchExponent = false;
+    Viewer viewer = Viewer::Local;
+    bool renormalize = true;
+    Interpolation interpolation = Interpolation::Perspective;
+    TermSwitches terms;
+    std::string shader = "toon";
+    std::string code;
+
+    bool operator==(const Shading&) const = default;
+};
+
+struct Mistakes {
+    bool noRenormalization = false;
+    bool modelMatrixNormals = false;
+    bool unclampedDiffuse = false;
+    bool ungatedSpecular = false;
+    bool reversedLight = false;
+    bool mixedSpaces = false;
+    bool doubleGamma = false;
+
+    bool operator==(const Mistakes&) const = default;
+};
+
+enum class ShadowFilter { Nearest, Bilinear, Pcf };
+
+struct ShadowMapping {
+    int resolution = 1024;
+    double bias = 1;
+    ShadowFilter filter = ShadowFilter::Pcf;
+
+    bool operator==(const ShadowMapping&) const = default;
+};
+
+enum class Encoding { None, Srgb };
+enum class Antialias { None, Msaa, Grid, Random, Quincunx };
+enum class DepthBits { Eight, Sixteen, TwentyFour };
+enum class Channel { Color, Normals, NDotL, Depth, Attenuation, Shadow, Clamped, ShadowMap };
+
+struct Output {
+    Encoding encoding = Encoding::None;
+    Antialias antialias = Antialias::None;
+    int samples = 4;
+    DepthBits depthBits = DepthBits::TwentyFour;
+    bool depthTest = true;
+    Channel channel = Channel::Color;
+    int light = 0;
+    int pixelSize = 1;
+
+    bool operator==(const Output&) const = default;
+};
+
+struct Overlays {
+    bool wireframe = false;
+    bool vertexNormals = false;
+    bool faceNormals = false;
+    bool cones = false;
+    bool ranges = false;
+
+    bool operator==(const Overlays&) const = default;
+};
+
+enum class Buffering { Double, Single };
+
+/// How frames reach the screen, in the window and in the slow-motion simulation.
+struct Display {
+    bool vsync = true;
+    int frameCap = 0;
+    Buffering buffering = Buffering::Double;
+    bool slowMotion = false;
+    double time = 3.95;
+
+    bool operator==(const Display&) const = default;
+};
+
+/// A dotted path and the JSON text of its new value.
+struct Override {
+    std::string path;
+    std::string json;
+
+    bool operator==(const Override&) const = default;
+};
+
+struct View {
+    std::string label;
+    std::vector<Override> overrides;
+
+    bool operator==(const View&) const = default;
+};
+
+enum class Layout { Grid, Wipe, Difference, Single };
+
+struct Scene {
+    Camera camera;
+    dvec3 background{0.1, 0.1, 0.12};
+    dvec3 ambient{0.2};
+    std::vector<Light> lights{Light{}};
+    std::vector<Object> objects{Object{}};
+    Fog fog;
+    Shading shading;
+    Mistakes mistakes;
+    ShadowMapping shadows;
+    Output output;
+    Overlays overlays;
+    Display display;
+    std::vector<View> views;
+    Layout layout = Layout::Grid;
+    int columns = 0;
+    int viewA = 0;
+    int viewB = 1;
+    double wipe = 0.5;
+    double differenceRange = 64;
+
+    bool operator==(const Scene&) const = default;
+};
+
+inline bool renormalizes(const Scene& scene) {
+    return scene.shading.renormalize && !scene.mistakes.noRenormalization;
+}
+
+inline int bitCount(DepthBits bits) {
+    return 8 * (static_cast<int>(bits) + 1);
+}
+
+}  // namespace shadelab

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "base/files.hpp"
+#include "scene/scene.hpp"
+
+namespace shadelab {
+
+/// File names in the text are relative to `folder`. Throws an Error that names the line or the key.
+Scene parseScene(std::string text, const Path& folder);
+/// Writes every key, so that a saved scene does not depend on defaults.
+std::string formatScene(const Scene& scene, const Path& folder);
+
+Scene loadScene(const Path& file);
+void saveScene(const Scene& scene, const Path& file);
+
+Scene startupScene();
+
+}  // namespace shadelab

@@ -1,0 +1,202 @@
+#include "world/assets.hpp"
+
+#include "base/limits.hpp"
+#include "base/resources.hpp"
+#include "base/text.hpp"
+#include "geometry/topology.hpp"
+#include "import/image_file.hpp"
+#include "scene/layout.hpp"
+#include "scene/material_keys.hpp"
+#include "scene/overrides.hpp"
+#include "scene/queries.hpp"
+#include "world/patterns.hpp"
+
+#include <glm/ext/matrix_transform.hpp>
+
+namespace shadelab {
+namespace {
+
+constexpr std::size_t kSpareTriangles = 2'500'000;
+constexpr std::size_t kSpareMeshes = 64;
+constexpr std::size_t kSpareTextures = 4;
+
+dmat4 worldFromObject(const Object& object, const Bounds& bounds) {
+    const dvec3 angles = glm::radians(object.rotation);
+    dmat4 matrix = glm::translate(dmat4(1), object.position);
+    matrix = glm::rotate(matrix, angles.z, {0, 0, 1});
+    matrix = glm::rotate(matrix, angles.y, {0, 1, 0});
+    matrix = glm::rotate(matrix, angles.x, {1, 0, 0});
+    matrix = glm::scale(matrix, object.scale);
+    if (!object.file.empty() && object.upAxis == UpAxis::Z) matrix *= dmat4(dmat3(1, 0, 0, 0, 0, -1, 0, 1, 0));
+    if (!object.file.empty() && object.upAxis == UpAxis::X) matrix *= dmat4(dmat3(0, 1, 0, -1, 0, 0, 0, 0, 1));
+    if (object.fit) matrix = glm::translate(glm::scale(matrix, dvec3(1 / bounds.radius())), -bounds.center());
+    return matrix;
+}
+
+bool shadowsItself(const Object& object, const Instance& instance) {
+    const dvec3 extent = instance.geometry->bounds.max - instance.geometry->bounds.min;
+    if (extent.x == 0 || extent.y == 0 || extent.z == 0) return false;
+    constexpr std::array kConvex{Shape::Sphere, Shape::Icosphere, Shape::Cube, Shape::Cylinder, Shape::Cone};
+    return !object.file.empty() || instance.material.twoSided || std::ranges::count(kConvex, object.mesh) == 0;
+}
+
+void addWarning(Warnings& warnings, const std::string& warning) {
+    if (std::ranges::find(warnings, warning) == warnings.end()) warnings.push_back(warning);
+}
+
+std::filesystem::file_time_type writeTime(const std::string& file) {
+    std::error_code ignored;  // A missing file has the earliest time, so its coming back counts as a change.
+    return std::filesystem::last_write_time(pathFromUtf8(file), ignored);
+}
+
+}  // namespace
+
+const Model& Assets::model(const std::string& file, Progress& progress) {
+    if (!models_.contains(file)) models_.emplace(file, loadModel(pathFromUtf8(file), progress));
+    return models_.at(file);
+}
+
+const Assets::MeshEntry& Assets::meshes(const Object& object, Progress& progress) {
+    MeshKey key{.file = object.file, .normals = object.normals};
+    if (averagesNormals(object)) key.creaseAngle = object.creaseAngle;
+    if (object.file.empty()) {
+        key.shape = object.mesh;
+        key.detail = usesDetail(object.mesh) ? object.detail : 1;
+    }
+    if (!meshes_.contains(key)) {
+        MeshEntry entry;
+        const auto add = [&](Mesh source) {
+            Mesh mesh = withNormals(std::move(source), object.normals, object.creaseAngle);
+            progress.report(progress.fraction());
+            if (!object.file.empty()) optimizeForDrawing(mesh);
+            entry.parts.push_back(std::make_shared<const Geometry>(std::move(mesh)));
+        };
+        if (object.file.empty()) {
+            add(makeShape(key.shape, key.detail));
+        } else {
+            for (const ModelPart& part : model(object.file, progress).parts) add(part.mesh);
+        }
+        meshes_.emplace(key, std::move(entry));
+    }
+    MeshEntry& entry = meshes_.at(key);
+    entry.lastUse = ++uses_;
+    return entry;
+}
+
+std::shared_ptr<const Image> Assets::texture(const std::string& name, Warnings& warnings) {
+    if (name.empty() || name == "none") return nullptr;
+    const auto [found, isNew] = textures_.try_emplace(name);
+    TextureEntry& entry = found->second;
+    if (isNew) {
+        try {
+            entry.image = std::make_shared<const Image>(name == "checker" ? checkerPattern()
+                                                        : name == "uv"    ? uvPattern()
+                                                                          : loadImage(pathFromUtf8(name)));
+        } catch (const Error& error) {
+            entry.problem = fmt::format("{}; the object is drawn without this texture", error.what());
+        }
+    }
+    if (!entry.image) addWarning(warnings, entry.problem);
+    return entry.image;
+}
+
+World Assets::worldOf(const Scene& scene, Progress& progress) {
+    World world;
+    for (int index = 0; index < std::ssize(scene.objects); ++index) {
+        const Object& object = scene.objects[index];
+        if (!object.visible) continue;
+        const auto& parts = meshes(object, progress).parts;
+        const Model* file = object.file.empty() ? nullptr : &model(object.file, progress);
+        Bounds bounds;
+        for (const auto& geometry : parts) bounds.add(geometry->bounds);
+
+        for (int part = 0; part < std::ssize(parts); ++part) {
+            Instance instance{.geometry = parts[part],
+                              .worldFromObject = worldFromObject(object, bounds),
+                              .object = index,
+                              .part = part};
+            if (file != nullptr) {
+                instance.partName = file->parts[part].name;
+                instance.fileMaterial = file->parts[part].material;
+                instance.texture = file->parts[part].texture;
+            }
+            instance.material = materialOf(object, part, instance.fileMaterial);
+            if (const auto name = textureOf(object, part)) instance.texture = texture(*name, world.warnings);
+            if (instance.texture && instance.geometry->mesh.uvs.empty()) {
+                addWarning(world.warnings,
+                           fmt::format("{} has no texture coordinates, so its texture is not shown", object.file));
+                instance.texture = nullptr;
+            }
+            instance.shadowsItself = shadowsItself(object, instance);
+            world.instances.push_back(std::move(instance));
+        }
+        if (file != nullptr) {
+            for (const std::string& warning : file->warnings) addWarning(world.warnings, warning);
+        }
+        if (world.triangleCount() > limits::kTriangles) {
+            fail("objects.{}: with it the scene has {} triangles, and the limit is {}", index, world.triangleCount(),
+                 limits::kTriangles);
+        }
+    }
+    return world;
+}
+
+World Assets::worldOf(const Scene& scene) {
+    Progress unwatched;
+    return worldOf(scene, unwatched);
+}
+
+Warnings Assets::preload(const Scene& scene, Progress& progress) {
+    Warnings warnings;
+    for (const Cell& cell : layOut(scene, {1, 1})) {
+        for (const std::string& warning : worldOf(cell.scene, progress).warnings) addWarning(warnings, warning);
+    }
+    return warnings;
+}
+
+void Assets::adopt(Assets&& other) {
+    std::erase_if(meshes_, [&](const auto& entry) { return other.models_.contains(entry.first.file); });
+    for (auto& [file, loaded] : other.models_) models_.insert_or_assign(file, std::move(loaded));
+    for (auto& [name, entry] : other.textures_) textures_.insert_or_assign(name, std::move(entry));
+    for (auto& [key, entry] : other.meshes_) meshes_.insert_or_assign(key, MeshEntry{std::move(entry.parts), ++uses_});
+}
+
+void Assets::trim() {
+    std::vector<std::pair<std::uint64_t, MeshKey>> unused;
+    for (const auto& [key, entry] : meshes_) {
+        if (entry.parts.front().use_count() == 1) unused.emplace_back(entry.lastUse, key);
+    }
+    std::ranges::sort(unused, std::greater());
+    std::size_t triangles = 0;
+    for (std::size_t i = 0; i < unused.size(); ++i) {
+        for (const auto& geometry : meshes_.at(unused[i].second).parts) triangles += geometry->mesh.triangles.size();
+        if (triangles > kSpareTriangles || i >= kSpareMeshes) meshes_.erase(unused[i].second);
+    }
+    std::erase_if(models_, [&](const auto& loaded) {
+        return std::ranges::none_of(meshes_, [&](const auto& entry) { return entry.first.file == loaded.first; });
+    });
+    std::size_t spare = 0;
+    std::erase_if(textures_,
+                  [&](const auto& entry) { return entry.second.image.use_count() == 1 && ++spare > kSpareTextures; });
+}
+
+ShaderCode Assets::shaderCode(const Shading& shading) {
+    if (!shading.code.empty()) return {"your code", shading.code};
+    for (const Choice& example : addressOf("shading.shader").parameter->choices) {
+        if (example.name != shading.shader) continue;
+        return {shading.shader, std::string(resource(fmt::format("shaders/reflection/{}.glsl", example.name)))};
+    }
+    const auto [found, isNew] = shaders_.try_emplace(shading.shader);
+    if (isNew || found->second.text.empty()) {
+        found->second.written = writeTime(shading.shader);
+        found->second.text = normalizeText(readFile(pathFromUtf8(shading.shader), limits::kTextBytes));
+    }
+    return {shading.shader, found->second.text};
+}
+
+bool Assets::forgetChangedShaders() {
+    return std::erase_if(shaders_, [](const auto& entry) { return writeTime(entry.first) != entry.second.written; }) >
+           0;
+}
+
+}  // namespace shadelab

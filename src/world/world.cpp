@@ -1,0 +1,117 @@
+#include "world/world.hpp"
+
+#include "geometry/topology.hpp"
+
+#include <glm/matrix.hpp>
+
+#include <algorithm>
+
+namespace shadelab {
+
+Geometry::Geometry(Mesh withNormals) : mesh(std::move(withNormals)), bounds(boundsOf(mesh)) {}
+
+const RayCaster& Geometry::rayCaster() const {
+    std::call_once(rayCasterOnce_, [this] { rayCaster_.emplace(mesh); });
+    return *rayCaster_;
+}
+
+bool Geometry::solid() const {
+    std::call_once(solidOnce_, [this] { solid_ = isSolid(mesh); });
+    return solid_;
+}
+
+dmat3 Instance::normalMatrix() const {
+    const dmat3 m(worldFromObject);
+    const dmat3 cofactors(glm::cross(m[1], m[2]), glm::cross(m[2], m[0]), glm::cross(m[0], m[1]));
+    const double largest = std::max({glm::length(cofactors[0]), glm::length(cofactors[1]), glm::length(cofactors[2])});
+    return largest > 0 ? cofactors * ((mirrored() ? -1 : 1) / largest) : dmat3(1);
+}
+
+bool Instance::mirrored() const {
+    return glm::determinant(dmat3(worldFromObject)) < 0;
+}
+
+std::array<dvec3, 8> Instance::corners() const {
+    std::array<dvec3, 8> result = geometry->bounds.corners();
+    for (dvec3& corner : result) corner = transformPoint(worldFromObject, corner);
+    return result;
+}
+
+Bounds Instance::bounds() const {
+    Bounds result;
+    for (const dvec3& corner : corners()) result.add(corner);
+    return result;
+}
+
+std::size_t World::triangleCount() const {
+    std::size_t count = 0;
+    for (const Instance& instance : instances) count += instance.geometry->mesh.triangles.size();
+    return count;
+}
+
+Bounds World::looseBounds() const {
+    Bounds result;
+    for (const Instance& instance : instances) result.add(instance.bounds());
+    return result;
+}
+
+Bounds World::exactBounds() const {
+    Bounds result;
+    for (const Instance& instance : instances) {
+        const Mesh& mesh = instance.geometry->mesh;
+        for (const Index vertex : mesh.corners) {
+            result.add(transformPoint(instance.worldFromObject, mesh.positions[vertex]));
+        }
+    }
+    return result;
+}
+
+double World::distanceFrom(const dvec3& point) const {
+    double nearest = kInfinity;
+    for (const Instance& instance : instances) {
+        const Bounds box = instance.bounds();
+        nearest = std::min(nearest, glm::distance(point, glm::clamp(point, box.min, box.max)));
+    }
+    return nearest;
+}
+
+dvec2 World::depthRange(const Viewpoint& viewpoint) const {
+    dvec2 range{viewpoint.farPlane, viewpoint.nearPlane};
+    for (const Instance& instance : instances) {
+        for (const dvec3& corner : instance.corners()) {
+            const double depth = std::clamp(viewpoint.depthOf(corner), viewpoint.nearPlane, viewpoint.farPlane);
+            range = {std::min(range.x, depth), std::max(range.y, depth)};
+        }
+    }
+    return {range.x, std::max(range.y, range.x * 1.001)};
+}
+
+double World::highestShininess() const {
+    double highest = 0;
+    for (const Instance& instance : instances) {
+        if (instance.material.ks > 0) highest = std::max(highest, instance.material.shininess);
+    }
+    return highest;
+}
+
+bool World::blocks(const Ray& ray, double distance) const {
+    return std::ranges::any_of(instances, [&](const Instance& instance) {
+        return instance.geometry->rayCaster().anyHit(toObjectSpace(instance, ray), 0, distance);
+    });
+}
+
+Ray toObjectSpace(const Instance& instance, const Ray& ray) {
+    dmat3 axes(instance.worldFromObject);
+    // An object squashed flat is still drawn, so it gets a trace of thickness and with it an inverse.
+    const dmat3 normals = instance.normalMatrix();
+    const double size = glm::length(axes[0]) + glm::length(axes[1]) + glm::length(axes[2]);
+    for (int i = 0; i < 3; ++i) {
+        if (axes[i] == dvec3(0)) axes[i] = normals[i] * size * 1e-7;
+    }
+    if (glm::determinant(axes) == 0)
+        return {instance.geometry->bounds.max * 2.0 - instance.geometry->bounds.min, dvec3(1)};
+    const dmat3 inverse = glm::inverse(axes);
+    return {inverse * (ray.origin - dvec3(instance.worldFromObject[3])), inverse * ray.direction};
+}
+
+}  // namespace shadelab

@@ -1,0 +1,77 @@
+#pragma once
+
+#include "base/error.hpp"
+#include "base/image.hpp"
+#include "geometry/ray_caster.hpp"
+#include "scene/viewpoint.hpp"
+
+#include <memory>
+#include <mutex>
+
+namespace shadelab {
+
+/// A mesh with its normals, and what is worth knowing about it. It never changes, so its address identifies it.
+class Geometry {
+public:
+    explicit Geometry(Mesh withNormals);
+
+    /// Both are worked out on first use, on any thread.
+    const RayCaster& rayCaster() const;
+    bool solid() const;
+
+    const Mesh mesh;
+    const Bounds bounds;
+
+private:
+    mutable std::once_flag rayCasterOnce_, solidOnce_;
+    mutable std::optional<RayCaster> rayCaster_;
+    mutable bool solid_ = false;
+};
+
+/// One mesh with one material, placed in the world: a built-in shape, or one part of a model.
+struct Instance {
+    std::shared_ptr<const Geometry> geometry;
+    dmat4 worldFromObject{1};
+    Material material;
+    std::shared_ptr<const Image> texture;
+    bool shadowsItself = true;
+    int object = 0;
+    int part = 0;
+    std::string partName;
+    std::optional<Material> fileMaterial;
+
+    /// The inverse transpose up to a positive factor. Unlike the inverse, it exists for a scale of 0.
+    dmat3 normalMatrix() const;
+    bool mirrored() const;
+    /// The corners of its own box, in the world.
+    std::array<dvec3, 8> corners() const;
+    Bounds bounds() const;
+
+    bool operator==(const Instance&) const = default;
+};
+
+/// A scene's objects with their files loaded and their materials settled, in drawing order.
+struct World {
+    std::vector<Instance> instances;
+    Warnings warnings;
+
+    std::size_t triangleCount() const;
+    /// Of the instances' boxes: quick, and loose when an object is turned.
+    Bounds looseBounds() const;
+    /// Of the vertices.
+    Bounds exactBounds() const;
+    /// To the nearest instance's box.
+    double distanceFrom(const dvec3& point) const;
+    /// The nearest and farthest depth that the camera can see of it.
+    dvec2 depthRange(const Viewpoint& viewpoint) const;
+    double highestShininess() const;
+    /// Whether anything lies along the ray before `distance`.
+    bool blocks(const Ray& ray, double distance) const;
+
+    bool operator==(const World&) const = default;
+};
+
+/// The ray in an instance's own space, with distances along it kept.
+Ray toObjectSpace(const Instance& instance, const Ray& ray);
+
+}  // namespace shadelab
