@@ -85,9 +85,10 @@ private:
 
     void queue(const std::vector<int>& nodes, const dmat4& worldFromParent) {
         count(nodes.size());
-        for (auto node = nodes.rbegin(); node != nodes.rend(); ++node) {
-            waiting_.push_back({*node, ancestors_.size(), worldFromParent});
-        }
+        // Backwards, so that they come off the stack in the file's order.
+        std::for_each(nodes.rbegin(), nodes.rend(), [&](int node) {
+            waiting_.push_back({node, ancestors_.size(), worldFromParent});
+        });
     }
 
     void visit(const tinygltf::Node& node, const Visit& at) {
