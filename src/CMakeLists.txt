@@ -11,7 +11,8 @@ shadelab_module(gl PUBLIC shadelab_base third_party_glad PRIVATE glfw third_part
 shadelab_module(render PUBLIC shadelab_world PRIVATE shadelab_gl)
 shadelab_module(lessons PUBLIC shadelab_scene)
 shadelab_module(figures PUBLIC shadelab_render shadelab_lessons PRIVATE third_party_stb)
-shadelab_module(app PUBLIC shadelab_figures shadelab_probe shadelab_gl PRIVATE CLI11::CLI11 Threads::Threads)
+shadelab_module(session PUBLIC shadelab_world shadelab_lessons Threads::Threads)
+shadelab_module(app PUBLIC shadelab_session shadelab_figures shadelab_probe shadelab_gl PRIVATE CLI11::CLI11 Threads::Threads)
 set_source_files_properties(app/request.cpp PROPERTIES COMPILE_DEFINITIONS SHADELAB_VERSION="${PROJECT_VERSION}")
 
 add_executable(shadelab app/main.cpp)

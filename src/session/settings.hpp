@@ -1,0 +1,27 @@
+#pragma once
+
+#include "base/error.hpp"
+#include "base/files.hpp"
+
+namespace shadelab {
+
+enum class ThemeName { Dark, Light };
+
+struct Settings {
+    static constexpr double kSmallestText = 0.8;
+    static constexpr double kLargestText = 2;
+
+    ThemeName theme = ThemeName::Dark;
+    double textSize = 1;
+    bool gallerySeen = false;
+    std::vector<Path> recentFiles;  ///< The newest comes first.
+
+    void addRecent(const Path& file);
+    bool operator==(const Settings&) const = default;
+};
+
+/// Never throws. A damaged file is set aside with a warning, and the defaults are used.
+Settings loadSettings(const Path& file, Warnings& warnings);
+void saveSettings(const Settings& settings, const Path& file);
+
+}  // namespace shadelab

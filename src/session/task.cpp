@@ -1,0 +1,89 @@
+#include "session/task.hpp"
+
+#include "scene/layout.hpp"
+
+#include <future>
+
+namespace shadelab {
+namespace {
+
+class LoadTask : public Task {
+public:
+    LoadTask(Opened opened, Assets& assets, std::function<void(Opened)> done)
+        : Task(opened.file.empty() ? "Opening" : "Opening " + toUtf8(opened.file.filename())),
+          opened_(std::move(opened)),
+          assets_(&assets),
+          done_(std::move(done)),
+          loading_(std::async(std::launch::async, [this] { return load(); })) {}
+
+    ~LoadTask() override { progress_.cancel(); }
+
+    bool step() override {
+        if (loading_.wait_for(std::chrono::milliseconds(30)) != std::future_status::ready) return false;
+        assets_->adopt(loading_.get());
+        done_(std::move(opened_));
+        return true;
+    }
+
+    double fraction() const override { return progress_.fraction(); }
+
+private:
+    Assets load() {
+        Assets loaded;
+        const Warnings warnings = loaded.preload(opened_.scene, progress_);
+        for (const std::string& warning : warnings) {
+            // A texture that was asked for by itself is no mere warning when it cannot be read.
+            if (opened_.kind == FileKind::Texture && warning.starts_with(toUtf8(opened_.file))) {
+                throw Error(warning.substr(0, warning.rfind(';')));
+            }
+        }
+        for (const Cell& cell : layOut(opened_.scene, {1, 1})) {
+            for (const Instance& instance : loaded.worldOf(cell.scene).instances) {
+                // Done here, so that neither the first frame nor the first click waits for them.
+                instance.geometry->solid();
+                progress_.report(1);
+                instance.geometry->rayCaster();
+            }
+        }
+        return loaded;
+    }
+
+    Opened opened_;
+    Assets* assets_;
+    std::function<void(Opened)> done_;
+    Progress progress_;
+    std::future<Assets> loading_;  // Last, so that its thread ends before the rest is destroyed.
+};
+
+class CountedTask : public Task {
+public:
+    CountedTask(std::string taskTitle, int count, std::function<void(int)> work, std::function<void()> done)
+        : Task(std::move(taskTitle)), count_(count), work_(std::move(work)), done_(std::move(done)) {}
+
+    bool step() override {
+        work_(next_++);
+        if (next_ == count_) done_();
+        return next_ == count_;
+    }
+
+    double fraction() const override { return static_cast<double>(next_) / count_; }
+
+private:
+    int count_;
+    int next_ = 0;
+    std::function<void(int)> work_;
+    std::function<void()> done_;
+};
+
+}  // namespace
+
+std::unique_ptr<Task> loadTask(Opened opened, Assets& assets, std::function<void(Opened)> done) {
+    return std::make_unique<LoadTask>(std::move(opened), assets, std::move(done));
+}
+
+std::unique_ptr<Task> countedTask(std::string title, int count, std::function<void(int)> work,
+                                  std::function<void()> done) {
+    return std::make_unique<CountedTask>(std::move(title), count, std::move(work), std::move(done));
+}
+
+}  // namespace shadelab
