@@ -55,7 +55,9 @@ Opened openRequest(const Request& request) {
     atPlace("--sweep", [&] {
         std::vector<Sweep> sweeps;
         for (const std::string& text : request.sweeps) sweeps.push_back(parseSweep(text, {}));
-        if (!sweeps.empty()) showSweeps(scene, sweeps);
+        if (sweeps.empty()) return;
+        showSweeps(scene, sweeps);
+        for (const View& view : scene.views) validate(sceneOfView(scene, view));
     });
     for (const Override& change : changes) warnIfEveryViewOverrides(scene, change);
     return opened;

@@ -22,7 +22,7 @@ void drawLegend(Image& image, double hottest, double size) {
     const dvec2 left{(image.size.x - width) / 2.0, image.size.y - 1.5 * size};
     for (int x = 0; x < width; ++x) {
         const dvec2 low = glm::floor(left + dvec2(x, -size / 3));
-        drawRoundedBox(image, low, low + dvec2(1, std::ceil(2 * size / 3)), 0.5, {heatColor(x / (width - 1.0)), 1});
+        drawRoundedBox(image, low, low + dvec2(1, std::ceil(2 * size / 3)), 0.5, {heatColor((x + 0.5) / width), 1});
     }
     drawText(image, "0", size, left - dvec2(1.1 * size, 0));
     drawText(image, fmt::format("{:.0f} of 255", hottest), size, left + dvec2(width + size / 2, 0));

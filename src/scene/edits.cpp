@@ -25,6 +25,7 @@ void removeItem(Scene& scene, ItemList list, int index) {
     const std::string name = list == ItemList::Lights ? "lights" : "objects";
     if (list == ItemList::Lights) {
         scene.lights.erase(scene.lights.begin() + index);
+        if (scene.output.light >= index) scene.output.light = std::max(scene.output.light - 1, 0);
     } else {
         scene.objects.erase(scene.objects.begin() + index);
     }

@@ -11,6 +11,19 @@ namespace {
 
 constexpr std::size_t kMostKeys = 4096;
 
+/// The slips of people who type JSON get their cure; the rest keep the parser's words.
+std::string inPlainWords(std::string_view cause, std::string_view textBefore) {
+    if (trim(textBefore).ends_with(',') &&
+        (cause.starts_with("unexpected '}'") || cause.starts_with("unexpected ']'"))) {
+        return "no comma may follow the last item; remove the one before this bracket";
+    }
+    if (cause.find("backslash") != std::string_view::npos)
+        return R"(in text, write a backslash as \\, or in a path as /)";
+    if (cause.starts_with("invalid literal"))
+        return R"(expected "text in straight double quotes", a number, true or false)";
+    return normalizeText(std::string(cause.substr(0, 200)));
+}
+
 /// A first pass that refuses what the parser would take silently, slowly or by deep recursion.
 class Checker : public nlohmann::json_sax<Json> {
 public:
@@ -40,7 +53,7 @@ public:
         const auto dash = cause.find(" - ");
         cause.remove_prefix(dash != std::string_view::npos ? dash + 3 : cause.find("] ") + 2);
         fail("line {}, column {}: not valid JSON: {}", std::ranges::count(before, '\n') + 1,
-             before.size() - before.rfind('\n'), normalizeText(std::string(cause.substr(0, 200))));
+             before.size() - before.rfind('\n'), inPlainWords(cause, before));
     }
 
 private:

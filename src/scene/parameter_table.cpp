@@ -14,7 +14,8 @@ using Rows = std::vector<Parameter>;
 constexpr Range kAnywhere{-1e9, 1e9};
 constexpr Range kNotNegative{0, 1e9};
 constexpr Range kPositive{1e-9, 1e12};
-constexpr Range kBrightness{0, 1e9};
+// Three of these, an intensity and an attenuation multiply, and the product must fit the shaders' floats.
+constexpr Range kBrightness{0, 1e4};
 
 struct ObjectKeys {
     auto& operator()(auto& scene, Indices at) const { return scene.objects[at.item].material; }
@@ -81,7 +82,7 @@ Rows lightRows() {
         {.path = "lights.#.intensity", .kind = Kind::Number, .field = FIELD(s.lights[at.item].intensity),
          .label = "intensity",
          .help = "Multiplies both of the light's colours. It may exceed 1.",
-         .range = kBrightness, .slider = Range{0, 4}},
+         .range = kNotNegative, .slider = Range{0, 4}},
         {.path = "lights.#.color", .kind = Kind::Color, .field = FIELD(s.lights[at.item].color), .symbol = "I_d",
          .label = "colour",
          .help = "The colour that feeds the diffuse term.",

@@ -1,0 +1,163 @@
+// Which programs are made, when, and whether they are valid.
+
+#include "render/shader_assembly.hpp"
+#include "support/drawing.hpp"
+#include "support/temp_folder.hpp"
+
+#include <fmt/format.h>
+#include <gmock/gmock.h>
+
+#include <cstdlib>
+
+namespace shadelab {
+namespace {
+
+using testing::HasSubstr;
+
+class Shaders : public Drawing {
+protected:
+    /// Links the two stages with Khronos's reference compiler, which takes nothing beyond GLSL 3.30.
+    void expectValid(const std::string& vertex, const std::string& fragment) const {
+        ASSERT_TRUE(vertex.starts_with("#version 330 core\n") && fragment.starts_with("#version 330 core\n"));
+        const Path log = folder.path() / "log";
+        const std::string command =
+            fmt::format(R"(glslangValidator -l "{}" "{}" > "{}" 2>&1)", toUtf8(folder.write("a.vert", vertex)),
+                        toUtf8(folder.write("a.frag", fragment)), toUtf8(log));
+        const int status = std::system(command.c_str());
+        const std::string said = readFile(log, 1 << 20);
+        EXPECT_EQ(status, 0) << said;
+        EXPECT_THAT(said, testing::Not(HasSubstr("WARNING")));
+    }
+
+    static Scene custom(const Changes& changes) {
+        return with(with({}, {"shading.reflection=custom", "objects.0.detail=6"}), changes);
+    }
+
+    TempFolder folder;
+};
+
+TEST_F(Shaders, EveryVariantIsStrictGlsl330) {
+    // Every value of every axis, under each pair of model and interpolation; the two-valued axes also at random.
+    for (int i = 0; i < 9 * 7; ++i) {
+        SCOPED_TRACE(i);
+        Dice dice(i);
+        const int turn = i / 9;
+        const auto coin = [&] { return turn < 2 ? turn == 1 : dice.chance(0.5); };
+        Variant variant{.model = static_cast<ShadingModel>(i % 3),
+                        .interpolation = static_cast<Interpolation>(i / 3 % 3)};
+        variant.reflection = static_cast<Reflection>(turn % 4);
+        variant.custom = assets().shaderCode({.shader = std::array{"toon", "oren-nayar", "cook-torrance"}[i / 3 % 3]});
+        for (int light = 0; light < (turn == 2 ? 0 : 8); ++light)
+            variant.lights.push_back({light, static_cast<LightType>(light % 4), light < 4});
+        variant.shadowFilter = static_cast<ShadowFilter>(turn % 3);
+        variant.fog = static_cast<FogMode>(turn % 5);
+        variant.fogDistance = static_cast<FogDistance>(coin());
+        variant.fogRate = static_cast<FogRate>(coin());
+        variant.encoding = static_cast<Encoding>(coin());
+        variant.mistakes = {coin(), coin(), coin(), coin(), coin(), coin(), coin()};
+        for (bool* flag : {&variant.renormalize, &variant.eightBitDepth, &variant.textured, &variant.vertexColors,
+                           &variant.twoSided})
+            *flag = coin();
+        variant.channel = turn < 4 ? Channel::Color : static_cast<Channel>(1 + i % 7);
+        const VariantSource source = sourceOf(variant);
+        expectValid(source.vertex, source.fragment);
+    }
+}
+
+TEST_F(Shaders, EveryPassIsStrictGlsl330) {
+    for (const bool on : {false, true}) {
+        const std::string defines = fmt::format(
+            "#define SRGB {0}\n#define NORMAL_LINES {0}\n#define VERTEX_COLORS false\n"
+            "#define TEXTURED false\n#define EIGHT_BIT_DEPTH {0:d}\n#define MSAA_SAMPLES {1}\n",
+            on, on ? 4 : 0);
+        for (const auto& [vertex, fragment] : {std::pair("lines.vert", "lines.frag"),
+                                               {"shadow.vert", "shadow.frag"},
+                                               {"fullscreen.vert", "accumulate.frag"},
+                                               {"fullscreen.vert", "resolve.frag"},
+                                               {"fullscreen.vert", "shadow_map.frag"}}) {
+            const ProgramSource source = assemblePass(vertex, fragment, defines);
+            expectValid(source.vertex.text(), source.fragment.text());
+        }
+    }
+}
+
+TEST_F(Shaders, OnlyAMistakeThatIsOnLeavesATraceInTheSource) {
+    const VariantSource clean = sourceOf({});
+    EXPECT_THAT(clean.vertex + clean.fragment, testing::Not(HasSubstr("MISTAKE")));
+    EXPECT_THAT(sourceOf({.mistakes = {.reversedLight = true}}).fragment, HasSubstr("MISTAKE"));
+}
+
+TEST_F(Shaders, NoSliderCompiles) {
+    const Scene scene = with({}, {"objects.0.detail=3", "lights.0.type=spot", "lights.0.shadows=true",
+                                  "shadows.resolution=64", "fog.mode=depth_cue", "output.antialias=grid"});
+    draw(scene, {8, 8});
+    Dice dice(1);
+    const int before = renderer().compilations();
+    for (const Parameter& parameter : parameters()) {
+        for (int i = 0; i < 3 && componentCount(parameter.kind) > 0; ++i) {
+            Scene changed = scene;
+            Address{&parameter}.set(changed, randomValue(dice, parameter, 0));
+            draw(changed, {8, 8});
+            ASSERT_EQ(renderer().compilations(), before) << parameter.path;
+        }
+    }
+    draw(scene);
+    EXPECT_FALSE(renderer().draw(scene, kSize));
+}
+
+TEST_F(Shaders, AnErrorNamesTheUsersLineAndTheLastGoodCodeStays) {
+    const Path file = folder.write("mine.glsl",
+                                   "Reflectance reflection(vec3 N, vec3 L, vec3 V, Material m) {\n"
+                                   "    return Reflectance(vec3(0), vec3(0, 0.4, 0));\n}\n");
+    Scene scene = custom({"ambient=[0,0,0]"});
+    scene.shading.shader = toUtf8(file);
+    const Image good = draw(scene);
+    EXPECT_EQ(good.at(kSize / 2), Pixel(0, 102, 0, 255));
+    EXPECT_FALSE(assets().forgetChangedShaders());
+
+    const auto save = [&](const std::string& text) {
+        const auto later = std::filesystem::last_write_time(file) + std::chrono::seconds(2);
+        std::filesystem::last_write_time(folder.write("mine.glsl", text), later);
+        EXPECT_TRUE(assets().forgetChangedShaders());
+    };
+    save("// é\r\nReflectance reflection(vec3 N, vec3 L, vec3 V, Material m) {\r\n    return nonsense;\r\n}\r\n");
+    EXPECT_TRUE(draw(scene) == good);
+    EXPECT_THAT(renderer().shaderError(), testing::AllOf(HasSubstr("mine.glsl, line 3"), HasSubstr("nonsense")));
+    save("float other() { return 1.0; }");
+    EXPECT_TRUE(draw(scene) == good);
+    EXPECT_THAT(renderer().shaderError(), HasSubstr("must define Reflectance reflection"));
+    save("Reflectance reflection(vec3 N, vec3 L, vec3 V, Material m) { return Reflectance(vec3(0.2), vec3(0)); }");
+    EXPECT_EQ(draw(scene).at(kSize / 2), Pixel(51, 51, 51, 255));
+    EXPECT_EQ(renderer().shaderError(), "");
+}
+
+TEST_F(Shaders, TheExamplesGiveTheirPublishedFormulas) {
+    // On a quad, with the light 60° and the viewer 30° from the normal, on the same side or on opposite sides.
+    const auto red = [](const char* shader, double side, const char* term) {
+        Scene scene = with(
+            flatStage(),
+            {"shading.reflection=custom", shader, term, R"(lights=[{"type": "directional"}])",
+             R"(objects.0.material={"emissive": [0, 0, 0], "kd": 1, "ks": 1, "shininess": 6, "diffuse_color": [1, 1, 1]})"});
+        scene.lights[0].direction = {-std::sqrt(3.0), 0, -1};
+        scene.camera.position = {2 * side, 0, 2 * std::sqrt(3.0)};
+        const double value = draw(scene).at(kSize / 2).r;
+        EXPECT_EQ(renderer().shaderError(), "");
+        return value;
+    };
+    const char* matte = "shading.terms.specular=false";
+    EXPECT_NEAR(red("shading.shader=toon", 1, matte), 170, 1);
+    const double a = 1 - 0.5 * 0.36 / (0.36 + 0.33);
+    const double b = 0.45 * 0.36 / (0.36 + 0.09);
+    EXPECT_NEAR(red("shading.shader=oren-nayar", -1, matte), 127.5 * a, 1);
+    EXPECT_NEAR(red("shading.shader=oren-nayar", 1, matte), 127.5 * (a + b * std::sin(kPi / 3) * std::tan(kPi / 6)), 1);
+    // H is 15° from N and 45° from V, m² is 2 / (n + 2), and nothing is masked.
+    const double beckmann =
+        std::exp(-std::pow(std::tan(kPi / 12), 2) / 0.25) / (0.25 * std::pow(std::cos(kPi / 12), 4));
+    const double fresnel = 0.2 + 0.8 * std::pow(1 - std::cos(kPi / 4), 5);
+    EXPECT_NEAR(red("shading.shader=cook-torrance", -1, "shading.terms.diffuse=false"),
+                255 * beckmann * fresnel / (4 * std::cos(kPi / 6)), 1);
+    EXPECT_TRUE(draw(custom({"shading.shader=phong"})) == draw(custom({"shading.reflection=phong"})));
+}
+
+}  // namespace
+}  // namespace shadelab
