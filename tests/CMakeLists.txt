@@ -30,6 +30,7 @@ target_compile_definitions(test_scene PRIVATE SHADELAB_SOURCE_FOLDER="${PROJECT_
 if(UNIX)
     shadelab_test(cli shadelab_scene shadelab_import)
     target_compile_definitions(test_cli PRIVATE SHADELAB_PROGRAM="$<TARGET_FILE:shadelab>")
+    add_dependencies(test_cli shadelab)
 endif()
 shadelab_test(lessons shadelab_lessons shadelab_probe shadelab_render shadelab_gl)
 

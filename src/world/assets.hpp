@@ -41,7 +41,7 @@ private:
         NormalMode normals = NormalMode::Auto;
         double creaseAngle = 0;
 
-        auto operator<=>(const MeshKey&) const = default;
+        auto operator<=>(const MeshKey&) const = default;  // NOLINT(modernize-use-nullptr): the 0 is implicit.
     };
     struct MeshEntry {
         std::vector<std::shared_ptr<const Geometry>> parts;

@@ -144,6 +144,18 @@ TEST_F(Probe, NamesTheRightReasonForADifference) {
                 testing::ElementsAre(testing::Key(Verdict::CustomShader)));
     EXPECT_THAT(verdicts(with(quad, {"output.pixel_size=7"})), testing::ElementsAre(testing::Key(Verdict::Agrees)));
 
+    const Scene hardSpot =
+        with(quad, {"output.antialias=grid", "objects.0.material.emissive=[0,0,0]",
+                    R"(lights=[{"type": "spot", "inner_angle": 30, "position": [0, 0, 1], "direction": [0, 0, -1]}])"});
+    EXPECT_GT(verdicts(hardSpot)[Verdict::Supersampled], 20);
+    const auto ifDrawnBlack = [&](const Changes& changes) {
+        return report(with(quad, changes), kSize, {40, 35}).verdict;
+    };
+    EXPECT_EQ(ifDrawnBlack({R"(objects.1={"mesh": "quad"})"}), Verdict::DepthTie);
+    EXPECT_EQ(ifDrawnBlack({"objects.0.material.texture=uv"}), Verdict::TextureFilter);
+    EXPECT_EQ(ifDrawnBlack({"display.slow_motion=true"}), Verdict::Simulation);
+    EXPECT_EQ(ifDrawnBlack({"output.channel=shadow_map"}), Verdict::ShadowMapShown);
+
     const Scene shadow =
         with(sceneOf(kWorkedScene),
              {"lights.0.shadows=true", "shadows.resolution=128",
