@@ -11,7 +11,7 @@ program_packages=(
     libegl-mesa0 libglx-mesa0 libgl1-mesa-dri
 )
 window_packages=(xvfb xauth xdotool x11-apps)
-test_packages=(libgtest-dev libgmock-dev glslang-tools "${window_packages[@]}")
+test_packages=(libgtest-dev libgmock-dev glslang-tools libopengl-dev locales "${window_packages[@]}")
 
 say() { printf 'shadelab: %s\n' "$*" >&2; }
 

@@ -17,12 +17,6 @@ std::string_view take(std::string_view& text, std::size_t count) {
     return taken;
 }
 
-std::string_view takeCharacter(std::string_view& text) {
-    std::size_t length = 1;
-    while (length < text.size() && (text[length] & 0xC0) == 0x80) ++length;
-    return take(text, length);
-}
-
 void parseFormula(std::string_view formula, bool bold, std::vector<Span>& spans) {
     while (!formula.empty()) {
         Script script = Script::Normal;
@@ -45,6 +39,12 @@ void parseFormula(std::string_view formula, bool bold, std::vector<Span>& spans)
 }
 
 }  // namespace
+
+std::string_view takeCharacter(std::string_view& text) {
+    std::size_t length = 1;
+    while (length < text.size() && (text[length] & 0xC0) == 0x80) ++length;
+    return take(text, length);
+}
 
 std::vector<Span> parseMarkup(std::string_view markup) {
     std::vector<Span> spans;

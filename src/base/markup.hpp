@@ -30,6 +30,9 @@ struct Span {
 /// Never fails: a $ or ** that is not closed is plain text. In a formula each word and each sign is its own span.
 std::vector<Span> parseMarkup(std::string_view markup);
 
+/// Removes the first UTF-8 character from `text`, and returns it.
+std::string_view takeCharacter(std::string_view& text);
+
 /// Markup that shows exactly `text`.
 std::string escapeMarkup(std::string_view text);
 

@@ -1,0 +1,130 @@
+#include "app/window.hpp"
+
+#include "ui/widgets/theme.hpp"
+
+#include <GLFW/glfw3.h>
+#include <imgui_impl_opengl3.h>
+
+#include <bit>
+#include <utility>
+
+namespace shadelab {
+namespace {
+
+constexpr ivec2 kDefaultSize{1280, 720};
+
+Rect areaOf(GLFWmonitor* monitor) {
+    Rect area;
+    glfwGetMonitorWorkarea(monitor, &area.origin.x, &area.origin.y, &area.size.x, &area.size.y);
+    return area;
+}
+
+/// The one that the window is on, which for a teacher may be the projector.
+GLFWmonitor* monitorUnder(ivec2 point) {
+    int count = 0;
+    GLFWmonitor** monitors = glfwGetMonitors(&count);
+    for (int i = 0; i < count; ++i) {
+        if (areaOf(monitors[i]).contains(point)) return monitors[i];
+    }
+    return glfwGetPrimaryMonitor();
+}
+
+}  // namespace
+
+Window::Window(std::optional<ivec2> size, std::optional<double> scale)
+    : context_(size.value_or(kDefaultSize), gl::Visibility::Hidden), scale_(scale) {
+    if (GLFWmonitor* monitor = glfwGetPrimaryMonitor(); !size && monitor != nullptr) {
+        // Where window units are not pixels, as on macOS, the framebuffer is already larger.
+        const float enlargement =
+            displayScale() * static_cast<float>(kDefaultSize.x) / static_cast<float>(std::max(framebufferSize().x, 1));
+        const ivec2 fitted =
+            glm::min(ivec2(vec2(kDefaultSize) * std::max(enlargement, 1.0F)), glm::max(areaOf(monitor).size, 320));
+        glfwSetWindowSize(handle(), fitted.x, fitted.y);
+    }
+    glfwShowWindow(handle());
+    ImGui::CreateContext();
+    ImGui::GetIO().IniFilename = nullptr;
+    ImGui_ImplOpenGL3_Init("#version 330 core");
+}
+
+Window::~Window() {
+    ImGui_ImplOpenGL3_Shutdown();
+    ImGui::DestroyContext();
+}
+
+ImTextureID Window::makeTexture(const Image& image) {
+    const gl::Texture& texture = textures_.emplace_back();
+    gl::bindTexture(0, GL_TEXTURE_2D, texture.id());
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, image.size.x, image.size.y, 0, GL_RGBA, GL_UNSIGNED_BYTE,
+                 image.pixels.data());
+    glGenerateMipmap(GL_TEXTURE_2D);
+    gl::setFilter(GL_TEXTURE_2D, GL_LINEAR_MIPMAP_LINEAR, GL_LINEAR);
+    // ImTextureID is a pointer in older versions of ImGui and a 64-bit number in newer ones.
+    return std::bit_cast<ImTextureID>(static_cast<std::uintptr_t>(texture.id()));
+}
+
+void Window::setFullscreen(bool fullscreen) {
+    if (!fullscreen)
+        return glfwSetWindowMonitor(handle(), nullptr, windowed_.origin.x, windowed_.origin.y, windowed_.size.x,
+                                    windowed_.size.y, GLFW_DONT_CARE);
+    glfwGetWindowPos(handle(), &windowed_.origin.x, &windowed_.origin.y);
+    glfwGetWindowSize(handle(), &windowed_.size.x, &windowed_.size.y);
+    GLFWmonitor* monitor = monitorUnder(windowed_.origin + windowed_.size / 2);
+    const GLFWvidmode* mode = monitor != nullptr ? glfwGetVideoMode(monitor) : nullptr;
+    if (mode != nullptr) glfwSetWindowMonitor(handle(), monitor, 0, 0, mode->width, mode->height, mode->refreshRate);
+    vsync_.reset();  // Some drivers forget it with the change.
+}
+
+bool Window::takeCloseRequest() {
+    const bool requested = glfwWindowShouldClose(handle()) == GLFW_TRUE;
+    glfwSetWindowShouldClose(handle(), GLFW_FALSE);
+    if (requested && framebufferSize() == ivec2(0)) glfwRestoreWindow(handle());  // It may have a question to ask.
+    return requested;
+}
+
+ivec2 Window::framebufferSize() const {
+    ivec2 size(0);
+    if (glfwGetWindowAttrib(handle(), GLFW_ICONIFIED) == GLFW_FALSE) glfwGetFramebufferSize(handle(), &size.x, &size.y);
+    return size;
+}
+
+float Window::displayScale() const {
+    float scale = 1;
+    glfwGetWindowContentScale(handle(), &scale, nullptr);
+    return static_cast<float>(scale_.value_or(std::max(scale, 1.0F)));
+}
+
+void Window::setTitle(const std::string& title) {
+    if (std::exchange(title_, title) != title) glfwSetWindowTitle(handle(), title.c_str());
+}
+
+void Window::setVsync(bool vsync) {
+    if (std::exchange(vsync_, vsync) != vsync) glfwSwapInterval(vsync ? 1 : 0);
+}
+
+void Window::beginFrame(double secondsSinceLast, [[maybe_unused]] bool fontsChanged) {
+#if IMGUI_VERSION_NUM < 19200  // Later versions renew the fonts' texture themselves.
+    if (fontsChanged) ImGui_ImplOpenGL3_DestroyDeviceObjects();
+#endif
+    ImGuiIO& io = ImGui::GetIO();
+    io.DisplaySize = ui::im(framebufferSize());
+    io.DeltaTime = std::max(static_cast<float>(secondsSinceLast), 1e-5F);
+    glActiveTexture(GL_TEXTURE0);
+    ImGui_ImplOpenGL3_NewFrame();
+    ImGui::NewFrame();
+}
+
+void Window::endFrame(const Renderer& renderer, Rect picture) {
+    ImGui::Render();
+    // The panels have no backgrounds of their own: one clear is far cheaper than blending them in software.
+    const ImVec4 panel = ImGui::ColorConvertU32ToFloat4(ui::colors().panel);
+    glBindFramebuffer(GL_FRAMEBUFFER, 0);
+    glDisable(GL_SCISSOR_TEST);
+    glClearColor(panel.x, panel.y, panel.z, 1);
+    glClear(GL_COLOR_BUFFER_BIT);
+    if (!picture.empty()) renderer.present(picture.origin, static_cast<int>(ImGui::GetIO().DisplaySize.y));
+    ImGui_ImplOpenGL3_RenderDrawData(ImGui::GetDrawData());
+    glfwSwapBuffers(handle());
+}
+
+}  // namespace shadelab

@@ -1,0 +1,61 @@
+#include "ui/actions.hpp"
+#include "ui/dialogs/dialogs.hpp"
+#include "ui/widgets/widgets.hpp"
+
+namespace shadelab::ui {
+namespace {
+
+using Line = std::pair<std::string, std::string>;
+
+void showColumn(std::string_view title, std::span<const Line> lines) {
+    ImGui::TableNextColumn();
+    heading(title);
+    for (const auto& [keys, effect] : lines) {
+        const float left = ImGui::GetCursorPosX();
+        RichText(TextSize::Small).bold(keys).show(px(104));
+        ImGui::SameLine();
+        ImGui::SetCursorPosX(left + px(112));
+        RichText(TextSize::Small).plain(effect).show();
+    }
+}
+
+class ShortcutSheet : public Dialog {
+public:
+    float width() const override { return 1020; }
+
+    bool show(Workspace& workspace) override {
+        std::vector<Line> keys;
+        for (const Action& action : actions()) {
+            if (!action.shortcutName.empty()) keys.emplace_back(action.shortcutName, action.label);
+        }
+        const std::vector<Line> picture{{"Click", "Probe a surface"},
+                                        {"Drag", "Orbit, or move a light, the probe or the divider"},
+                                        {"Ctrl+drag", "Slide the probe"},
+                                        {"Shift+drag", "Pan; so does the right button"},
+                                        {"Wheel", "Zoom; so do Alt+drag, + and −"},
+                                        {"Arrows", "Orbit, or step through a lesson"},
+                                        {"Shift+arrows", "Move the probe"},
+                                        {"Ctrl+arrows", "Pan"},
+                                        {"Ctrl+click", "Type a slider's value"},
+                                        {"Tab or F6", "Move between controls with the arrows, and use one with Space"},
+                                        {"Alt", "Reach the menus"},
+                                        {"Esc", "Close, or stop presenting"}};
+        dialogTitle("Keys and mouse");
+        if (ImGui::BeginTable("columns", 3)) {
+            const std::size_t half = (keys.size() + 1) / 2;
+            showColumn("Picture and controls", picture);
+            showColumn("Commands", std::span(keys).first(half));
+            showColumn(" ", std::span(keys).subspan(half));
+            ImGui::EndTable();
+        }
+        return !dialogButtons(workspace, {"Close"});
+    }
+};
+
+}  // namespace
+
+void openShortcutSheet(Workspace& workspace) {
+    workspace.dialogs.push_back(std::make_unique<ShortcutSheet>());
+}
+
+}  // namespace shadelab::ui

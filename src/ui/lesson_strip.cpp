@@ -1,0 +1,96 @@
+#include "ui/dialogs/dialogs.hpp"
+#include "ui/panel/control.hpp"
+#include "ui/strips.hpp"
+#include "ui/widgets/widgets.hpp"
+
+#include <algorithm>
+
+namespace shadelab::ui {
+namespace {
+
+float controlsWidth(float width) {
+    return std::min(px(370), std::round(0.38F * width));
+}
+
+float textWidth(float width) {
+    return width - controlsWidth(width) - px(52);
+}
+
+RichText textOf(const Step& step, Answer answer) {
+    RichText text;
+    text.markup(step.text);
+    if (!step.question) return text;
+    text.plain(step.text.empty() ? "" : "\n").bold("Predict: ", colors().warning).markup(step.question->ask);
+    if (answer == Answer::Revealed) text.plain("\n").bold("Answer: ", colors().good).markup(step.question->answer);
+    return text;
+}
+
+/// Says whose a control is, where that is not plain.
+std::string ownerOf(const Scene& scene, const Address& address) {
+    const std::string& path = address.parameter->path;
+    const bool placed = path.ends_with(".position") || path.ends_with(".direction") || path.ends_with(".size") ||
+                        path.ends_with(".enabled") || path.ends_with(".type") || path.ends_with(".color");
+    if (path.starts_with("lights."))
+        return scene.lights.size() > 1 ? fmt::format("light {}", address.indices.item + 1) : placed ? "light" : "";
+    if (path.starts_with("objects.")) return placed ? "object" : "";
+    return path.starts_with("camera.") && placed ? "camera" : "";
+}
+
+void showNavigation(Workspace& workspace, const Lesson& lesson, const Step& step) {
+    Session& session = workspace.session;
+    const int index = session.stepIndex();
+    const bool unanswered = step.question && session.answer() == Answer::Hidden;
+    const bool last = index + 1 == std::ssize(lesson.steps) && !unanswered;
+    const float width = std::floor((widthLeft() - 2 * ImGui::GetStyle().ItemSpacing.x) / 3);
+    if (button("reset", "Reset", Emphasis::Normal, width)) session.goToStep(index);
+    ImGui::SameLine();
+    ImGui::BeginDisabled(index == 0 && session.answer() == Answer::Hidden);
+    if (button("back", "‹ Back", Emphasis::Normal, width)) session.back();
+    ImGui::EndDisabled();
+    ImGui::SameLine();
+    if (button("next", unanswered ? "Reveal" : last ? "More lessons" : "Next ›", Emphasis::Accent, width))
+        last ? openGallery(workspace) : session.next();
+    workspace.mark("Next step");
+}
+
+}  // namespace
+
+float lessonStripHeight(const Workspace& workspace, float width) {
+    // That of the longest step, so that the picture keeps its size through the lesson.
+    float height = 0;
+    for (const Step& step : workspace.session.lesson()->steps) {
+        const float text = RichText(TextSize::Large).bold(step.title).measure(textWidth(width)).y +
+                           textOf(step, Answer::Revealed).measure(textWidth(width)).y + px(26);
+        height = std::max(
+            {height, text, static_cast<float>(step.controls.size() + 1) * ImGui::GetFrameHeightWithSpacing() + px(4)});
+    }
+    return std::min(height + px(22), 0.42F * ImGui::GetIO().DisplaySize.y);
+}
+
+void showLessonStrip(Workspace& workspace) {
+    const Session& session = workspace.session;
+    const Lesson& lesson = *session.lesson();
+    const Step& step = *session.step();
+    const float width = ImGui::GetWindowWidth();
+    const vec2 start = cursor() + vec2(px(6), 0);
+
+    ImGui::SetCursorScreenPos(im(start));
+    ImGui::BeginGroup();
+    RichText(TextSize::Small)
+        .markup(lesson.title, colors().dim)
+        .plain(fmt::format("   ·   {} of {}", session.stepIndex() + 1, lesson.steps.size()), colors().dim)
+        .show(textWidth(width));
+    RichText(TextSize::Large).bold(step.title).show(textWidth(width));
+    textOf(step, session.answer()).show(textWidth(width));
+    ImGui::EndGroup();
+
+    ImGui::SetCursorScreenPos({ImGui::GetWindowPos().x + width - controlsWidth(width) - px(12), start.y});
+    ImGui::BeginGroup();
+    for (const std::string& path : step.controls)
+        showControl(workspace, addressOf(path), ownerOf(workspace.scene(), addressOf(path)));
+    ImGui::SetCursorPosY(std::max(ImGui::GetCursorPosY(), ImGui::GetWindowHeight() - ImGui::GetFrameHeight() - px(11)));
+    showNavigation(workspace, lesson, step);
+    ImGui::EndGroup();
+}
+
+}  // namespace shadelab::ui

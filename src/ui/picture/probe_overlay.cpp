@@ -1,0 +1,198 @@
+#include "ui/picture/probe_overlay.hpp"
+
+#include "lighting/equations.hpp"
+#include "ui/picture/canvas.hpp"
+
+#include <algorithm>
+
+namespace shadelab::ui {
+namespace {
+
+/// Andrew's monotone chain; clockwise on the screen.
+std::vector<ImVec2> convexHull(std::vector<vec2> points) {
+    std::ranges::sort(points, {}, [](vec2 p) { return std::pair(p.x, p.y); });
+    std::vector<ImVec2> hull;
+    for (int half = 0; half < 2; ++half) {
+        const std::size_t start = hull.size();
+        for (const vec2 point : points) {
+            while (hull.size() >= start + 2) {
+                const vec2 a = fromIm(hull.back()) - fromIm(hull[hull.size() - 2]);
+                const vec2 b = point - fromIm(hull.back());
+                if (a.x * b.y - a.y * b.x > 0) break;
+                hull.pop_back();
+            }
+            hull.push_back(im(point));
+        }
+        hull.pop_back();
+        std::ranges::reverse(points);
+    }
+    return hull;
+}
+
+/// The highlight's strength towards every viewer, as a distance from the point.
+void drawLobe(const Canvas& canvas, const Scene& scene, const Material& material, const Illumination& lit,
+              const LightShare& share, double length) {
+    constexpr int kRings = 24;
+    const Reflection reflection = scene.shading.reflection;
+    const double n = exponentInForce(scene.shading, material);
+    const double widest = std::min(kPi, 7 / std::sqrt(n + 1e-9));
+    std::vector<vec2> points{canvas.toScreen(lit.point.position)};
+    for (int ring = 0; ring <= kRings; ++ring) {
+        const double angle = widest * ring / kRings;
+        for (const dvec3& V : circle(unit(share.R) * std::cos(angle), share.R, std::sin(angle))) {
+            const dvec3 point =
+                lit.point.position + V * length * cosinePower(highlightCosine(reflection, lit.N, share.L, V), n);
+            if (glm::dot(V, lit.N) >= 0 && canvas.inFront(point)) points.push_back(canvas.toScreen(point));
+        }
+    }
+    if (points.size() < 3) return;
+    const std::vector<ImVec2> hull = convexHull(std::move(points));
+    const ImU32 color = pictureColors().of(Term::Specular);
+    drawList().AddConvexPolyFilled(hull.data(), static_cast<int>(hull.size()), withAlpha(color, 0.33F));
+    drawList().AddPolyline(hull.data(), static_cast<int>(hull.size()), withAlpha(color, 0.9F), ImDrawFlags_Closed,
+                           px(1));
+}
+
+/// Moves each label off those placed before it.
+class Labels {
+public:
+    void draw(const RichText& text, vec2 place, vec2 away) {
+        const vec2 half = text.measure() / 2.0F + vec2(px(7), px(3));
+        const vec2 step = px(4) * (glm::length(away) > 1 ? glm::normalize(away) : vec2(0.7F, -0.7F));
+        const auto overlaps = [&](const vec4& other) {
+            return std::abs(other.x - place.x) < other.z + half.x && std::abs(other.y - place.y) < other.w + half.y;
+        };
+        for (int tries = 0; tries < 40 && std::ranges::any_of(placed_, overlaps); ++tries) place += step;
+        place = glm::min(glm::max(place, fromIm(drawList().GetClipRectMin()) + half),
+                         fromIm(drawList().GetClipRectMax()) - half);
+        placed_.emplace_back(place, half);
+        drawPlate(text, place);
+    }
+    void keepClear(vec2 place) { placed_.emplace_back(place, vec2(px(9))); }
+
+private:
+    std::vector<vec4> placed_;  ///< Centres and half sizes.
+};
+
+struct Angle {
+    const char* name;
+    dvec3 from, to;
+    Term term;
+    double radius;
+};
+
+void drawAngle(const Canvas& canvas, const dvec3& point, const Angle& angle, Labels* labels) {
+    constexpr int kSegments = 20;
+    const dvec3 from = unit(angle.from);
+    const double radians = std::acos(glm::clamp(glm::dot(from, unit(angle.to)), -1.0, 1.0));
+    const dvec3 across = unit(angle.to - from * glm::dot(from, angle.to));
+    std::vector<dvec3> arc;
+    for (int i = 0; i <= kSegments; ++i)
+        arc.push_back(point + angle.radius * (std::cos(radians * i / kSegments) * from +
+                                              std::sin(radians * i / kSegments) * across));
+    const ImU32 color = pictureColors().of(angle.term);
+    canvas.path(arc, color, 2);
+    if (labels == nullptr || !canvas.inFront(arc[kSegments / 2])) return;
+    const vec2 middle = canvas.toScreen(arc[kSegments / 2]);
+    labels->draw(RichText(TextSize::Small).bold(fmt::format("{} {:.0f}°", angle.name, glm::degrees(radians)), color),
+                 middle, middle - canvas.toScreen(point));
+}
+
+bool takesPart(Arrow arrow, Term term, Reflection reflection) {
+    if (term == Term::None) return true;
+    if (term == Term::Diffuse) return arrow == Arrow::N || arrow == Arrow::L;
+    if (term != Term::Specular) return false;
+    return reflection == Reflection::Blinn ? arrow == Arrow::N || arrow == Arrow::H
+                                           : arrow == Arrow::R || arrow == Arrow::V;
+}
+
+void drawVectors(const Canvas& canvas, const Scene& scene, const Illumination& lit, const LightShare* share,
+                 double length, bool withAngles) {
+    const Reflection reflection = scene.shading.reflection;
+    const dvec3 point = lit.point.position;
+    std::vector<std::pair<Arrow, dvec3>> arrows{{Arrow::N, lit.N}, {Arrow::V, lit.V}};
+    if (share != nullptr) arrows.emplace_back(Arrow::L, share->L);
+    if (share != nullptr && reflection != Reflection::Lambert)
+        arrows.insert(arrows.end(), {{Arrow::R, share->R}, {Arrow::H, share->H}});
+
+    const auto colorOf = [&](Arrow arrow) {
+        return withAlpha(pictureColors().of(arrow), takesPart(arrow, highlightedTerm(), reflection) ? 1 : 0.25F);
+    };
+    for (const auto& [arrow, direction] : arrows) canvas.arrow(point, point + direction * length, colorOf(arrow), 2.5F);
+    Labels labels;
+    labels.keepClear(canvas.toScreen(point));
+    for (const auto& [arrow, direction] : arrows) {
+        if (!canvas.inFront(point + direction * length)) continue;
+        const vec2 tip = canvas.toScreen(point + direction * length);
+        const vec2 away = tip - canvas.toScreen(point);
+        const vec2 beyond = glm::length(away) > 1 ? glm::normalize(away) * px(13) : vec2(0);
+        labels.draw(RichText().bold(std::string(1, "NLVRH"[static_cast<int>(arrow)]), colorOf(arrow)), tip + beyond,
+                    away);
+    }
+    if (share == nullptr) return;
+    Labels* angleLabels = withAngles ? &labels : nullptr;
+    drawAngle(canvas, point, {"θ", lit.N, share->L, Term::Diffuse, 0.72 * length}, angleLabels);
+    if (reflection == Reflection::Phong)
+        drawAngle(canvas, point, {"α", share->R, lit.V, Term::Specular, 0.5 * length}, angleLabels);
+    if (reflection == Reflection::Blinn)
+        drawAngle(canvas, point, {"β", lit.N, share->H, Term::Specular, 0.5 * length}, angleLabels);
+}
+
+void drawPolygon(const Canvas& canvas, const Explanation& surface, double length) {
+    std::vector<dvec3> outline;
+    if (surface.model == ShadingModel::Flat || surface.vertices.size() != 3) {
+        outline = surface.outline;
+    } else {
+        for (const BlendedVertex& vertex : surface.vertices) outline.push_back(vertex.point.position);
+    }
+    outline.push_back(outline.front());
+    canvas.path(outline, IM_COL32(255, 255, 255, 200), 1.2F);
+    for (std::size_t i = 0; i < surface.vertices.size() && surface.model != ShadingModel::Flat; ++i) {
+        const BlendedVertex& vertex = surface.vertices[i];
+        const dvec3 position = vertex.point.position;
+        if (!canvas.inFront(position)) continue;
+        if (!vertex.light) {
+            canvas.arrow(position, position + vertex.point.normal * 0.3 * length, IM_COL32(255, 255, 255, 170), 1);
+            continue;
+        }
+        const vec2 at = canvas.toScreen(position);
+        const bool roomy =
+            glm::distance(at, canvas.toScreen(surface.vertices[(i + 1) % surface.vertices.size()].point.position)) >
+            px(36);
+        const dvec3 color = clampColor(vertex.light->terms.sum());
+        drawList().AddCircleFilled(im(at), px(roomy ? 10 : 4), toImColor(color));
+        drawList().AddCircle(im(at), px(roomy ? 10 : 4), IM_COL32_WHITE, 0, 1.2F * theme().scale);
+        if (roomy)
+            RichText(TextSize::Small)
+                .bold(std::to_string(i + 1), color.g > 0.55 ? IM_COL32_BLACK : IM_COL32_WHITE)
+                .drawCentered(drawList(), at);
+    }
+}
+
+}  // namespace
+
+void drawProbe(const Workspace& workspace, const Cell& cell, const ProbedView& probe) {
+    const Explanation& surface = *probe.report.surface;
+    const Illumination& lit = workspace.spelledOut(surface);
+    const Canvas canvas(cell, workspace.picture.origin);
+    if (!canvas.inFront(lit.point.position) || cell.scene.output.channel == Channel::ShadowMap) return;
+    const vec2 at = canvas.toScreen(surface.hit.position);
+    drawList().AddCircle(im(at), px(4), IM_COL32_BLACK, 0, px(3));
+    drawList().AddCircle(im(at), px(4), probe.visible ? IM_COL32_WHITE : pictureColors().dim, 0, 1.5F * theme().scale);
+    // Arrows would only hide what a row plot or the magnifier is there to show.
+    if (workspace.inspector == InspectorTab::Pixels ||
+        (workspace.inspector == InspectorTab::Plots && workspace.plot == Plot::Row))
+        return;
+
+    const double pixels = std::min(0.45 * cell.frame.size.x, 0.36 * cell.frame.size.y);
+    const double length = pixels * canvas.viewpoint.pixelSpan(canvas.viewpoint.depthOf(lit.point.position));
+    const LightShare* share = workspace.selectedShare(surface);
+    const Reflection reflection = cell.scene.shading.reflection;
+    drawPolygon(canvas, surface, length);
+    if (share != nullptr && share->NdotL > 0 && (reflection == Reflection::Phong || reflection == Reflection::Blinn)) {
+        drawLobe(canvas, cell.scene, surface.material, lit, *share, 0.9 * length);
+    }
+    drawVectors(canvas, cell.scene, lit, share, length, pixels > px(70));
+}
+
+}  // namespace shadelab::ui

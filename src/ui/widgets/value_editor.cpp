@@ -1,0 +1,160 @@
+#include "ui/widgets/value_editor.hpp"
+
+#include "base/files.hpp"
+#include "base/text.hpp"
+#include "ui/widgets/widgets.hpp"
+
+#include <imgui_stdlib.h>
+
+#include <algorithm>
+
+namespace shadelab::ui {
+namespace {
+
+double roundToDigitsOf(double value, double scale, int digits) {
+    const double steps = std::pow(10, digits - 1 - std::floor(std::log10(scale)));
+    return std::round(value * steps) / steps;
+}
+
+bool store(const Parameter& parameter, Value& value, int index, double number) {
+    if (!std::isfinite(number)) return false;
+    setComponent(value, index, std::clamp(number, parameter.range.low, parameter.range.high));
+    return true;
+}
+
+bool slider(const Parameter& parameter, Value& value, float width) {
+    const Range range = parameter.slider.value_or(parameter.range);
+    const bool logarithmic = parameter.scale == SliderScale::Logarithmic;
+    // A logarithmic slider cannot reach 0, so its left end stands for it.
+    const double low = logarithmic && range.low == 0 ? range.high / 512 : range.low;
+    double number = componentOf(value, 0);
+    const double shown = std::clamp(number, low, range.high);
+    const double share =
+        logarithmic ? std::log(shown / low) / std::log(range.high / low) : (shown - low) / (range.high - low);
+
+    const vec2 start = cursor();
+    const vec2 end = start + vec2(width, ImGui::GetFrameHeight());
+    const ImU32 tint = parameter.term == Term::None ? colors().accent : colors().of(parameter.term);
+    drawList().AddRectFilled(im(start), im(end), colors().field, px(4));
+    drawList().AddRectFilled(im(start), {start.x + px(4) + (width - px(8)) * static_cast<float>(share), end.y},
+                             withAlpha(tint, 0.33F), px(4), ImDrawFlags_RoundCornersLeft);
+    ImGui::PushStyleColor(ImGuiCol_FrameBg, 0U);
+    for (const ImGuiCol slot : {ImGuiCol_FrameBgHovered, ImGuiCol_FrameBgActive})
+        ImGui::PushStyleColor(slot, withAlpha(colors().text, 0.07F));
+    for (const ImGuiCol slot : {ImGuiCol_SliderGrab, ImGuiCol_SliderGrabActive})
+        ImGui::PushStyleColor(slot, withAlpha(tint, 0.75F));
+    ImGui::SetNextItemWidth(width);
+    const bool tidy = number == 0 || number == roundToDigitsOf(number, std::abs(number), 6);
+    const std::string format = (tidy ? "%.6g" : std::abs(number) < 100 ? "%.3g" : "%.0f") + std::string(parameter.unit);
+    const ImGuiSliderFlags flags = ImGuiSliderFlags_NoRoundToFormat | (logarithmic ? ImGuiSliderFlags_Logarithmic : 0);
+    const double before = number;
+    const bool changed =
+        ImGui::SliderScalar("##value", ImGuiDataType_Double, &number, &low, &range.high, format.c_str(), flags);
+    ImGui::PopStyleColor(5);
+    if (!changed) return false;
+
+    if (!ImGui::GetIO().WantTextInput) {
+        // A key press must move a whole number by at least 1.
+        if (parameter.kind == Kind::Integer && !ImGui::IsMouseDown(ImGuiMouseButton_Left))
+            number = number > before ? std::ceil(number) : std::floor(number);
+        number = number <= low ? range.low : roundToDigitsOf(number, logarithmic ? number : range.high - range.low, 3);
+    }
+    return store(parameter, value, 0, number);
+}
+
+bool dragComponents(const Parameter& parameter, Value& value, float width) {
+    const Range range = parameter.slider.value_or(parameter.range);
+    const int count = componentCount(parameter.kind);
+    bool changed = false;
+    ImGui::BeginGroup();
+    for (int i = 0; i < count; ++i) {
+        const ScopedId id(i);
+        if (i > 0) ImGui::SameLine(0, px(3));
+        ImGui::SetNextItemWidth(std::floor((width + px(3)) / static_cast<float>(count)) - px(3));
+        double number = componentOf(value, i);
+        const double size = std::abs(number);
+        const char* format = ImGui::GetIO().WantTextInput ? "%.6g"
+                             : size >= 1e4                ? "%.0e"
+                             : size >= 100                ? "%.0f"
+                             : size >= 10                 ? "%.1f"
+                                                          : "%.2f";
+        const auto speed = static_cast<float>((range.high - range.low) / 600) / theme().scale;
+        if (ImGui::DragScalar("##component", ImGuiDataType_Double, &number, speed, nullptr, nullptr, format,
+                              ImGuiSliderFlags_NoRoundToFormat)) {
+            changed = store(parameter, value, i, number) || changed;
+        }
+    }
+    ImGui::EndGroup();
+    return changed;
+}
+
+bool pickColor(const Parameter& parameter, Value& value, float width) {
+    vec3 color = std::get<dvec3>(value);
+    if (ImGui::ColorButton("##value", {color.r, color.g, color.b, 1},
+                           ImGuiColorEditFlags_NoTooltip | ImGuiColorEditFlags_NoDragDrop, {width, 0})) {
+        ImGui::OpenPopup("picker");
+    }
+    if (!ImGui::BeginPopup("picker")) return false;
+    ImGui::SetNextItemWidth(px(230));
+    const bool changed = ImGui::ColorPicker3("##picker", &color.r,
+                                             ImGuiColorEditFlags_Float | ImGuiColorEditFlags_HDR |
+                                                 ImGuiColorEditFlags_DisplayRGB | ImGuiColorEditFlags_DisplayHex |
+                                                 ImGuiColorEditFlags_NoSidePreview | ImGuiColorEditFlags_NoOptions);
+    ImGui::EndPopup();
+    for (int i = 0; changed && i < 3; ++i) store(parameter, value, i, roundToDigitsOf(color[i], 1, 4));
+    return changed;
+}
+
+bool pickFile(const Parameter& parameter, Value& value, float width) {
+    const std::string& name = std::get<std::string>(value);
+    std::vector<std::string> labels = choiceLabels(parameter);
+    const auto chosen = std::ranges::find(parameter.choices, name, &Choice::name) - parameter.choices.begin();
+    if (chosen == std::ssize(labels))
+        labels.push_back(name.empty() ? "Default" : escapeMarkup(toUtf8(pathFromUtf8(name).filename())));
+    const auto pressed = dropdown("value", labels, static_cast<int>(chosen), width);
+    if (!pressed || *pressed >= std::ssize(parameter.choices)) return false;
+    value = std::string(parameter.choices[*pressed].name);
+    return true;
+}
+
+}  // namespace
+
+std::vector<std::string> choiceLabels(const Parameter& parameter) {
+    std::vector<std::string> labels;
+    labels.reserve(parameter.choices.size());
+    for (const Choice& choice : parameter.choices) labels.emplace_back(choice.label);
+    return labels;
+}
+
+bool editValue(const Parameter& parameter, Value& value, float width) {
+    switch (parameter.kind) {
+        case Kind::Switch: return ImGui::Checkbox("##value", &std::get<bool>(value));
+        case Kind::Integer:
+        case Kind::Number: return slider(parameter, value, width);
+        case Kind::Color: return pickColor(parameter, value, width);
+        case Kind::File: return pickFile(parameter, value, width);
+        case Kind::Code: return ImGui::InputTextMultiline("##value", &std::get<std::string>(value), {width, px(90)});
+        case Kind::Choice: {
+            const auto pressed = chooser("value", choiceLabels(parameter), std::get<int>(value), width);
+            if (pressed) value = *pressed;
+            return pressed.has_value();
+        }
+        default: return dragComponents(parameter, value, width);
+    }
+}
+
+bool typeValue(const Parameter& parameter, Value& value, float width) {
+    const int count = componentCount(parameter.kind);
+    bool changed = false;
+    for (int i = 0; i < count; ++i) {
+        const ScopedId id(i);
+        if (i > 0) ImGui::SameLine(0, px(3));
+        ImGui::SetNextItemWidth((width + px(3)) / static_cast<float>(count) - px(3));
+        std::string text = fmt::format("{:.6g}", componentOf(value, i));
+        if (!ImGui::InputText("##typed", &text, ImGuiInputTextFlags_AutoSelectAll)) continue;
+        if (const auto number = parseNumber(trim(text))) changed = store(parameter, value, i, *number) || changed;
+    }
+    return changed;
+}
+
+}  // namespace shadelab::ui

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "ui/widgets/rich_text.hpp"
+
+/// Small widgets. Labels are drawn and never used as ids, so users' text is safe in any of them.
+namespace shadelab::ui {
+
+enum class Emphasis { Quiet, Normal, Accent };
+
+/// A width of 0 fits the label.
+bool button(const char* id, std::string_view markup, Emphasis emphasis = Emphasis::Normal, float width = 0);
+float buttonWidth(std::string_view markup);
+
+/// Buttons side by side, one of which is chosen. Returns the one that was pressed.
+std::optional<int> segmented(const char* id, std::span<const std::string> labels, int chosen, float width);
+float segmentedWidth(std::span<const std::string> labels);
+std::optional<int> dropdown(const char* id, std::span<const std::string> labels, int chosen, float width);
+/// Segmented where that fits, else a dropdown.
+std::optional<int> chooser(const char* id, std::span<const std::string> labels, int chosen, float width);
+
+/// A row of a list or a menu, as wide as its text at least.
+bool listRow(const RichText& text, bool selected = false, ImGuiSelectableFlags flags = 0);
+
+/// For the last item, once the mouse has rested on it.
+void tooltip(std::string_view markup);
+bool tooltipDue();
+
+void heading(std::string_view markup);
+void note(std::string_view markup);
+
+/// On the same line, so that something of this width ends at the right edge.
+void alignRight(float width);
+
+/// Three significant digits, with a real minus sign.
+std::string shortNumber(double value);
+std::string fixed(double value, int decimals = 2);
+
+}  // namespace shadelab::ui
