@@ -4,10 +4,14 @@
 
 namespace shadelab {
 
-void writeUiReport(const ui::Workspace& workspace, int frame, const Path& file) {
+void UiReport::write(const ui::Workspace& workspace) {
+    if (file_.empty()) return;
+    if (std::exchange(fullRedraws_, workspace.renderer.fullRedraws()) != workspace.renderer.fullRedraws())
+        redrawMilliseconds_.push_back(workspace.frameMilliseconds.back());
     const Session& session = workspace.session;
-    Json report = {{"frame", frame},
+    Json report = {{"frame", ++frames_},
                    {"frame_ms", workspace.frameMilliseconds},
+                   {"redraw_ms", redrawMilliseconds_},
                    {"scene", toJson(session.scene)},
                    {"step", session.lesson() ? Json(session.stepIndex() + 1) : Json()},
                    {"unsaved", session.unsaved()},
@@ -27,7 +31,7 @@ void writeUiReport(const ui::Workspace& workspace, int frame, const Path& file) 
                            {"drawn", {drawn.r, drawn.g, drawn.b}},
                            {"agrees", probe->report.verdict == Verdict::Agrees}};
     }
-    writeFileAtomically(file, compactJson(report));
+    writeFileAtomically(file_, compactJson(report));
 }
 
 }  // namespace shadelab

@@ -38,7 +38,7 @@ private:
     void deliverInput();
     void keepToFrameCap(double frameStart) const;
 
-    Path report_;
+    UiReport report_;
     Window window_;
     Input input_;
     Assets assets_;
@@ -48,7 +48,6 @@ private:
     ui::Workspace workspace_;
     Keeper keeper_;
     ui::Interface interface_;
-    int frames_ = 0;
     int framesOwed_ = kSettlingFrames;
     double lastFrame_ = 0;
     double nextFrame_ = kInfinity;
@@ -138,7 +137,7 @@ void WindowLoop::drawFrame() {
     const bool animating = session_.moving() && workspace_.dialogs.empty();
     nextFrame_ = glfwGetTime() + (animating ? 0 : workspace_.nextFrameIn);
     keeper_.noteActivity(start);
-    if (!report_.empty()) writeUiReport(workspace_, ++frames_, report_);
+    report_.write(workspace_);
     keepToFrameCap(start);
 }
 

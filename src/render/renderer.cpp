@@ -51,6 +51,7 @@ struct Renderer::State {
     std::optional<Difference> difference;
     std::optional<gl::Target> heatMap, composed;
     std::string shaderError;
+    int fullRedraws = 0;
 };
 
 ShaderCode Renderer::State::workingCode(const Scene& scene, const World& world, const ShaderCode& previous) {
@@ -109,7 +110,7 @@ bool Renderer::draw(const Scene& scene, ivec2 size, const DrawOptions& options) 
 
     glDisable(GL_BLEND);
     glDisable(GL_DITHER);
-    bool drew = false;
+    std::size_t drawn = 0;
     for (std::size_t i = 0; i < cells.size(); ++i) {
         ViewJob job{withoutLayout(cells[i].scene),
                     state.assets.worldOf(cells[i].scene),
@@ -118,8 +119,10 @@ bool Renderer::draw(const Scene& scene, ivec2 size, const DrawOptions& options) 
                     options.backdrop,
                     options.coarseness};
         job.custom = state.workingCode(job.scene, job.world, state.views[i].job().custom);
-        drew = state.views[i].draw(std::move(job), options.quality) || drew;
+        if (state.views[i].draw(std::move(job), options.quality)) ++drawn;
     }
+    const bool drew = drawn > 0;
+    if (drawn == cells.size() && options.coarseness == 1) ++state.fullRedraws;
     state.cells = std::move(cells);
     state.size = size;
     state.backdrop = options.backdrop;
@@ -228,6 +231,10 @@ const ShaderCode& Renderer::customCode(int cell) const {
 
 int Renderer::compilations() const {
     return state_->device.programs.compilations();
+}
+
+int Renderer::fullRedraws() const {
+    return state_->fullRedraws;
 }
 
 }  // namespace shadelab

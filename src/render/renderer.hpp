@@ -57,6 +57,8 @@ public:
     const ShaderCode& customCode(int cell) const;
     /// How many programs have been compiled so far.
     int compilations() const;
+    /// How many calls of draw() have drawn every view, at full resolution.
+    int fullRedraws() const;
 
 private:
     struct State;
