@@ -54,7 +54,10 @@ void addWheel(vec2 amount) {
     ImGui::GetIO().MouseWheel += amount.y;
 }
 void setKey(ImGuiKey key, bool down) {
-    ImGui::GetIO().KeysDown[key] = down;
+    ImGuiIO& io = ImGui::GetIO();
+    io.KeysDown[key] = down;
+    // Here only Space presses a button, and users expect Enter to do so too.
+    if (key == ImGuiKey_Enter && down && !io.WantTextInput) io.NavInputs[ImGuiNavInput_Activate] = 1;
 }
 void setModifiers(int modifiers) {
     ImGuiIO& io = ImGui::GetIO();

@@ -103,14 +103,17 @@ void Window::setVsync(bool vsync) {
 }
 
 void Window::beginFrame(double secondsSinceLast, [[maybe_unused]] bool fontsChanged) {
-#if IMGUI_VERSION_NUM < 19200  // Later versions renew the fonts' texture themselves.
-    if (fontsChanged) ImGui_ImplOpenGL3_DestroyDeviceObjects();
-#endif
     ImGuiIO& io = ImGui::GetIO();
     io.DisplaySize = ui::im(framebufferSize());
     io.DeltaTime = std::max(static_cast<float>(secondsSinceLast), 1e-5F);
     glActiveTexture(GL_TEXTURE0);
     ImGui_ImplOpenGL3_NewFrame();
+#if IMGUI_VERSION_NUM < 19200  // Later versions renew the fonts' texture themselves.
+    if (fontsChanged) {
+        ImGui_ImplOpenGL3_DestroyFontsTexture();
+        ImGui_ImplOpenGL3_CreateFontsTexture();
+    }
+#endif
     ImGui::NewFrame();
 }
 

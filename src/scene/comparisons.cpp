@@ -150,6 +150,7 @@ void showSweeps(Scene& scene, std::span<const Sweep> sweeps) {
 
 void showShadingModels(Scene& scene) {
     showSweeps(scene, std::array{parseSweep("shading.model=flat,gouraud,phong", {})});
+    scene.columns = 0;
 }
 
 void showShadingByReflection(Scene& scene) {

@@ -7,6 +7,8 @@
 namespace shadelab {
 namespace {
 
+constexpr double kNarrowestInRow = 0.36;
+
 Cell makeCell(const Scene& scene, const View& view, int index, Rect frame) {
     Cell cell{sceneOfView(scene, view), view.label, frame, frame, index};
     if (cell.scene.display.slowMotion) cell.label += cell.label.empty() ? "Slow-motion simulation" : " (simulation)";
@@ -37,10 +39,12 @@ Layout layoutInForce(const Scene& scene) {
     return scene.views.size() == 1 && scene.layout != Layout::Single ? Layout::Grid : scene.layout;
 }
 
-ivec2 gridShape(const Scene& scene) {
+ivec2 gridShape(const Scene& scene, ivec2 pictureSize) {
     if (layoutInForce(scene) != Layout::Grid) return {1, 1};
     const int count = static_cast<int>(scene.views.size());
-    const int automatic = count <= 4 ? count : static_cast<int>(std::ceil(std::sqrt(count)));
+    // Views that keep their subject's width would show it tiny in a row of slivers.
+    const bool slivers = scene.camera.minAspect > 0 && pictureSize.x < kNarrowestInRow * count * pictureSize.y;
+    const int automatic = count <= 4 && !slivers ? count : static_cast<int>(std::ceil(std::sqrt(count)));
     const int columns = scene.columns > 0 ? std::min(scene.columns, count) : automatic;
     return {columns, (count + columns - 1) / columns};
 }
@@ -51,7 +55,7 @@ std::vector<Cell> layOut(const Scene& scene, ivec2 pictureSize) {
     if (layout == Layout::Single) return {makeCell(scene, View{}, 0, whole)};
     if (layout != Layout::Grid) return pairOfCells(scene, whole);
 
-    const ivec2 shape = gridShape(scene);
+    const ivec2 shape = gridShape(scene, pictureSize);
     std::vector<Cell> cells;
     for (int view = 0; view < std::ssize(scene.views); ++view) {
         const ivec2 place{view % shape.x, view / shape.x};

@@ -19,7 +19,7 @@ struct Cell {
 Layout layoutInForce(const Scene& scene);
 
 /// Columns and rows.
-ivec2 gridShape(const Scene& scene);
+ivec2 gridShape(const Scene& scene, ivec2 pictureSize);
 
 /// The views that a picture of this size shows. A wipe and a difference have two, each as large as the picture.
 std::vector<Cell> layOut(const Scene& scene, ivec2 pictureSize);

@@ -421,7 +421,8 @@ Rows windowRows() {
          .help = "How the views share the picture. Single sets them aside and shows the scene itself.",
          .choices = {{"grid", "Compare"}, {"wipe", "Wipe"}, {"difference", "Difference"}, {"single", "Single"}}},
         {.path = "columns", .kind = Kind::Integer, .field = FIELD(s.columns), .label = "columns",
-         .help = "The grid's columns. 0 puts up to four views in a row and more in a square.",
+         .help = "The grid's columns. 0 puts up to four views in a row, unless the picture is very narrow, and more "
+                 "in a square.",
          .range = {0, limits::kViews}, .slider = Range{0, 6}, .matters = WHEN(s.layout == Layout::Grid)},
         {.path = "view_a", .kind = Kind::Integer, .field = FIELD(s.viewA), .label = "view A",
          .help = "The first view of a wipe or a difference, counted from 0.",

@@ -12,6 +12,7 @@ std::string factorsOf(const Scene& scene) {
         return std::ranges::any_of(scene.lights, [&](const Light& light) { return light.enabled && test(light); });
     };
     std::string factors;
+    if (any([](const Light& light) { return light.type == LightType::Area; })) factors += "$mean_{area}$ $cos$ ";
     if (castsShadows(scene)) factors += "$S$ ";
     if (any([](const Light& light) {
             return light.type != LightType::Directional && light.attenuation != dvec3(1, 0, 0);
@@ -20,7 +21,6 @@ std::string factorsOf(const Scene& scene) {
     if (any([](const Light& light) { return light.type != LightType::Directional && light.range > 0; }))
         factors += "$f_{range}$ ";
     if (any([](const Light& light) { return light.type == LightType::Spot; })) factors += "$f_{spot}$ ";
-    if (any([](const Light& light) { return light.type == LightType::Area; })) factors += "$mean_{area}$ ";
     return factors;
 }
 
@@ -56,9 +56,13 @@ RichText equationOf(const Scene& scene) {
     return text.plain("      ").plain(kWhere[static_cast<int>(shading.model)], colors().dim);
 }
 
-RichText fittedEquation(const Workspace& workspace, float width) {
-    RichText text = equationOf(workspace.shownScene());
-    return text.resize(TextSize::Large).measure().x + px(24) <= width ? text : text.resize(TextSize::Body);
+/// The largest that fits on one line, or else wrapped.
+RichText fittedEquation(const Scene& scene, float width) {
+    RichText text = equationOf(scene);
+    for (const TextSize size : {TextSize::Large, TextSize::Body, TextSize::Small}) {
+        if (text.resize(size).measure().x + px(24) <= width) return text;
+    }
+    return text.resize(TextSize::Body);
 }
 
 }  // namespace
@@ -67,13 +71,17 @@ float equationStripHeight(const Workspace& workspace, float width) {
     // The tallest of all views, so that the picture keeps its size as the mouse crosses them.
     float height = px(42);
     for (const Cell& cell : workspace.renderer.cells())
-        height = std::max(height, equationOf(cell.scene).measure(width - px(24)).y + px(14));
+        height = std::max(height, fittedEquation(cell.scene, width).measure(width - px(24)).y + px(14));
     return height;
 }
 
 void showEquationStrip(const Workspace& workspace) {
     const vec2 size = fromIm(ImGui::GetWindowSize());
-    const RichText text = fittedEquation(workspace, size.x);
+    Scene scene = workspace.shownScene();
+    const Step* step = workspace.session.step();
+    if (step != nullptr && step->question && workspace.session.answer() == Answer::Hidden)
+        scene.mistakes = {};  // It would give a quiz away.
+    const RichText text = fittedEquation(scene, size.x);
     text.draw(drawList(), fromIm(ImGui::GetWindowPos()) + (size - text.measure(size.x - px(24))) / 2.0F,
               size.x - px(24));
 }

@@ -25,6 +25,18 @@ RichText textOf(const Step& step, Answer answer) {
     return text;
 }
 
+/// Of the lesson's name, the step's title and its text.
+float heightOfText(const Step& step, TextSize size, float width) {
+    return RichText(TextSize::Large).bold(step.title).measure(textWidth(width)).y +
+           textOf(step, Answer::Revealed).resize(size).measure(textWidth(width)).y + px(26);
+}
+
+/// Large wherever that leaves the picture its room.
+TextSize sizeOfText(const Step& step, float width) {
+    return heightOfText(step, TextSize::Large, width) <= 0.2F * ImGui::GetIO().DisplaySize.y ? TextSize::Large
+                                                                                             : TextSize::Body;
+}
+
 /// Says whose a control is, where that is not plain.
 std::string ownerOf(const Scene& scene, const Address& address) {
     const std::string& path = address.parameter->path;
@@ -59,8 +71,7 @@ float lessonStripHeight(const Workspace& workspace, float width) {
     // That of the longest step, so that the picture keeps its size through the lesson.
     float height = 0;
     for (const Step& step : workspace.session.lesson()->steps) {
-        const float text = RichText(TextSize::Large).bold(step.title).measure(textWidth(width)).y +
-                           textOf(step, Answer::Revealed).measure(textWidth(width)).y + px(26);
+        const float text = heightOfText(step, sizeOfText(step, width), width);
         height = std::max(
             {height, text, static_cast<float>(step.controls.size() + 1) * ImGui::GetFrameHeightWithSpacing() + px(4)});
     }
@@ -81,7 +92,7 @@ void showLessonStrip(Workspace& workspace) {
         .plain(fmt::format("   ·   {} of {}", session.stepIndex() + 1, lesson.steps.size()), colors().dim)
         .show(textWidth(width));
     RichText(TextSize::Large).bold(step.title).show(textWidth(width));
-    textOf(step, session.answer()).show(textWidth(width));
+    textOf(step, session.answer()).resize(sizeOfText(step, width)).show(textWidth(width));
     ImGui::EndGroup();
 
     ImGui::SetCursorScreenPos({ImGui::GetWindowPos().x + width - controlsWidth(width) - px(12), start.y});

@@ -44,7 +44,7 @@ void showLayouts(Workspace& workspace, float left, float right, float top) {
     const std::vector<std::string> labels{"Single", "Compare", "Wipe", "Difference"};
     const float width = std::min(segmentedWidth(labels) + px(64), right - left);
     if (width < segmentedWidth(labels)) return;
-    const float middle = static_cast<float>(workspace.picture.origin.x + workspace.picture.end().x) / 2;
+    const float middle = ImGui::GetWindowWidth() / 2;
     ImGui::SetCursorScreenPos({std::round(std::clamp(middle - width / 2, left, right - width)), top});
     const auto chosen = std::ranges::find(kLayouts, layoutInForce(workspace.scene())) - kLayouts.begin();
     if (const auto pressed = segmented("layout", labels, static_cast<int>(chosen), width))
@@ -54,10 +54,17 @@ void showLayouts(Workspace& workspace, float left, float right, float top) {
 
 }  // namespace
 
+ImVec2 menuBarPadding() {
+    return {0, px(10)};
+}
+
 void showMenuBar(Workspace& workspace) {
     const float height = ImGui::GetCursorScreenPos().y;
-    if (!ImGui::BeginMenuBar()) return;
-    ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, ImVec2(px(12), px(6)));
+    ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, menuBarPadding());
+    const bool visible = ImGui::BeginMenuBar();
+    ImGui::PopStyleVar();
+    if (!visible) return;
+    ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, ImVec2(px(9), px(6)));
     ImGui::SetCursorPosX(px(8));
     constexpr std::array kTitles{"File", "Edit", "Lessons", "View", "Help"};
     for (std::size_t i = 0; i < kTitles.size(); ++i) showMenu(workspace, static_cast<Menu>(i), kTitles[i]);

@@ -5,6 +5,8 @@
 /// The bars above and below the picture.
 namespace shadelab::ui {
 
+/// The frame padding that gives the menu bar its height. It must be in force when its window begins.
+ImVec2 menuBarPadding();
 void showMenuBar(Workspace& workspace);
 
 /// The equation in force in the selected view, its terms coloured like their sliders.

@@ -15,7 +15,7 @@ void showColumn(std::string_view title, std::span<const Line> lines) {
         RichText(TextSize::Small).bold(keys).show(px(104));
         ImGui::SameLine();
         ImGui::SetCursorPosX(left + px(112));
-        RichText(TextSize::Small).plain(effect).show();
+        RichText(TextSize::Small).plain(effect).show(widthLeft() - px(16));
     }
 }
 
@@ -41,7 +41,7 @@ public:
                                         {"Alt", "Reach the menus"},
                                         {"Esc", "Close, or stop presenting"}};
         dialogTitle("Keys and mouse");
-        if (ImGui::BeginTable("columns", 3)) {
+        if (ImGui::BeginTable("columns", 3, ImGuiTableFlags_SizingStretchSame)) {
             const std::size_t half = (keys.size() + 1) / 2;
             showColumn("Picture and controls", picture);
             showColumn("Commands", std::span(keys).first(half));

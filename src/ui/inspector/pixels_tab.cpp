@@ -32,10 +32,11 @@ void showMagnifier(const Workspace& workspace, float side) {
         const vec2 corner = start + vec2(offset) * square;
         drawList().AddRectFilled(im(corner), im(corner + square - 1.0F), IM_COL32(color.r, color.g, color.b, 255));
         if (across > kMostAcrossForSamples) continue;
-        const ImU32 ink = color.r + 2 * color.g + color.b > 520 ? IM_COL32(0, 0, 0, 200) : IM_COL32(255, 255, 255, 200);
-        for (const dvec2& sample : workspace.renderer.samplePositions(workspace.cell, pixel)) {
+        const ImU32 ink = color.r + 2 * color.g + color.b > 520 ? IM_COL32(0, 0, 0, 150) : IM_COL32(255, 255, 255, 150);
+        const std::vector<dvec2> samples = workspace.renderer.samplePositions(workspace.cell, pixel);
+        for (const dvec2& sample : samples) {
             const vec2 at = glm::round(corner + vec2(sample) * square);
-            const float radius = std::max(std::round(square / 24), 1.0F);
+            const float radius = std::max(std::round(square / (samples.size() > 5 ? 40.0F : 22.0F)), 1.0F);
             drawList().AddRectFilled(im(at - radius), im(at + radius), ink);
         }
     }

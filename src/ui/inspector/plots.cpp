@@ -100,8 +100,8 @@ void showRow(const Workspace& workspace) {
     }
     if (used.high - used.low > 20)
         chart.x.range = {std::max(used.low - 8, 0.0), std::min(used.high + 8, chart.x.range.high)};
-    showChart(chart, chartHeight(px(70)));
-    note("The row runs through the probe. Click in the picture to move it.");
+    showChart(chart, chartHeight(px(66)));
+    note("Click in the picture to choose the row.");
 }
 
 void showCosinePower(const Workspace& workspace) {

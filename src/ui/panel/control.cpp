@@ -12,7 +12,7 @@
 namespace shadelab::ui {
 namespace {
 
-constexpr float kNameShare = 0.47F;
+constexpr float kNameShare = 0.49F;
 
 Value valueOf(const Workspace& workspace, const Address& address, const Scene& scene) {
     std::optional<Material> fromFile;
@@ -83,7 +83,10 @@ void showMenu(Workspace& workspace, const Address& address, const std::vector<in
     }
     if (!isSharedByViews(parameter.path)) {
         if (ImGui::MenuItem("Compare this"))
-            workspace.attempt([&] { showSweeps(workspace.scene(), std::array{sweepAround(address, value)}); });
+            workspace.attempt([&] {
+                showSweeps(workspace.scene(), std::array{sweepAround(address, value)});
+                workspace.scene().columns = 0;
+            });
         workspace.mark("compare this");
     }
     if ((parameter.kind == Kind::Number || parameter.kind == Kind::Integer) &&

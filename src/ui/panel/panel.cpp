@@ -28,11 +28,9 @@ void showCamera(Workspace& workspace) {
     if (button("frame", "Frame all")) frameAll(workspace);
 }
 
-void showOutput(Workspace& workspace) {
-    showControls(workspace, "output");
+void showMemoryCost(const Workspace& workspace) {
     note(fmt::format("The colour, depth and sample buffers take {} MB.",
                      shortNumber(static_cast<double>(workspace.renderer.bufferBytes()) / 1e6)));
-    if (workspace.renderer.cells().empty()) return;
     const Output& output = workspace.shownScene().output;
     const auto samples = std::ssize(workspace.renderer.samplePositions(workspace.cell, {0, 0}));
     if (output.antialias == Antialias::Msaa && samples != output.samples)
@@ -44,11 +42,15 @@ void showOutput(Workspace& workspace) {
     }
 }
 
-void showOverlays(Workspace& workspace) {
+void showChannels(Workspace& workspace) {
+    for (const char* path : {"output.channel", "output.light"}) showControlIfItMatters(workspace, path);
     showControls(workspace, "overlays");
 }
 
-void showDisplay(Workspace& workspace) {
+void showOutput(Workspace& workspace) {
+    showControls(workspace, "output", {"channel", "light"});
+    if (!workspace.renderer.cells().empty()) showMemoryCost(workspace);
+    heading("Display");
     showControls(workspace, "display");
     showFrameTimePlot(workspace, px(120));
 }
@@ -68,7 +70,7 @@ struct Section {
     bool openAtFirst = false;
 };
 
-constexpr std::array<Section, 12> kSections{{
+constexpr std::array<Section, 11> kSections{{
     {"Shading", showShading, true},
     {"Material", showMaterialSection, true},
     {"Lights", showLightsSection},
@@ -77,9 +79,8 @@ constexpr std::array<Section, 12> kSections{{
     {"Views", showViewsSection},
     {"Fog and background", showFog},
     {"Camera", showCamera},
-    {"Output and channels", showOutput},
-    {"Overlays", showOverlays},
-    {"Display", showDisplay},
+    {"Channels and overlays", showChannels},
+    {"Output and display", showOutput},
     {"Common mistakes", showMistakes},
 }};
 
@@ -106,7 +107,7 @@ void showPanel(Workspace& workspace) {
         const ScopedId id(section.title);
         if (!sectionHeader(workspace, section)) continue;
         section.show(workspace);
-        ImGui::Dummy({0, px(2)});
+        ImGui::Dummy({0, 0});
     }
 }
 

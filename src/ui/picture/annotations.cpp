@@ -34,10 +34,10 @@ void drawBorders(const Workspace& workspace) {
     for (const Cell& cell : workspace.renderer.cells()) {
         const vec2 low = origin + vec2(cell.frame.origin);
         const vec2 high = origin + vec2(cell.frame.end());
-        if (cell.frame.origin.x > 0)
-            drawList().AddRectFilled(im(low), {low.x + px(1), high.y}, IM_COL32(128, 134, 150, 60));
-        if (cell.frame.origin.y > 0)
-            drawList().AddRectFilled(im(low), {high.x, low.y + px(1)}, IM_COL32(128, 134, 150, 60));
+        if (cell.frame.end().x < workspace.picture.size.x)
+            drawList().AddRectFilled({high.x - px(1), low.y}, im(high), IM_COL32(60, 65, 78, 255));
+        if (cell.frame.end().y < workspace.picture.size.y)
+            drawList().AddRectFilled({low.x, high.y - px(1)}, im(high), IM_COL32(60, 65, 78, 255));
     }
 }
 
@@ -100,7 +100,8 @@ void drawAnnotations(const Workspace& workspace) {
     for (int i = 0; i < std::ssize(cells); ++i) {
         if (layout == Layout::Difference && i != workspace.cell) continue;
         const bool underMouse = cells[i].visible.contains(ivec2(glm::max(mouse(), -1.0F)) - workspace.picture.origin);
-        drawLights(workspace, cells[i], underMouse || (cells.size() <= 4 && !workspace.session.lesson()));
+        drawLights(workspace, cells[i],
+                   underMouse || (cells.size() <= 4 && !workspace.session.lesson() && !workspace.anchor));
         if (workspace.probes[i]) drawProbe(workspace, cells[i], *workspace.probes[i]);
     }
     if (layout == Layout::Wipe && cells.size() == 2) drawDivider(workspace);

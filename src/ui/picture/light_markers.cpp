@@ -5,7 +5,7 @@
 namespace shadelab::ui {
 namespace {
 
-constexpr double kDialPower = 0.35;  // Gives the near side more room, and keeps markers off the subject.
+constexpr double kDialHole = 0.5;  // Keeps markers off the subject.
 
 dvec2 dialRadii(const Viewpoint& viewpoint) {
     return glm::max(viewpoint.size / 2.0 - static_cast<double>(px(14)), 1.0);
@@ -25,12 +25,14 @@ Marker markerOf(const Light& light, const Camera& camera, const Viewpoint& viewp
         unit(light.type == LightType::Directional ? -light.direction : light.position - camera.target);
     const dvec3 bearing = unit({glm::dot(toLight, viewpoint.right), -glm::dot(toLight, viewpoint.up), 0});
     const double angle = std::acos(glm::clamp(-glm::dot(toLight, viewpoint.forward), -1.0, 1.0));
-    return {viewpoint.size / 2.0 + dvec2(bearing) * std::pow(angle / kPi, kDialPower) * dialRadii(viewpoint), true};
+    return {viewpoint.size / 2.0 +
+                dvec2(bearing) * std::lerp(kDialHole, 1.0, std::sqrt(angle / kPi)) * dialRadii(viewpoint),
+            true};
 }
 
 dvec3 directionFromDial(dvec2 place, const Viewpoint& viewpoint) {
     const dvec2 offset = (place - viewpoint.size / 2.0) / dialRadii(viewpoint);
-    const double angle = kPi * std::pow(std::min(glm::length(offset), 0.99), 1 / kDialPower);
+    const double angle = kPi * std::pow(glm::clamp((glm::length(offset) - kDialHole) / (1 - kDialHole), 0.05, 0.99), 2);
     return std::sin(angle) * unit(offset.x * viewpoint.right - offset.y * viewpoint.up) -
            std::cos(angle) * viewpoint.forward;
 }

@@ -99,9 +99,8 @@ void drawAngle(const Canvas& canvas, const dvec3& point, const Angle& angle, Lab
 }
 
 bool takesPart(Arrow arrow, Term term, Reflection reflection) {
-    if (term == Term::None) return true;
     if (term == Term::Diffuse) return arrow == Arrow::N || arrow == Arrow::L;
-    if (term != Term::Specular) return false;
+    if (term != Term::Specular) return true;
     return reflection == Reflection::Blinn ? arrow == Arrow::N || arrow == Arrow::H
                                            : arrow == Arrow::R || arrow == Arrow::V;
 }
@@ -116,7 +115,7 @@ void drawVectors(const Canvas& canvas, const Scene& scene, const Illumination& l
         arrows.insert(arrows.end(), {{Arrow::R, share->R}, {Arrow::H, share->H}});
 
     const auto colorOf = [&](Arrow arrow) {
-        return withAlpha(pictureColors().of(arrow), takesPart(arrow, highlightedTerm(), reflection) ? 1 : 0.25F);
+        return withAlpha(pictureColors().of(arrow), takesPart(arrow, highlightedTerm(), reflection) ? 1 : 0.45F);
     };
     for (const auto& [arrow, direction] : arrows) canvas.arrow(point, point + direction * length, colorOf(arrow), 2.5F);
     Labels labels;
@@ -139,6 +138,11 @@ void drawVectors(const Canvas& canvas, const Scene& scene, const Illumination& l
 }
 
 void drawPolygon(const Canvas& canvas, const Explanation& surface, double length) {
+    const auto likeTheFirst = [&](const BlendedVertex& vertex) {
+        return vertex.point.normal == surface.vertices[0].point.normal;
+    };
+    if (surface.model == ShadingModel::Phong && std::ranges::all_of(surface.vertices, likeTheFirst))
+        return;  // No blend to show.
     std::vector<dvec3> outline;
     if (surface.model == ShadingModel::Flat || surface.vertices.size() != 3) {
         outline = surface.outline;
@@ -152,7 +156,7 @@ void drawPolygon(const Canvas& canvas, const Explanation& surface, double length
         const dvec3 position = vertex.point.position;
         if (!canvas.inFront(position)) continue;
         if (!vertex.light) {
-            canvas.arrow(position, position + vertex.point.normal * 0.3 * length, IM_COL32(255, 255, 255, 170), 1);
+            canvas.arrow(position, position + vertex.point.normal * 0.2 * length, IM_COL32(255, 255, 255, 170), 1);
             continue;
         }
         const vec2 at = canvas.toScreen(position);
@@ -167,6 +171,19 @@ void drawPolygon(const Canvas& canvas, const Explanation& surface, double length
                 .bold(std::to_string(i + 1), color.g > 0.55 ? IM_COL32_BLACK : IM_COL32_WHITE)
                 .drawCentered(drawList(), at);
     }
+}
+
+/// Shortens the arrows, within reason, until their tips are in the view.
+double lengthThatFits(const Viewpoint& viewpoint, const Illumination& lit, const LightShare* share, double length) {
+    const double margin = px(26);
+    for (int tries = 0; tries < 6; ++tries, length *= 0.9) {
+        const auto fits = [&](const dvec3& direction) {
+            const dvec2 tip = viewpoint.pixelOf(lit.point.position + direction * length);
+            return std::min({tip.x, tip.y, viewpoint.size.x - tip.x, viewpoint.size.y - tip.y}) > margin;
+        };
+        if (fits(lit.N) && (share == nullptr || (fits(share->L) && fits(share->R)))) break;
+    }
+    return length;
 }
 
 }  // namespace
@@ -184,15 +201,18 @@ void drawProbe(const Workspace& workspace, const Cell& cell, const ProbedView& p
         (workspace.inspector == InspectorTab::Plots && workspace.plot == Plot::Row))
         return;
 
-    const double pixels = std::min(0.45 * cell.frame.size.x, 0.36 * cell.frame.size.y);
-    const double length = pixels * canvas.viewpoint.pixelSpan(canvas.viewpoint.depthOf(lit.point.position));
+    const double pixels = std::min(0.46 * cell.frame.size.x, 0.42 * cell.frame.size.y);
     const LightShare* share = workspace.selectedShare(surface);
+    const double span = canvas.viewpoint.pixelSpan(canvas.viewpoint.depthOf(lit.point.position));
+    const double length = lengthThatFits(canvas.viewpoint, lit, share, pixels * span);
     const Reflection reflection = cell.scene.shading.reflection;
     drawPolygon(canvas, surface, length);
+    // In small views, arrows everywhere would bury the picture.
+    if (pixels < px(150) && &cell != &workspace.renderer.cells()[workspace.cell]) return;
     if (share != nullptr && share->NdotL > 0 && (reflection == Reflection::Phong || reflection == Reflection::Blinn)) {
         drawLobe(canvas, cell.scene, surface.material, lit, *share, 0.9 * length);
     }
-    drawVectors(canvas, cell.scene, lit, share, length, pixels > px(70));
+    drawVectors(canvas, cell.scene, lit, share, length, length / span > px(75));
 }
 
 }  // namespace shadelab::ui

@@ -36,6 +36,8 @@ RichText& RichText::markup(std::string_view text, std::optional<ImU32> color) {
             shown = colorOfSymbol(*palette_, spans[i].text, hasSubscript ? spans[i + 1].text : "").value_or(shown);
         }
         runs_.push_back({spans[i], shown, std::nullopt, term_});
+        if (spans[i].formula && spans[i].text == " ")
+            runs_.back().span.text = "\u00A0";  // A formula stays on one line.
     }
     return *this;
 }
@@ -95,7 +97,7 @@ vec2 RichText::layOut(float wrapWidth, Place place) const {
     const auto put = [&](const Run& run, std::string_view text) {
         const float width = widthOf(run, text);
         if (pen.x > 0 && pen.x + width > wrapWidth) newLine();
-        place(run, text, pen, width);
+        place(run, text, pen);
         pen.x += width;
         widest = std::max(widest, pen.x);
     };
@@ -121,7 +123,7 @@ vec2 RichText::layOut(float wrapWidth, Place place) const {
             if (rest[end] == '\n') {
                 newLine();
             } else {
-                place(run, " ", pen, widthOf(run, " "));
+                place(run, rest.substr(end, 1), pen);
                 pen.x += widthOf(run, " ");
             }
             rest.remove_prefix(end + 1);
@@ -132,32 +134,47 @@ vec2 RichText::layOut(float wrapWidth, Place place) const {
 }
 
 vec2 RichText::measure(float wrapWidth) const {
-    return layOut(wrapWidth, [](const Run&, std::string_view, vec2, float) {});
+    return layOut(wrapWidth, [](const Run&, std::string_view, vec2) {});
+}
+
+void RichText::drawPiece(ImDrawList& list, const Run& run, std::string_view text, vec2 place) const {
+    const float height = heightOf({});
+    const vec2 low = glm::round(place);
+    if (run.term != Term::None) {
+        const vec2 top = low - vec2(0, px(2));
+        const vec2 bottom{std::round(place.x + widthOf(run, text)), low.y + height + px(1)};
+        if (ImGui::IsWindowHovered() && ImGui::IsMouseHoveringRect(im(top), im(bottom))) highlight(run.term);
+        if (run.term == highlighted) list.AddRectFilled(im(top), im(bottom), withAlpha(palette_->of(run.term), 0.2F));
+    }
+    if (run.swatch) {
+        const vec2 first = low + glm::round(vec2(0.1F * height));
+        const vec2 last = first + std::round(0.85F * height);
+        list.AddRectFilled(im(first), im(last), toImColor(*run.swatch), px(3));
+        list.AddRect(im(first), im(last), withAlpha(palette_->text, 0.35F), px(3));
+        return;
+    }
+    const float drop =
+        (height - heightOf(run)) * kAscent + 0.85F * height * static_cast<float>(scriptDrop(run.span.script));
+    list.AddText(fontOf(run), heightOf(run), {low.x, low.y + std::round(drop)}, ImGui::GetColorU32(run.color),
+                 text.data(), text.data() + text.size());
 }
 
 void RichText::draw(ImDrawList& list, vec2 topLeft, float wrapWidth) const {
-    const float height = heightOf({});
-    layOut(wrapWidth, [&](const Run& run, std::string_view text, vec2 pen, float width) {
-        const vec2 low = glm::round(topLeft + pen);
-        if (run.term != Term::None) {
-            const vec2 top = low - vec2(0, px(2));
-            const vec2 bottom{std::round(topLeft.x + pen.x + width), low.y + height + px(3)};
-            if (ImGui::IsWindowHovered() && ImGui::IsMouseHoveringRect(im(top), im(bottom))) highlight(run.term);
-            if (run.term == highlighted)
-                list.AddRectFilled(im(top), im(bottom), withAlpha(palette_->of(run.term), 0.2F));
-        }
-        if (run.swatch) {
-            const vec2 first = low + glm::round(vec2(0.1F * height));
-            const vec2 last = first + std::round(0.85F * height);
-            list.AddRectFilled(im(first), im(last), toImColor(*run.swatch), px(3));
-            list.AddRect(im(first), im(last), withAlpha(palette_->text, 0.35F), px(3));
+    // A run's words on one line are drawn together, since rounding each one's place would make the spaces uneven.
+    const Run* open = nullptr;
+    std::string_view words;
+    vec2 start(0);
+    layOut(wrapWidth, [&](const Run& run, std::string_view text, vec2 pen) {
+        if (&run == open && pen.y == start.y) {
+            words = {words.data(), words.size() + text.size()};
             return;
         }
-        const float drop =
-            (height - heightOf(run)) * kAscent + 0.85F * height * static_cast<float>(scriptDrop(run.span.script));
-        list.AddText(fontOf(run), heightOf(run), {low.x, low.y + std::round(drop)}, ImGui::GetColorU32(run.color),
-                     text.data(), text.data() + text.size());
+        if (open != nullptr) drawPiece(list, *open, words, topLeft + start);
+        open = &run;
+        words = text;
+        start = pen;
     });
+    if (open != nullptr) drawPiece(list, *open, words, topLeft + start);
 }
 
 void RichText::drawCentered(ImDrawList& list, vec2 center) const {

@@ -37,6 +37,7 @@ private:
 
     template <typename Place>
     vec2 layOut(float wrapWidth, Place place) const;
+    void drawPiece(ImDrawList& list, const Run& run, std::string_view text, vec2 place) const;
     ImFont* fontOf(const Run& run) const;
     float heightOf(const Run& run) const;
     float widthOf(const Run& run, std::string_view text) const;

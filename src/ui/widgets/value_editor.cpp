@@ -37,12 +37,12 @@ bool slider(const Parameter& parameter, Value& value, float width) {
     const ImU32 tint = parameter.term == Term::None ? colors().accent : colors().of(parameter.term);
     drawList().AddRectFilled(im(start), im(end), colors().field, px(4));
     drawList().AddRectFilled(im(start), {start.x + px(4) + (width - px(8)) * static_cast<float>(share), end.y},
-                             withAlpha(tint, 0.33F), px(4), ImDrawFlags_RoundCornersLeft);
+                             withAlpha(tint, 0.42F), px(4), ImDrawFlags_RoundCornersLeft);
     ImGui::PushStyleColor(ImGuiCol_FrameBg, 0U);
     for (const ImGuiCol slot : {ImGuiCol_FrameBgHovered, ImGuiCol_FrameBgActive})
         ImGui::PushStyleColor(slot, withAlpha(colors().text, 0.07F));
     for (const ImGuiCol slot : {ImGuiCol_SliderGrab, ImGuiCol_SliderGrabActive})
-        ImGui::PushStyleColor(slot, withAlpha(tint, 0.75F));
+        ImGui::PushStyleColor(slot, 0U);  // The bar's end is the grip; a knob would cover the number.
     ImGui::SetNextItemWidth(width);
     const bool tidy = number == 0 || number == roundToDigitsOf(number, std::abs(number), 6);
     const std::string format = (tidy ? "%.6g" : std::abs(number) < 100 ? "%.3g" : "%.0f") + std::string(parameter.unit);
