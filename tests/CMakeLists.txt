@@ -32,6 +32,12 @@ if(UNIX)
     target_compile_definitions(test_cli PRIVATE SHADELAB_PROGRAM="$<TARGET_FILE:shadelab>")
     add_dependencies(test_cli shadelab)
 endif()
+if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
+    shadelab_test(window shadelab_scene shadelab_import)
+    target_compile_definitions(test_window PRIVATE SHADELAB_PROGRAM="$<TARGET_FILE:shadelab>")
+    add_dependencies(test_window shadelab)
+endif()
+shadelab_test(session shadelab_session)
 shadelab_test(lessons shadelab_lessons shadelab_probe shadelab_render shadelab_gl)
 
 # The driver's OpenGL 1.x lighting is reached through EGL.

@@ -60,6 +60,7 @@ void Session::saveScene(const Path& file) {
     shadelab::saveScene(scene, file);
     file_ = file;
     saved_ = scene;
+    commit();
 }
 
 void Session::saveLesson(const Path& file) {

@@ -1,0 +1,197 @@
+#include "base/limits.hpp"
+#include "lessons/lesson_file.hpp"
+#include "scene/scene_file.hpp"
+#include "session/recovery.hpp"
+#include "session/settings.hpp"
+#include "session/task.hpp"
+#include "support/temp_folder.hpp"
+
+#include <gmock/gmock.h>
+
+namespace shadelab {
+namespace {
+
+using testing::HasSubstr;
+
+void setFov(Session& session, double fov) {
+    session.scene.camera.fov = fov;
+    session.commit();
+}
+
+TEST(Session, UndoAndRedoWalkTheCommittedStates) {
+    Session session({});
+    setFov(session, 50);
+    session.scene.camera.fov = 55;  // The middle of a drag.
+    setFov(session, 60);
+    session.undo();
+    EXPECT_EQ(session.scene.camera.fov, 50);
+    session.undo();
+    EXPECT_EQ(session.scene, Scene{});
+    EXPECT_FALSE(session.canUndo());
+    session.redo();
+    setFov(session, 70);
+    EXPECT_FALSE(session.canRedo());
+}
+
+TEST(Session, KnowsWhatIsUnsaved) {
+    const TempFolder folder;
+    Session session({});
+    setFov(session, 50);
+    EXPECT_FALSE(session.unsaved()) << "looking around a scene with no file";
+    session.scene.ambient = dvec3(0.5);
+    EXPECT_TRUE(session.unsaved());
+    EXPECT_THROW(session.saveScene(folder.path() / "missing/scene.json"), Error);
+    EXPECT_TRUE(session.unsaved());
+    session.saveScene(folder.path() / "scene.json");
+    EXPECT_FALSE(session.unsaved());
+    setFov(session, 60);
+    EXPECT_TRUE(session.unsaved());
+    session.undo();
+    EXPECT_FALSE(session.unsaved());
+}
+
+TEST(Session, MotionIsNeitherAnUndoStepNorAChange) {
+    Session session({});
+    session.motion.turntable = true;
+    session.tick(session.motion.period() / 4);
+    session.commit();
+    EXPECT_NEAR(session.scene.objects[0].rotation.y, 90, 1e-9);
+    EXPECT_FALSE(session.canUndo());
+    EXPECT_FALSE(session.unsaved());
+    session.paused = true;
+    session.tick(1);
+    EXPECT_NEAR(session.scene.objects[0].rotation.y, 90, 1e-9);
+}
+
+TEST(Session, AnAnimationEndsWhenItsLightIsRemoved) {
+    Session session({});
+    session.motion.tween = Tween{"lights.0.intensity", {0}, {2}};
+    session.scene.lights.clear();
+    session.tick(0.1);
+    EXPECT_FALSE(session.motion.tween);
+}
+
+TEST(Session, AModelIsAnEditThatCanBeUndone) {
+    Session session({.scene = startupScene()});
+    session.open(openFile("model.obj", session.scene));
+    EXPECT_THAT(session.scene.objects[0].file, HasSubstr("model.obj"));
+    session.undo();
+    EXPECT_EQ(session.scene, startupScene());
+}
+
+TEST(Session, ALessonBuiltFromStatesShowsThemAgain) {
+    const TempFolder folder;
+    Session session({.scene = startupScene()});
+    std::vector<Scene> states;
+    for (int i = 0; i < 3; ++i) {
+        session.scene.lights.emplace_back().intensity = i;
+        session.scene.objects[0].material.kd.reset();
+        if (i == 2) session.scene.views.pop_back();
+        states.push_back(session.scene);
+        session.addStep({.title = "Step"}, "Mine");
+    }
+    EXPECT_TRUE(session.unsaved());
+    session.saveLesson(folder.path() / "mine.json");
+    EXPECT_FALSE(session.unsaved());
+
+    const Lesson lesson = loadLesson(folder.path() / "mine.json");
+    ASSERT_EQ(lesson.steps.size(), 3U);
+    for (int i = 0; i < 3; ++i) EXPECT_EQ(sceneOfStep(lesson, i), states[i]);
+    session.removeStep();
+    EXPECT_EQ(session.scene, states[1]);
+}
+
+TEST(Session, UndoGoesBackOverAStepToWhatWasChangedInIt) {
+    Session session(openLesson(parseLesson(R"({"steps": [{}, {"set": {"fog.mode": "exp"}}]})", {}), {}));
+    setFov(session, 20);
+    session.next();
+    EXPECT_EQ(session.scene.camera.fov, Camera{}.fov);
+    session.undo();
+    EXPECT_EQ(session.stepIndex(), 0);
+    EXPECT_EQ(session.scene.camera.fov, 20);
+}
+
+TEST(Recovery, OffersOnlyTheWorkOfAWindowThatIsGone) {
+    const TempFolder folder;
+    Session session({});
+    session.scene.ambient = dvec3(0.5);
+    session.addStep({.title = "Kept"}, "Mine");
+    session.scene.fog.mode = FogMode::Exp;
+    {
+        Recovery running(folder.path());
+        running.keep(session);
+        EXPECT_FALSE(Recovery(folder.path()).findLeftWork());
+    }
+    folder.write("99999999999999-damaged.json", "{");
+    auto work = Recovery(folder.path()).findLeftWork();
+    ASSERT_TRUE(work);
+    Session restored({});
+    restored.restore(work->opened, work->lessonUnsaved);
+    EXPECT_EQ(restored.scene, session.scene);
+    EXPECT_EQ(restored.lesson(), session.lesson());
+    EXPECT_TRUE(restored.lessonUnsaved());
+    work->discard();
+    EXPECT_FALSE(Recovery(folder.path()).findLeftWork());
+}
+
+TEST(Recovery, LeavesNothingOnceTheWorkIsSaved) {
+    const TempFolder folder;
+    Session session({});
+    session.scene.ambient = dvec3(0.5);
+    Recovery recovery(folder.path() / "recovery");
+    recovery.keep(session);
+    session.saveScene(folder.path() / "scene.json");
+    recovery.keep(session);
+    EXPECT_TRUE(std::filesystem::is_empty(folder.path() / "recovery"));
+}
+
+TEST(Settings, VersionOneOpensWholeAndSurvivesSaving) {
+    const TempFolder folder;
+    Warnings warnings;
+    const Settings expected{ThemeName::Light, 1.5, true, {pathFromUtf8("/a/é.obj")}};
+    const Path file = folder.write(
+        "settings.json",
+        R"({"version": 1, "theme": "light", "text_size": 1.5, "gallery_seen": true, "recent_files": ["/a/é.obj"]})");
+    EXPECT_EQ(loadSettings(file, warnings), expected);
+    saveSettings(expected, folder.path() / "new/settings.json");
+    EXPECT_EQ(loadSettings(folder.path() / "new/settings.json", warnings), expected);
+    EXPECT_TRUE(warnings.empty());
+}
+
+TEST(Settings, ADamagedFileGivesTheDefaultsAndIsKept) {
+    for (const std::string text :
+         {"", "[1]", "{\"theme\": 7}", "{\"text_size\": 1e9}", "{\"recent_files\": [1]}", "\xff\xfe\x01"}) {
+        const TempFolder folder;
+        Warnings warnings;
+        EXPECT_EQ(loadSettings(folder.write("settings.json", text), warnings), Settings{});
+        EXPECT_EQ(warnings.size(), 1U);
+        EXPECT_EQ(readFile(folder.path() / "settings.damaged", limits::kTextBytes), text);
+    }
+}
+
+TEST(LoadTask, DeliversAModelOrItsErrorAndNothingWhenCancelled) {
+    const TempFolder folder;
+    Assets assets;
+    int delivered = 0;
+    const auto taskFor = [&](const Path& file) {
+        return loadTask(openFile(file, {}), assets, [&](const Opened&) { ++delivered; });
+    };
+    const auto finish = [](const std::unique_ptr<Task>& task) {
+        while (!task->step()) {
+        }
+    };
+    const Path good = folder.write("good.obj", "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n");
+    taskFor(good).reset();
+    EXPECT_THROW(finish(taskFor(folder.write("bad.obj", "f 1 2 3\n"))), Error);
+    EXPECT_THROW(finish(taskFor(folder.write("bad.png", "no image"))), Error);
+    EXPECT_EQ(delivered, 0);
+
+    finish(taskFor(good));
+    EXPECT_EQ(delivered, 1);
+    const Scene scene = openFile(good, {}).scene;
+    std::filesystem::remove(good);
+    EXPECT_EQ(assets.worldOf(scene).triangleCount(), 1U) << "it is not read a second time";
+}
+
+}  // namespace
+}  // namespace shadelab
