@@ -9,7 +9,7 @@ float ingredientOfLight(int i, int type, bool shadows, Surface surface) {
         Incident light = incident(i, 0, type == AREA ? POINT : type, false, surface);
         return lambert(N, light.L);
     }
-    int points = type == AREA ? lights[i].points : 1;
+    int points = type == AREA ? rectangles[i].points : 1;
     float sum = 0.0;
     for (int k = 0; k < points; ++k) {
         Incident light = incident(i, k, type, shadows, surface);

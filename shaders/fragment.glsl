@@ -6,6 +6,7 @@
 
 INTERPOLATED in vec3 position;
 INTERPOLATED in vec2 uv;
+INTERPOLATED in vec4 sight;
 INTERPOLATED in float vertexFog;
 
 uniform sampler2D image;
@@ -21,14 +22,15 @@ vec2 inImage(vec2 at) {
     return vec2(at.x, 1.0 - at.y);
 }
 
-void showAt(Radiance light, vec3 point, vec3 texel, float interpolatedFog) {
+void showWith(Radiance light, vec3 texel, float fog) {
     vec3 color = clampColor(light.matte * texel + light.gloss);
-    if (FOG != NO_FOG) color = mix(color, fogColor, FOG_PER_VERTEX ? interpolatedFog : fogFactor(point));
+    if (FOG != NO_FOG) color = mix(color, fogColor, fog);
     if (SRGB) color = encodeSrgb(color);
     pixel = vec4(color, 1.0);
     writeDepth();
 }
 
 void show(Radiance light) {
-    showAt(light, position, TEXTURED ? texture(image, inImage(uv)).rgb : vec3(1.0), vertexFog);
+    vec3 texel = TEXTURED ? texture(image, inImage(uv)).rgb : vec3(1.0);
+    showWith(light, texel, FOG_PER_VERTEX ? vertexFog : fogFactor(sight));
 }

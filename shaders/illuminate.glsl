@@ -11,8 +11,8 @@ void addPoint(int i, Incident light, float weight, vec3 N, vec3 V, inout Reflect
 
 void addLight(int i, int type, bool shadows, Surface surface, vec3 N, vec3 V, inout Reflectance sum) {
     if (type == AREA) {
-        for (int k = 0; k < lights[i].points; ++k) {
-            addPoint(i, incident(i, k, type, shadows, surface), 1.0 / float(lights[i].points), N, V, sum);
+        for (int k = 0; k < rectangles[i].points; ++k) {
+            addPoint(i, incident(i, k, type, shadows, surface), 1.0 / float(rectangles[i].points), N, V, sum);
         }
     } else {
         addPoint(i, incident(i, 0, type, shadows, surface), 1.0, N, V, sum);
@@ -27,9 +27,6 @@ Radiance illuminate(Surface surface) {
 #define ADD_LIGHT(i, type, shadows) addLight(i, type, shadows, surface, N, V, sum);
     FOR_EACH_LIGHT(ADD_LIGHT)
 
-    vec3 emissive = termSwitches[0] * material.E;
-    vec3 ambient = termSwitches[1] * material.ka * material.Oa * Ia;
-    vec3 diffuse = termSwitches[2] * sum.diffuse;
-    vec3 specular = termSwitches[3] * sum.specular;
-    return Radiance((ambient + diffuse) * surface.tint, emissive + specular);
+    vec3 ambient = material.ka * material.Oa * Ia;
+    return Radiance((ambient + sum.diffuse) * surface.tint, material.E + sum.specular);
 }

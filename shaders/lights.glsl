@@ -25,15 +25,16 @@ float spot(Light light, float c) {
 }
 
 // An area light is the mean of point lights on a lattice.
-vec3 pointOnRectangle(Light light, int k) {
-    int row = (k * light.stride + light.stride / 2) % light.points;
-    vec2 place = (vec2(k, row) + 0.5) / float(light.points) - 0.5;
-    return light.position + place.x * light.width + place.y * light.height;
+vec3 offsetOnRectangle(Rectangle rectangle, int k) {
+    int row = (k * rectangle.stride + rectangle.stride / 2) % rectangle.points;
+    vec2 place = (vec2(k, row) + 0.5) / float(rectangle.points) - 0.5;
+    return place.x * rectangle.width + place.y * rectangle.height;
 }
 
 // From point k of light i. Only an area light has more than one.
 Incident incident(int i, int k, int type, bool shadows, Surface surface) {
-    vec3 source = type == AREA ? pointOnRectangle(lights[i], k) : lights[i].position;
+    vec3 source = lights[i].position;
+    if (type == AREA) source += offsetOnRectangle(rectangles[i], k);
     vec3 L = -lights[i].direction;
     float falloff = 1.0;
     if (type != DIRECTIONAL) {

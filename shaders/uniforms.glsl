@@ -1,4 +1,5 @@
 // What the scene gives the shaders. Moving a slider changes these numbers and compiles nothing.
+// A term that is switched off arrives as a black E, Ia, Id or Is.
 
 const int POINT = 0, DIRECTIONAL = 1, SPOT = 2, AREA = 3;
 
@@ -15,8 +16,12 @@ struct Light {
     vec3 Id;           float cosOuter;
     vec3 Is;           float inversePenumbra;  // 1 / (cos inner - cos outer)
     vec3 attenuation;  float leastDivisor;     // 1 when attenuation is clamped
-    vec3 width;        int points;             // an area light's sides, and the lattice on it
-    vec3 height;       int stride;
+};
+
+// An area light's sides, and the lattice of points on it.
+struct Rectangle {
+    vec3 width;   int points;
+    vec3 height;  int stride;
 };
 
 struct ShadowMap {
@@ -31,8 +36,7 @@ struct ShadowMap {
 layout(std140) uniform Frame {
     mat4 clipFromWorld;
     mat4 viewFromWorld;
-    vec4 viewer;        // a point (w = 1), or the direction of an infinite viewer (w = 0)
-    vec4 termSwitches;  // 0 or 1 for emissive, ambient, diffuse, specular
+    vec4 viewer;  // a point (w = 1), or the direction of an infinite viewer (w = 0)
     vec3 eye;       float shadowBias;
     vec3 forward;   float fogDensity;
     vec3 Ia;        float fogStart;
@@ -42,6 +46,7 @@ layout(std140) uniform Frame {
     vec2 viewportSize;
     float lineWidth, normalLength;
     Light lights[16];
+    Rectangle rectangles[16];
     ShadowMap shadowMaps[16];
 };
 

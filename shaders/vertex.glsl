@@ -9,6 +9,7 @@ layout(location = 3) in vec3 vertexColor;
 
 INTERPOLATED out vec3 position;
 INTERPOLATED out vec2 uv;
+INTERPOLATED out vec4 sight;
 INTERPOLATED out float vertexFog;
 
 Surface placeVertex() {
@@ -16,6 +17,7 @@ Surface placeVertex() {
     gl_Position = clipFromWorld * vec4(vertex.position, 1.0);
     position = vertex.position;
     uv = vertexUv;
-    vertexFog = fogFactor(vertex.position);
+    sight = sightOf(vertex.position);
+    vertexFog = fogFactor(sight);
     return vertex;
 }

@@ -30,6 +30,10 @@ public:
         auto loading = std::async(std::launch::async, [&] { return assets_.preload(scene, unwatched); });
         context_ = gl::makeOffscreenContext();
         printWarnings(loading.get());
+        // The first frame asks which meshes are solid, but only after it has made its buffers and programs.
+        studying_ = std::async(std::launch::async, [world = assets_.worldOf(layOut(scene, {1, 1}).front().scene)] {
+            for (const Instance& instance : world.instances) instance.geometry->solid();
+        });
         renderer_.emplace(assets_);
     }
 
@@ -39,6 +43,7 @@ private:
     Assets assets_;
     std::unique_ptr<gl::Context> context_;
     std::optional<Renderer> renderer_;
+    std::future<void> studying_;
 };
 
 ivec2 pictureSize(const Request& request) {

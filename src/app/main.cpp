@@ -43,5 +43,6 @@ ExitStatus runCommandLine(int count, char** values) {
 }  // namespace shadelab
 
 int main(int count, char** values) {
+    shadelab::platform::keepFreedMemory();
     return static_cast<int>(shadelab::runCommandLine(count, values));
 }

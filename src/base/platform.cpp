@@ -23,6 +23,10 @@
 #include <csignal>
 #endif
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
 namespace shadelab::platform {
 namespace {
 
@@ -227,5 +231,13 @@ std::unique_ptr<FileLock> FileLock::tryAcquire(const Path& file) {
 }
 
 #endif
+
+void keepFreedMemory() {
+#ifdef __GLIBC__
+    mallopt(M_MMAP_THRESHOLD, 32 << 20);
+    mallopt(M_TRIM_THRESHOLD, 64 << 20);
+    mallopt(M_ARENA_MAX, 1);
+#endif
+}
 
 }  // namespace shadelab::platform

@@ -17,6 +17,10 @@ std::vector<std::string> arguments(int count, char** values);
 Path configFolder();
 Path homeFolder();
 
+/// Has glibc keep freed memory for reuse. A software rasterizer frees its buffers after every frame, and getting them
+/// from the system again can take as long as drawing. Call it before any thread starts.
+void keepFreedMemory();
+
 /// Writes a file beside `target`, flushes it to the disk and renames it over `target`, whose permissions it takes.
 std::error_code replaceFile(const Path& target, std::string_view bytes);
 /// For what must not be replaced, such as a pipe or /dev/null.

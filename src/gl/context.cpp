@@ -116,4 +116,8 @@ std::string rendererName() {
     return reinterpret_cast<const char*>(glGetString(GL_RENDERER));
 }
 
+bool isSoftware() {
+    return rendererName().starts_with("llvmpipe");
+}
+
 }  // namespace shadelab::gl

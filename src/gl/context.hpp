@@ -38,4 +38,7 @@ private:
 /// The driver's name for what draws, such as "llvmpipe (LLVM 15.0.6, 256 bits)".
 std::string rendererName();
 
+/// True when the driver is llvmpipe, which draws with the CPU.
+bool isSoftware();
+
 }  // namespace shadelab::gl

@@ -13,6 +13,8 @@ public:
 
     void use() const { glUseProgram(handle_.id()); }
 
+    bool has(const char* uniform) const { return glGetUniformLocation(handle_.id(), uniform) >= 0; }
+
     /// These need the program in use, and throw std::logic_error for a uniform that it lacks.
     void set(const char* name, float value) const;
     void set(const char* name, const vec2& value) const;

@@ -22,8 +22,12 @@ Target::Target(const TargetFormat& format) : format_(format) {
              largest);
     }
     glBindFramebuffer(GL_FRAMEBUFFER, framebuffer_.id());
-    attach(color_, GL_COLOR_ATTACHMENT0, format.color, GL_RGBA);
-    if (format.depth != GL_NONE) attach(depth_, GL_DEPTH_ATTACHMENT, format.depth, GL_DEPTH_COMPONENT);
+    attach(color_, GL_COLOR_ATTACHMENT0, format.color, GL_RGBA, GL_UNSIGNED_BYTE);
+    if (format.depth == GL_DEPTH24_STENCIL8) {
+        attach(depth_, GL_DEPTH_STENCIL_ATTACHMENT, format.depth, GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8);
+    } else if (format.depth != GL_NONE) {
+        attach(depth_, GL_DEPTH_ATTACHMENT, format.depth, GL_DEPTH_COMPONENT, GL_UNSIGNED_BYTE);
+    }
     checkErrors("making a picture buffer");
     if (glCheckFramebufferStatus(GL_FRAMEBUFFER) != GL_FRAMEBUFFER_COMPLETE) {
         fail("the driver cannot draw a picture of {}×{} with these depth bits and samples", format.size.x,
@@ -32,14 +36,13 @@ Target::Target(const TargetFormat& format) : format_(format) {
     samples_ = integer(GL_SAMPLES);
 }
 
-void Target::attach(const Texture& texture, GLenum attachment, GLenum internalFormat, GLenum layout) {
+void Target::attach(const Texture& texture, GLenum attachment, GLenum internalFormat, GLenum layout, GLenum type) {
     const ivec2 size = format_.size;
     bindTexture(0, textureType(), texture.id());
     if (format_.samples > 0) {
         glTexImage2DMultisample(textureType(), format_.samples, internalFormat, size.x, size.y, GL_TRUE);
     } else {
-        glTexImage2D(textureType(), 0, static_cast<GLint>(internalFormat), size.x, size.y, 0, layout, GL_UNSIGNED_BYTE,
-                     nullptr);
+        glTexImage2D(textureType(), 0, static_cast<GLint>(internalFormat), size.x, size.y, 0, layout, type, nullptr);
         setFilter(textureType(), GL_NEAREST, GL_NEAREST);
     }
     glBindTexture(textureType(), 0);

@@ -30,12 +30,13 @@ public:
 
     const TargetFormat& format() const { return format_; }
     GLuint framebuffer() const { return framebuffer_.id(); }
+    GLuint depthTexture() const { return depth_.id(); }
     /// The number that the driver gave.
     int samples() const { return samples_; }
 
 private:
     GLenum textureType() const { return format_.samples > 0 ? GL_TEXTURE_2D_MULTISAMPLE : GL_TEXTURE_2D; }
-    void attach(const Texture& texture, GLenum attachment, GLenum internalFormat, GLenum layout);
+    void attach(const Texture& texture, GLenum attachment, GLenum internalFormat, GLenum layout, GLenum type);
 
     TargetFormat format_;
     Framebuffer framebuffer_;

@@ -47,7 +47,7 @@ void Device::drawFullscreen() const {
 
 void Device::trim() {
     const auto gone = [](const auto& entry) { return entry.first.expired(); };
-    std::erase_if(meshes_, gone);
+    if (std::erase_if(meshes_, gone) > 0) deferred.release();
     std::erase_if(textures_, gone);
 }
 

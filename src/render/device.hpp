@@ -1,5 +1,6 @@
 #pragma once
 
+#include "render/deferred_shading.hpp"
 #include "render/gpu_mesh.hpp"
 #include "render/programs.hpp"
 #include "render/uniform_blocks.hpp"
@@ -19,6 +20,7 @@ public:
     void trim();
 
     Programs programs;
+    DeferredShading deferred;
 
 private:
     // Keys that do not keep their objects alive, yet are never mistaken for a new object at the same address.

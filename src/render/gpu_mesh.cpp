@@ -2,12 +2,31 @@
 
 #include "geometry/polygon_stream.hpp"
 #include "geometry/topology.hpp"
+#include "gl/context.hpp"
 
 #include <cstring>
 #include <functional>
 
 namespace shadelab {
 namespace {
+
+/// llvmpipe shades vertices on the calling thread, and its other threads fill no pixel before a flush. Flushing after
+/// this many triangles lets them work at the same time, on data that is still in the cache.
+constexpr std::size_t kSoftwareBatch = 4096;
+
+const void* bufferOffset(std::size_t bytes) {
+    // NOLINTNEXTLINE(performance-no-int-to-ptr): OpenGL takes a buffer offset as a pointer.
+    return reinterpret_cast<const void*>(bytes);
+}
+
+void drawTriangles(std::size_t count) {
+    const std::size_t batch = gl::isSoftware() ? kSoftwareBatch : count;
+    for (std::size_t first = 0; first < count; first += batch) {
+        if (count > batch) glFlush();
+        glDrawElements(GL_TRIANGLES, static_cast<GLsizei>(3 * std::min(batch, count - first)), GL_UNSIGNED_INT,
+                       bufferOffset(first * sizeof(Triangle)));
+    }
+}
 
 /// Interleaves the attributes that a mesh has into the bound vertex array.
 class VertexWriter {
@@ -33,8 +52,7 @@ public:
         for (const Attribute& attribute : attributes_) attribute.write(bytes.data() + attribute.offset, stride_);
         gl::upload<std::byte>(buffer, GL_ARRAY_BUFFER, bytes);
         for (const Attribute& attribute : attributes_) {
-            // NOLINTNEXTLINE(performance-no-int-to-ptr): OpenGL takes a buffer offset as a pointer.
-            const auto* offset = reinterpret_cast<const void*>(attribute.offset);
+            const void* offset = bufferOffset(attribute.offset);
             const auto stride = static_cast<GLsizei>(stride_);
             glEnableVertexAttribArray(attribute.location);
             if (attribute.integer) {
@@ -134,13 +152,28 @@ void GpuMesh::fill(Upload& upload, Stream stream) const {
     }
 }
 
-void GpuMesh::draw(Stream stream, std::size_t mostTriangles) {
+const GpuMesh::Upload& GpuMesh::bind(Stream stream) {
     const auto [found, isNew] = uploads_.try_emplace(stream);
-    Upload& upload = found->second;
-    glBindVertexArray(upload.array.id());
-    if (isNew) fill(upload, stream);
-    glDrawElements(GL_TRIANGLES, static_cast<GLsizei>(3 * std::min(upload.triangles, mostTriangles)), GL_UNSIGNED_INT,
-                   nullptr);
+    glBindVertexArray(found->second.array.id());
+    if (isNew) fill(found->second, stream);
+    return found->second;
+}
+
+void GpuMesh::draw(Stream stream, std::size_t mostTriangles) {
+    drawTriangles(std::min(bind(stream).triangles, mostTriangles));
+}
+
+void GpuMesh::drawFronts(Stream stream, const dvec4& eye) {
+    // A GPU culls sooner than it could be sent a new list.
+    if (stream != Stream::Vertices || mesh_->triangles.size() <= kSoftwareBatch || !gl::isSoftware())
+        return draw(stream);
+    const Upload& upload = bind(stream);
+    if (!facing_) facing_.emplace(*mesh_);
+    const std::span<const Triangle> fronts = facing_->seenFrom(eye);
+    const gl::Buffer indices;
+    gl::upload(indices, GL_ELEMENT_ARRAY_BUFFER, fronts, GL_STREAM_DRAW);
+    drawTriangles(fronts.size());
+    glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, upload.indices.id());
 }
 
 void GpuMesh::bindCorners(int unit) {

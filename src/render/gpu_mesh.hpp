@@ -1,6 +1,6 @@
 #pragma once
 
-#include "geometry/mesh.hpp"
+#include "geometry/facing.hpp"
 #include "gl/objects.hpp"
 
 #include <map>
@@ -23,6 +23,8 @@ public:
 
     /// `mostTriangles` stops it part of the way through.
     void draw(Stream stream, std::size_t mostTriangles = std::numeric_limits<std::size_t>::max());
+    /// The same with face culling on, for an eye as FacingTriangles takes it.
+    void drawFronts(Stream stream, const dvec4& eye);
     /// For shaders/scanline.frag.
     void bindCorners(int unit);
 
@@ -33,11 +35,13 @@ private:
         std::size_t triangles = 0;
     };
 
+    const Upload& bind(Stream stream);
     void fill(Upload& upload, Stream stream) const;
 
     const Mesh* mesh_;
     std::map<Stream, Upload> uploads_;
     std::optional<gl::Texture> corners_;
+    std::optional<FacingTriangles> facing_;
 };
 
 }  // namespace shadelab

@@ -102,6 +102,10 @@ ProgramSource assemble(const Variant& variant) {
     const auto find = [&](std::string_view name) { return pieceFor(variant, name); };
     std::string defines = definesOf(variant);
     if (variant.channel == Channel::Clamped) defines += resource("shaders/clamp_marker.glsl");
+    if (variant.stage == Stage::Keep)
+        return {{defines, "deferred/keep.vert", find}, {defines, "deferred/keep.frag", find}};
+    if (variant.stage == Stage::Light)
+        return {{defines, "deferred/light.vert", find}, {defines, "deferred/light.frag", find}};
     return {{defines, fmt::format("{}.vert", stem), find}, {defines, fmt::format("{}.frag", stem), find}};
 }
 

@@ -23,6 +23,11 @@ bool mayCull(const Scene& scene, const Instance& instance, const Viewpoint& view
     return steps > 1000 && instance.geometry->solid();
 }
 
+dvec4 eyeInObjectSpace(const Instance& instance, const Viewpoint& viewpoint) {
+    const Ray ray = toObjectSpace(instance, {viewpoint.eye, viewpoint.forward});
+    return viewpoint.orthographic ? dvec4(-ray.direction, 0) : dvec4(ray.origin, 1);
+}
+
 void drawLines(Device& device, const Scene& scene, const World& world, Stream stream, const vec4& color) {
     const std::string defines = fmt::format(
         "#define NORMAL_LINES {}\n#define EIGHT_BIT_DEPTH {:d}\n#define VERTEX_COLORS false\n#define TEXTURED false\n",
@@ -34,14 +39,25 @@ void drawLines(Device& device, const Scene& scene, const World& world, Stream st
     }
 }
 
+void lightKeptPixels(Device& device, Variant variant, const Instance& instance, const Viewpoint& viewpoint,
+                     const SurfacePass& pass) {
+    variant.stage = Stage::Light;
+    device.deferred.beginLighting(pass.target, device.programs.use(variant), instance, viewpoint, pass.rasterFromClip);
+    device.drawFullscreen();
+    DeferredShading::end(pass.target);
+}
+
 }  // namespace
 
 void drawSurfaces(Device& device, const Scene& scene, const World& world, const Viewpoint& viewpoint,
-                  const ShaderCode& custom, double share) {
-    gl::setEnabled(GL_DEPTH_TEST, scene.output.depthTest);
-    auto remaining = static_cast<std::size_t>(share * static_cast<double>(world.triangleCount()));
+                  const ShaderCode& custom, const SurfacePass& pass) {
+    auto remaining = static_cast<std::size_t>(pass.share * static_cast<double>(world.triangleCount()));
     for (const Instance& instance : world.instances) {
-        const Variant variant = variantFor(scene, instance, custom);
+        Variant variant = variantFor(scene, instance, custom);
+        if (DeferredShading::suits(scene, instance, variant, pass.target.format())) {
+            variant.stage = Stage::Keep;
+            device.deferred.beginKeeping(pass.target);
+        }
         const bool scanline = variant.interpolation == Interpolation::Scanline;
         GpuMesh& mesh = device.mesh(instance.geometry);
         if (variant.textured) device.bindTexture(instance.texture, variant.encoding);
@@ -49,14 +65,23 @@ void drawSurfaces(Device& device, const Scene& scene, const World& world, const 
         device.programs.use(variant);
         device.set(objectBlock(scene.shading, instance));
         glFrontFace(instance.mirrored() ? GL_CW : GL_CCW);
-        gl::setEnabled(GL_CULL_FACE, share == 1 && mayCull(scene, instance, viewpoint));
-        mesh.draw(scanline || variant.model == ShadingModel::Flat ? Stream::Polygons : Stream::Vertices, remaining);
+        gl::setEnabled(GL_DEPTH_TEST, scene.output.depthTest);
+        const Stream stream = scanline || variant.model == ShadingModel::Flat ? Stream::Polygons : Stream::Vertices;
+        const bool cull = pass.share == 1 && mayCull(scene, instance, viewpoint);
+        gl::setEnabled(GL_CULL_FACE, cull);
+        if (cull) {
+            mesh.drawFronts(stream, eyeInObjectSpace(instance, viewpoint));
+        } else {
+            mesh.draw(stream, remaining);
+        }
         remaining -= std::min(remaining, instance.geometry->mesh.triangles.size());
+        if (variant.stage == Stage::Keep) lightKeptPixels(device, variant, instance, viewpoint, pass);
     }
     glDisable(GL_CULL_FACE);
 }
 
 void drawOverlays(Device& device, const Scene& scene, const World& world) {
+    gl::setEnabled(GL_DEPTH_TEST, scene.output.depthTest);
     glDepthFunc(GL_LEQUAL);
     if (scene.overlays.wireframe) drawLines(device, scene, world, Stream::Edges, kWireColor);
     if (scene.overlays.vertexNormals) drawLines(device, scene, world, Stream::VertexNormals, kVertexNormalColor);

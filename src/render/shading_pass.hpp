@@ -5,9 +5,14 @@
 /// Draws a world into the bound framebuffer, with the frame's uniforms already set.
 namespace shadelab {
 
-/// `share` is how much of the world's triangles to draw, from the first.
+struct SurfacePass {
+    const gl::Target& target;  ///< The bound one.
+    dmat4 rasterFromClip;      ///< Follows the projection of the viewpoint.
+    double share;              ///< How much of the world's triangles to draw, from the first.
+};
+
 void drawSurfaces(Device& device, const Scene& scene, const World& world, const Viewpoint& viewpoint,
-                  const ShaderCode& custom, double share);
+                  const ShaderCode& custom, const SurfacePass& pass);
 
 void drawOverlays(Device& device, const Scene& scene, const World& world);
 

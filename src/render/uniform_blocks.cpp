@@ -12,24 +12,23 @@ float single(double value) {
     return static_cast<float>(glm::clamp(value, -kHuge, kHuge));
 }
 
-LightBlock lightBlock(const Light& light, int pointCount) {
-    const LightPoints points(light, pointCount);
+vec3 switched(bool on, const dvec3& color) {
+    return on ? color : dvec3(0);
+}
+
+LightBlock lightBlock(const Light& light, const TermSwitches& terms) {
     const double cosOuter = std::cos(glm::radians(light.outerAngle));
     const double penumbra = std::cos(glm::radians(light.innerAngle)) - cosOuter;
     return {.position = light.position,
             .inverseRange = light.range > 0 ? single(1 / light.range) : 0,
             .direction = unit(light.direction),
             .exponent = single(light.exponent),
-            .Id = light.intensity * light.color,
+            .Id = switched(terms.diffuse, light.intensity * light.color),
             .cosOuter = single(cosOuter),
-            .Is = light.intensity * light.specularColor.value_or(light.color),
+            .Is = switched(terms.specular, light.intensity * light.specularColor.value_or(light.color)),
             .inversePenumbra = single(penumbra > 0 ? 1 / penumbra : kHuge),
             .attenuation = light.attenuation,
-            .leastDivisor = light.clampAttenuation ? 1 : 1e-12F,
-            .width = points.width,
-            .points = points.count,
-            .height = points.height,
-            .stride = points.stride};
+            .leastDivisor = light.clampAttenuation ? 1 : 1e-12F};
 }
 
 }  // namespace
@@ -41,18 +40,21 @@ FrameBlock frameBlock(const Scene& scene, const World& world, const Viewpoint& v
     FrameBlock block{};
     block.viewFromWorld = viewpoint.viewFromWorld;
     block.viewer = infinite ? vec4(-viewpoint.forward, 0) : vec4(viewpoint.eye, 1);
-    block.termSwitches = vec4(terms.emissive, terms.ambient, terms.diffuse, terms.specular);
     block.eye = viewpoint.eye;
     block.forward = viewpoint.forward;
     block.shadowBias = single(scene.shadows.bias);
-    block.Ia = scene.ambient;
+    block.Ia = switched(terms.ambient, scene.ambient);
     block.fogColor = clampColor(scene.fog.color);
     block.fogDensity = single(scene.fog.density);
     block.fogStart = single(scene.fog.start);
     block.fogEnd = single(scene.fog.end);
     block.fogScales = dvec2(scene.fog.scaleFront, scene.fog.scaleBack);
     if (scene.output.channel == Channel::Depth) block.depthRange = world.depthRange(viewpoint);
-    for (std::size_t i = 0; i < scene.lights.size(); ++i) block.lights[i] = lightBlock(scene.lights[i], pointCounts[i]);
+    for (std::size_t i = 0; i < scene.lights.size(); ++i) {
+        const LightPoints points(scene.lights[i], pointCounts[i]);
+        block.lights[i] = lightBlock(scene.lights[i], terms);
+        block.rectangles[i] = {points.width, points.count, points.height, points.stride};
+    }
     return block;
 }
 
@@ -67,7 +69,7 @@ ObjectBlock objectBlock(const Shading& shading, const Instance& instance) {
             .kd = single(material.kd),
             .Os = material.specularColor,
             .ks = single(material.ks),
-            .E = material.emissive,
+            .E = switched(shading.terms.emissive, material.emissive),
             .n = single(exponentInForce(shading, material))};
 }
 

@@ -17,8 +17,11 @@ struct LightBlock {
     vec3 Id;           float cosOuter;
     vec3 Is;           float inversePenumbra;
     vec3 attenuation;  float leastDivisor;
-    vec3 width;        int points;
-    vec3 height;       int stride;
+};
+
+struct RectangleBlock {
+    vec3 width;   int points;
+    vec3 height;  int stride;
 };
 
 struct ShadowMapBlock {
@@ -34,7 +37,6 @@ struct FrameBlock {
     glm::mat4 clipFromWorld;
     glm::mat4 viewFromWorld;
     vec4 viewer;
-    vec4 termSwitches;
     vec3 eye;       float shadowBias;
     vec3 forward;   float fogDensity;
     vec3 Ia;        float fogStart;
@@ -44,6 +46,7 @@ struct FrameBlock {
     vec2 viewportSize;
     float lineWidth, normalLength;
     std::array<LightBlock, limits::kLights> lights;
+    std::array<RectangleBlock, limits::kLights> rectangles;
     std::array<ShadowMapBlock, limits::kLights> shadowMaps;
 };
 

@@ -5,6 +5,9 @@
 
 namespace shadelab {
 
+/// A whole shading program, or one of the two halves of DeferredShading.
+enum class Stage { Whole, Keep, Light };
+
 /// The structure of a shading program. Only a change here compiles; everything else is a uniform.
 struct Variant {
     struct LightKind {
@@ -32,6 +35,7 @@ struct Variant {
     bool vertexColors = false;
     bool twoSided = false;
     Mistakes mistakes;
+    Stage stage = Stage::Whole;
 
     bool operator==(const Variant&) const = default;
 };

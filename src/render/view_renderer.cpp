@@ -96,7 +96,7 @@ void ViewRenderer::refineStep() {
 void ViewRenderer::prepareTargets() {
     const Output& output = job_.scene.output;
     const ivec2 size = job_.rasterSize();
-    const GLenum depth = output.depthBits == DepthBits::Sixteen ? GL_DEPTH_COMPONENT16 : GL_DEPTH_COMPONENT24;
+    const GLenum depth = output.depthBits == DepthBits::Sixteen ? GL_DEPTH_COMPONENT16 : GL_DEPTH24_STENCIL8;
     const int msaa = output.antialias == Antialias::Msaa ? std::min(output.samples, gl::mostSamples()) : 0;
     const bool supersampled = samplePasses(output).size() > 1;
     const bool antialiased = msaa > 1 || supersampled;
@@ -123,7 +123,7 @@ void ViewRenderer::clear(const gl::Target& target, Rect region, const vec4& colo
     gl::scissor(region, job_.rasterSize().y);
     gl::setEnabled(GL_SCISSOR_TEST, region.size != job_.rasterSize());
     glClearColor(color.r, color.g, color.b, color.a);
-    glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
+    glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT);
 }
 
 void ViewRenderer::drawRegion(const Lighting& lighting, Rect region) {
@@ -153,12 +153,14 @@ void ViewRenderer::drawRegion(const Lighting& lighting, Rect region) {
 
 void ViewRenderer::drawPass(FrameBlock frame, const SamplePass& pass, Rect region) {
     const Viewpoint viewpoint(job_.scene.camera, job_.size);
+    const gl::Target& target = samples_ ? *samples_ : *picture_;
     for (const Band& band : bandsOf(job_.scene.display, job_.rasterSize())) {
         const dmat4 pan = glm::translate(dmat4(1), {kPanShare * band.pan, 0, 0});
-        frame.clipFromWorld = rasterFromClip(job_, pass.position) * pan * viewpoint.clipFromWorld;
+        const SurfacePass surfaces{target, rasterFromClip(job_, pass.position) * pan, band.drawn};
+        frame.clipFromWorld = surfaces.rasterFromClip * viewpoint.clipFromWorld;
         device_->set(frame);
-        clear(samples_ ? *samples_ : *picture_, intersection(region, band.rows), background());
-        drawSurfaces(*device_, job_.scene, job_.world, viewpoint, job_.custom, band.drawn);
+        clear(target, intersection(region, band.rows), background());
+        drawSurfaces(*device_, job_.scene, job_.world, viewpoint, job_.custom, surfaces);
         if (band.drawn == 1) drawOverlays(*device_, job_.scene, job_.world);
     }
 }

@@ -64,6 +64,16 @@ TEST_F(Shaders, EveryVariantIsStrictGlsl330) {
     }
 }
 
+TEST_F(Shaders, BothHalvesOfDeferredShadingAreStrictGlsl330) {
+    for (const Stage stage : {Stage::Keep, Stage::Light}) {
+        Variant variant{.fog = FogMode::Linear, .twoSided = true, .stage = stage};
+        for (int light = 0; light < 8; ++light)
+            variant.lights.push_back({light, static_cast<LightType>(light % 4), light < 4});
+        const VariantSource source = sourceOf(variant);
+        expectValid(source.vertex, source.fragment);
+    }
+}
+
 TEST_F(Shaders, EveryPassIsStrictGlsl330) {
     for (const bool on : {false, true}) {
         const std::string defines = fmt::format(

@@ -1,0 +1,116 @@
+"""Prints the table of docs/performance.md. bench/run starts it on a display of its own."""
+
+import argparse
+import os
+import re
+import sys
+import tempfile
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+from statistics import median
+
+from measures import Bench, glmark2_frame
+from workloads import BUNNY, bunny, torus, write_terrain
+
+
+@dataclass(frozen=True)
+class Row:
+    work: str
+    peer: str
+    target: float
+    unit: str = "ms"
+
+
+Results = Iterator[tuple[Row, float, float]]  # With shadelab's figure, then the peer's.
+
+
+def per_pixel(bench: Bench) -> Results:
+    for count, lights in (1, "1 light"), (4, "4 lights"):
+        row = Row(f"per-pixel bunny, {lights}", f"glmark2, {lights}", 0.8)
+        yield row, bench.frame("turning", bunny(count)), glmark2_frame(count)
+
+
+def gouraud(bench: Bench) -> Results:
+    scene = torus(46, "gouraud")
+    row = Row("Gouraud, 33,856 triangles, 3 lights, fog", "OpenGL 1.x", 1)
+    yield row, bench.frame("still", scene), bench.frame("opengl1", scene)
+
+
+def window(bench: Bench) -> Results:
+    yield Row("the window during a slider drag", "glmark2, 1 light", 2.5), bench.slider_drag(), glmark2_frame(1)
+
+
+def process(bench: Bench) -> Results:
+    ours, theirs = bench.render(BUNNY), bench.f3d()
+    yield Row("bunny file to PNG, time", "f3d", 0.6, "s"), ours.seconds, theirs.seconds
+    yield Row("bunny file to PNG, memory", "f3d", 0.8, "MiB"), ours.mebibytes, theirs.mebibytes
+
+
+def scaling(bench: Bench) -> Results:
+    scene = torus(46, "phong")
+    base = bench.frame("still", scene)
+    yield Row("341,056 triangles", "33,856 triangles", 10), bench.frame("still", torus(146, "phong")), base
+    yield Row("4048×2277 pixels", "1280×720 pixels", 10), bench.frame("still", scene, 4048, 2277), base
+    yield Row("16 lights", "1 light", 16), bench.frame("still", bunny(16)), bench.frame("still", bunny(1))
+
+
+def models(bench: Bench) -> Results:
+    files = {triangles: bench.scratch / f"{triangles}.obj" for triangles in (2_000_000, 200_000)}
+    for triangles, file in files.items():
+        if not file.exists():
+            write_terrain(file, triangles)
+    large, small = (bench.render(file) for file in files.values())
+    yield Row("2 million triangles to PNG, time", "0.2 million", 10, "s"), large.seconds, small.seconds
+    yield Row("2 million triangles to PNG, memory", "0.2 million", 10, "MiB"), large.mebibytes, small.mebibytes
+
+
+GROUPS = {group.__name__: group for group in (per_pixel, gouraud, window, process, scaling, models)}
+
+
+def format_row(row: Row, pairs: list[tuple[float, float]]) -> str:
+    ours, theirs = (f"{median(figures):.3g} {row.unit}" for figures in zip(*pairs))
+    ratios = [a / b for a, b in pairs]
+    verdict = "met" if median(ratios) <= row.target else "**missed**"
+    return (
+        f"| {row.work} | {ours} | {row.peer} | {theirs} | **{median(ratios):.2f}** "
+        f"| {min(ratios):.2f}–{max(ratios):.2f} | ≤ {row.target}, {verdict} |"
+    )
+
+
+def processor() -> str:
+    found = re.search(r"model name\s*: (.+)", Path("/proc/cpuinfo").read_text())
+    return f"{len(os.sched_getaffinity(0))} cores of {found[1] if found else os.uname().machine}"
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(prog="bench/run")
+    parser.add_argument("build", type=Path, help=argparse.SUPPRESS)
+    parser.add_argument("--rounds", type=int, default=5, help="how often to measure each pair; 5 by default")
+    parser.add_argument("--only", choices=GROUPS, action="append", help="measure this group; may be repeated")
+    options = parser.parse_args()
+    if options.rounds < 1:
+        parser.error("--rounds must be at least 1")
+
+    results: dict[Row, list[tuple[float, float]]] = defaultdict(list)
+    with tempfile.TemporaryDirectory() as scratch:
+        bench = Bench(options.build, Path(scratch))
+        heading = f"{processor()}, {bench.renderer()}, {options.rounds} rounds."
+        bench.render(BUNNY)  # Both start with their libraries read and their shaders in the driver's cache.
+        bench.f3d()
+        for number in range(1, options.rounds + 1):
+            print(f"round {number} of {options.rounds}", file=sys.stderr)
+            for name in options.only or GROUPS:
+                for row, ours, theirs in GROUPS[name](bench):
+                    results[row].append((ours, theirs))
+
+    print(f"{heading}\n")
+    print("| work | shadelab | peer | peer's figure | ratio | range | target |")
+    print("| --- | ---: | --- | ---: | ---: | ---: | --- |")
+    for row, pairs in results.items():
+        print(format_row(row, pairs))
+
+
+if __name__ == "__main__":
+    main()

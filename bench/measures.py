@@ -1,0 +1,105 @@
+"""One measurement each, of shadelab or of a peer. Every one starts its own process."""
+
+import json
+import os
+import re
+import statistics
+import subprocess
+import time
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from workloads import BUNNY, Scene
+
+WIDTH, HEIGHT = 1280, 720
+SECONDS = 1.0  # Of frames, in each measurement.
+SLIDER = "objects.0.material.kd"
+DRAG_MOVES = 100
+PATIENCE_SECONDS = 60
+# What platform::keepFreedMemory() sets in shadelab, so that the peers have it too.
+ALLOCATOR = {"MALLOC_MMAP_THRESHOLD_": str(32 << 20), "MALLOC_TRIM_THRESHOLD_": str(64 << 20), "MALLOC_ARENA_MAX": "1"}
+
+
+class Cost(NamedTuple):
+    seconds: float
+    mebibytes: float
+
+
+def run(*command: object) -> str:
+    words = [str(word) for word in command]
+    result = subprocess.run(words, capture_output=True, text=True, check=False, env=os.environ | ALLOCATOR)
+    if result.returncode != 0:
+        raise SystemExit(f"{' '.join(words)} failed:\n{result.stderr}")
+    return result.stdout
+
+
+def glmark2_frame(light_count: int) -> float:
+    scene = f"shading:shading=phong:model=bunny:num-lights={light_count}:duration={SECONDS}"
+    output = run("glmark2", "--size", f"{WIDTH}x{HEIGHT}", "--off-screen", "--frame-end", "finish", "-b", scene)
+    found = re.search(r"FrameTime: ([\d.]+) ms", output)
+    if found is None:
+        raise SystemExit(f"glmark2 gave no frame time:\n{output}")
+    return float(found[1])
+
+
+def wait_for_report(file: Path, ready: Callable[[Any], bool]) -> Any:
+    deadline = time.monotonic() + PATIENCE_SECONDS
+    while time.monotonic() < deadline:
+        time.sleep(0.1)
+        if file.exists() and ready(report := json.loads(file.read_text())):
+            return report
+    raise SystemExit(f"the window did not respond within {PATIENCE_SECONDS} s")
+
+
+@dataclass
+class Bench:
+    build: Path
+    scratch: Path
+
+    def renderer(self) -> str:
+        return str(json.loads(run(self.build / "shadelab", "bench", "--frames", 1, "--json"))["renderer"])
+
+    def frame(self, mode: str, scene: Scene, width: int = WIDTH, height: int = HEIGHT) -> float:
+        file = self.scratch / "scene.json"
+        file.write_text(json.dumps(scene))
+        return float(run(self.build / "frame_time", mode, file, width, height, SECONDS))
+
+    def process(self, *command: object) -> Cost:
+        memory = self.scratch / "memory"
+        start = time.monotonic()
+        run("time", "--format=%M", f"--output={memory}", *command)
+        return Cost(time.monotonic() - start, int(memory.read_text()) / 1024)
+
+    def render(self, model: Path) -> Cost:
+        output = self.scratch / "shadelab.png"
+        return self.process(self.build / "shadelab", "render", model, "-o", output, "--size", f"{WIDTH}x{HEIGHT}")
+
+    def f3d(self) -> Cost:
+        output = self.scratch / "f3d.png"
+        return self.process("f3d", "--dry-run", "--output", output, "--resolution", f"{WIDTH},{HEIGHT}", BUNNY)
+
+    def slider_drag(self) -> float:
+        """The mean of the window's frames that drew every view again at full resolution."""
+        home = self.scratch / f"window-{time.monotonic_ns()}"
+        home.mkdir()
+        file = home / "report.json"
+        command = [str(self.build / "shadelab"), "--size", f"{WIDTH}x{HEIGHT}", "--ui-report", str(file)]
+        with subprocess.Popen(command, env=os.environ | {"XDG_CONFIG_HOME": str(home)}) as window:
+            try:
+                left, top, width, height = wait_for_report(file, lambda r: r["frame"] >= 3)["landmarks"][SLIDER]
+
+                def sweep(moves: int) -> list[object]:
+                    places = [left + width // 4 + i % (width // 2) for i in range(moves)]
+                    return [word for x in places for word in ("mousemove", x, top + height // 2, "sleep", 0.012)]
+
+                run("xdotool", *sweep(1), "mousedown", 1, *sweep(20))
+                warm_up = len(wait_for_report(file, lambda r: len(r["redraw_ms"]) > 1)["redraw_ms"])
+                run("xdotool", *sweep(DRAG_MOVES), "mouseup", 1)
+                times = json.loads(file.read_text())["redraw_ms"][warm_up:]
+            finally:
+                window.kill()
+        if len(times) < DRAG_MOVES / 10:
+            raise SystemExit(f"only {len(times)} frames of the drag were at full resolution; is the machine busy?")
+        return float(statistics.mean(times))

@@ -1,0 +1,84 @@
+#include "render/deferred_shading.hpp"
+
+#include "gl/context.hpp"
+#include "render/programs.hpp"
+
+namespace shadelab {
+namespace {
+
+constexpr std::size_t kLeastTriangles = 20'000;
+constexpr int kMostPixels = 3840 * 2160;  // Each takes 16 bytes, and triangles grow with the picture.
+constexpr int kMargin = 3;                // Pixels, for the rounding of vertices.
+constexpr GLint kMark = 1;
+
+/// The pixels that the instance may cover, counted from the bottom left.
+Rect footprint(const Instance& instance, const dmat4& clipFromWorld, ivec2 size) {
+    const dmat4 clipFromObject = clipFromWorld * instance.worldFromObject;
+    dvec2 low(1);
+    dvec2 high(-1);
+    for (const vec3& position : instance.geometry->mesh.positions) {
+        const dvec4 clip = clipFromObject * dvec4(position, 1);
+        if (clip.w <= 0) return {{0, 0}, size};
+        low = glm::min(low, dvec2(clip) / clip.w);
+        high = glm::max(high, dvec2(clip) / clip.w);
+    }
+    const auto pixelOf = [&](dvec2 point) { return ivec2(glm::clamp(0.5 + 0.5 * point, 0.0, 1.0) * dvec2(size)); };
+    return {pixelOf(low) - kMargin, pixelOf(high) - pixelOf(low) + 2 * kMargin};
+}
+
+}  // namespace
+
+bool DeferredShading::suits(const Scene& scene, const Instance& instance, const Variant& variant,
+                            const gl::TargetFormat& format) {
+    const bool dense =
+        !scene.objects[instance.object].file.empty() && instance.geometry->mesh.triangles.size() >= kLeastTriangles;
+    const bool perPixel = variant.model == ShadingModel::Phong && variant.interpolation == Interpolation::Perspective;
+    const bool keptValuesSuffice = !variant.textured && !variant.vertexColors && variant.fogRate == FogRate::Fragment &&
+                                   variant.reflection != Reflection::Custom;
+    const bool plainTarget = format.samples == 0 && format.depth == GL_DEPTH24_STENCIL8 && !variant.eightBitDepth;
+    return dense && perPixel && keptValuesSuffice && plainTarget && format.size.x <= kMostPixels / format.size.y &&
+           gl::isSoftware();
+}
+
+void DeferredShading::beginKeeping(const gl::Target& target) {
+    // It only grows, as views of nearly the same size take turns with it.
+    const ivec2 size = glm::max(target.format().size, kept_ ? kept_->format().size : ivec2(0));
+    glBindFramebuffer(GL_FRAMEBUFFER, gl::ensure(kept_, {size, GL_RGBA32F}).framebuffer());
+    glFramebufferTexture2D(GL_FRAMEBUFFER, GL_DEPTH_STENCIL_ATTACHMENT, GL_TEXTURE_2D, target.depthTexture(), 0);
+    glEnable(GL_STENCIL_TEST);
+    glStencilFunc(GL_ALWAYS, kMark, kMark);
+    glStencilOp(GL_KEEP, GL_KEEP, GL_REPLACE);
+}
+
+void DeferredShading::beginLighting(const gl::Target& target, const gl::Program& program, const Instance& instance,
+                                    const Viewpoint& viewpoint, const dmat4& rasterFromClip) const {
+    glFlush();  // The last triangles are filled while the footprint is worked out.
+    const ivec2 size = target.format().size;
+    const Rect box = footprint(instance, rasterFromClip * viewpoint.clipFromWorld, size);
+    dmat4 origins(0);
+    dmat4 directions(0);
+    for (int i = 0; i < 3; ++i) {
+        const dvec2 corner = box.origin + 2 * box.size * ivec2(i == 1, i == 2);
+        const dvec2 clip = glm::inverse(rasterFromClip) * dvec4(2.0 * corner / dvec2(size) - 1.0, 0, 1);
+        const Ray ray = viewpoint.rayThrough((0.5 + dvec2(0.5, -0.5) * clip) * viewpoint.size);
+        origins[i] = dvec4(ray.origin, 1);
+        directions[i] = dvec4(ray.direction, 0);
+    }
+    if (program.has("origins")) {  // With no light and no fog, nothing needs the position.
+        program.set("origins", glm::mat4(origins));
+        program.set("directions", glm::mat4(directions));
+    }
+
+    target.bind();
+    glViewport(box.origin.x, box.origin.y, box.size.x, box.size.y);
+    kept_->bindColor(kImageUnit);
+    glStencilFunc(GL_EQUAL, kMark, kMark);
+    glStencilOp(GL_KEEP, GL_KEEP, GL_ZERO);
+}
+
+void DeferredShading::end(const gl::Target& target) {
+    glDisable(GL_STENCIL_TEST);
+    target.bind();
+}
+
+}  // namespace shadelab

@@ -1,0 +1,99 @@
+// The short cuts that a dense model takes in software must not show in the picture.
+
+#include "geometry/facing.hpp"
+#include "geometry/shapes.hpp"
+#include "support/drawing.hpp"
+#include "support/temp_folder.hpp"
+
+namespace shadelab {
+namespace {
+
+constexpr int kDetail = 40;  // 25,600 triangles in a torus.
+constexpr ivec2 kLarge{240, 180};
+
+std::string objText(const Mesh& mesh) {
+    std::string text;
+    for (const vec3& p : mesh.positions) text += fmt::format("v {} {} {}\n", p.x, p.y, p.z);
+    for (const vec3& n : mesh.normals) text += fmt::format("vn {} {} {}\n", n.x, n.y, n.z);
+    for (const Triangle& t : mesh.triangles)
+        text += fmt::format("f {0}//{0} {1}//{1} {2}//{2}\n", t[0] + 1, t[1] + 1, t[2] + 1);
+    return text;
+}
+
+class DenseModel : public Drawing {
+protected:
+    /// The same torus is lit in one pass as a built-in shape, and in two as a file.
+    void expectSameAsFile(Scene scene) const {
+        const Image shape = draw(scene, kLarge);
+        for (Object& object : scene.objects) {
+            if (object.mesh == Shape::Torus) object.file = toUtf8(file);
+        }
+        const Image model = draw(scene, kLarge);
+        EXPECT_LE(countDiffering(shape, model), 0.0005 * kLarge.x * kLarge.y);
+        EXPECT_GT(countDiffering(shape, Image(kLarge, shape.pixels.front())), 500);
+    }
+
+    static Scene tori() {
+        return sceneOf(R"({"lights": [{"position": [2, 3, 2]}, {"type": "spot"}], "objects": [
+            {"mesh": "torus", "detail": 40}, {"mesh": "sphere", "scale": [0.6, 0.6, 0.6], "position": [0.5, 0, 0]},
+            {"mesh": "torus", "detail": 40, "rotation": [70, 0, 20], "scale": [-1, 2, 0.8],
+             "material": {"diffuse_color": [0.1, 0.4, 0.9]}}]})");
+    }
+
+    TempFolder folder;
+    Path file = folder.write("torus.obj", objText(makeShape(Shape::Torus, kDetail)));
+};
+
+TEST_F(DenseModel, TwoPassesLightRandomScenesLikeOne) {
+    for (unsigned seed = 0; seed < 6; ++seed) {
+        SCOPED_TRACE(seed);
+        Dice dice(seed);
+        Scene scene = randomScene(dice);
+        scene.objects = tori().objects;
+        expectSameAsFile(with(scene, {"shading.model=phong", "shading.interpolation=perspective", "fog.per=fragment"}));
+    }
+}
+
+TEST_F(DenseModel, TwoPassesFollowEverySetting) {
+    for (const Changes& changes :
+         std::vector<Changes>{{"camera.projection=orthographic"},
+                              {"camera.position=[0,0.1,0.9]", "camera.near=0.3", "objects.0.material.two_sided=true"},
+                              {"output.antialias=grid", "output.pixel_size=2"},
+                              {"output.channel=normals", "shading.renormalize=false"},
+                              {"display.slow_motion=true"},
+                              {"lights.0.shadows=true"},
+                              {"lights.0.type=area", "lights.0.samples=5"}}) {
+        SCOPED_TRACE(changes.front());
+        expectSameAsFile(with(tori(), changes));
+    }
+    Scene manyLights = tori();
+    Dice dice(1);
+    for (int i = 0; i < 5; ++i) manyLights.lights.push_back(randomLight(dice, static_cast<LightType>(i % 3)));
+    expectSameAsFile(manyLights);
+}
+
+TEST_F(DenseModel, LeavingOutBackFacesEarlyChangesNoPixel) {
+    // Flat shading leaves culling to the driver, and without light it has the same colours.
+    for (const char* projection : {"camera.projection=perspective", "camera.projection=orthographic"}) {
+        const Scene scene = with(tori(), {projection, "shading.terms.diffuse=false", "shading.terms.specular=false"});
+        EXPECT_EQ(countDiffering(draw(scene, kLarge), draw(with(scene, {"shading.model=flat"}), kLarge)), 0)
+            << projection;
+    }
+}
+
+TEST(FacingTriangles, AreTheCapOfASphereThatTheEyeSees) {
+    const Mesh sphere = makeShape(Shape::Icosphere, 16);
+    FacingTriangles facing(sphere);
+    // From distance d a unit sphere shows (1 - 1/d) / 2 of itself. A rim of nearly edge-on triangles comes on top.
+    for (const auto& [eye, seen] : {std::pair(dvec4(0, 2, 0, 1), 0.25), {dvec4(3, 0, 4, 0), 0.5}}) {
+        const auto picked = facing.seenFrom(eye);
+        const double share = static_cast<double>(picked.size()) / static_cast<double>(sphere.triangles.size());
+        EXPECT_GT(share, seen);
+        EXPECT_LT(share, seen + 0.06);
+        for (const Triangle& triangle : picked)
+            EXPECT_GT(glm::dot(dvec3(sphere.positions[triangle[0]]), unit(dvec3(eye))), 1 - 2 * seen - 0.2);
+    }
+}
+
+}  // namespace
+}  // namespace shadelab
