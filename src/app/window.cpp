@@ -1,5 +1,6 @@
 #include "app/window.hpp"
 
+#include "gl/target.hpp"
 #include "ui/widgets/theme.hpp"
 
 #include <GLFW/glfw3.h>
@@ -127,6 +128,16 @@ void Window::endFrame(const Renderer& renderer, Rect picture) {
     glClear(GL_COLOR_BUFFER_BIT);
     if (!picture.empty()) renderer.present(picture.origin, static_cast<int>(ImGui::GetIO().DisplaySize.y));
     ImGui_ImplOpenGL3_RenderDrawData(ImGui::GetDrawData());
+}
+
+Image Window::screenshot() const {
+    const ivec2 size = ui::fromIm(ImGui::GetIO().DisplaySize);
+    Image image = gl::readPixels(0, {{0, 0}, size}, size.y);
+    for (Pixel& pixel : image.pixels) pixel.a = 255;
+    return image;
+}
+
+void Window::swap() {
     glfwSwapBuffers(handle());
 }
 

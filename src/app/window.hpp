@@ -28,8 +28,11 @@ public:
     void setVsync(bool vsync);
 
     void beginFrame(double secondsSinceLast, bool fontsChanged);
-    /// Shows the picture, with ImGui's drawing over it.
+    /// Draws the picture, with ImGui's drawing over it.
     void endFrame(const Renderer& renderer, Rect picture);
+    /// Between endFrame() and swap().
+    Image screenshot() const;
+    void swap();
 
 private:
     gl::WindowContext context_;

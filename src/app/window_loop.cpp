@@ -6,6 +6,7 @@
 #include "app/ui_report.hpp"
 #include "app/window.hpp"
 #include "figures/figure.hpp"
+#include "import/png.hpp"
 #include "scene/scene_file.hpp"
 #include "ui/file_actions.hpp"
 #include "ui/interface.hpp"
@@ -36,6 +37,7 @@ private:
     bool watchesShaderFile() const;
     void drawFrame();
     void deliverInput();
+    void saveScreenshot(const Path& file);
     void keepToFrameCap(double frameStart) const;
 
     UiReport report_;
@@ -53,6 +55,11 @@ private:
     double nextFrame_ = kInfinity;
     double restEnds_ = kInfinity;
 };
+
+void recordTimeSince(double start, std::deque<double>& milliseconds) {
+    milliseconds.push_back(1000 * (glfwGetTime() - start));
+    if (milliseconds.size() > ui::Workspace::kTimedFrames) milliseconds.pop_front();
+}
 
 bool namesFiles(const Scene& scene) {
     const auto hasModel = [](const Cell& cell) {
@@ -112,6 +119,14 @@ void WindowLoop::deliverInput() {
     ImGui::GetIO().ConfigFlags = ui::keysNavigate(workspace_) ? ImGuiConfigFlags_NavEnableKeyboard : 0;
 }
 
+void WindowLoop::saveScreenshot(const Path& file) {
+    workspace_.attempt([&] {
+        writeFileAtomically(file, encodePng(window_.screenshot(), formatScene(session_.scene, file.parent_path())));
+        workspace_.notify(ui::Severity::Info, "Wrote " + toUtf8(file));
+    });
+    workspace_.needFrameIn(0);
+}
+
 void WindowLoop::keepToFrameCap(double frameStart) const {
     const int cap = session_.scene.display.frameCap;
     if (cap > 0) std::this_thread::sleep_for(std::chrono::duration<double>(frameStart + 1.0 / cap - glfwGetTime()));
@@ -127,18 +142,21 @@ void WindowLoop::drawFrame() {
     const float scale = ui::Interface::scaleFor(workspace_, window_.framebufferSize(), window_.displayScale());
     window_.setVsync(session_.scene.display.vsync);
     window_.beginFrame(elapsed, ui::applyTheme(settings_.theme, scale));
+    const Path screenshotFile = std::exchange(workspace_.screenshotFile, {});
     interface_.show(workspace_);
     window_.endFrame(renderer_, workspace_.picture);
+    if (!screenshotFile.empty()) saveScreenshot(screenshotFile);
+    window_.swap();
     window_.setTitle(session_.title());
     input_.updateCursor();
 
-    workspace_.frameMilliseconds.push_back(1000 * (glfwGetTime() - start));
-    if (workspace_.frameMilliseconds.size() > ui::Workspace::kTimedFrames) workspace_.frameMilliseconds.pop_front();
+    recordTimeSince(start, workspace_.frameMilliseconds);
     const bool animating = session_.moving() && workspace_.dialogs.empty();
     nextFrame_ = glfwGetTime() + (animating ? 0 : workspace_.nextFrameIn);
     keeper_.noteActivity(start);
     report_.write(workspace_);
     keepToFrameCap(start);
+    recordTimeSince(start, workspace_.cappedMilliseconds);
 }
 
 void WindowLoop::run() {

@@ -59,9 +59,13 @@ void Target::bindColor(int unit) const {
 }
 
 Image Target::read(Rect region) const {
+    return readPixels(framebuffer_.id(), region, format_.size.y);
+}
+
+Image readPixels(GLuint framebuffer, Rect region, int height) {
     Image image(region.size);
-    const Rect source = fromBottom(region, format_.size.y);
-    glBindFramebuffer(GL_READ_FRAMEBUFFER, framebuffer_.id());
+    const Rect source = fromBottom(region, height);
+    glBindFramebuffer(GL_READ_FRAMEBUFFER, framebuffer);
     glReadPixels(source.origin.x, source.origin.y, source.size.x, source.size.y, GL_RGBA, GL_UNSIGNED_BYTE,
                  image.pixels.data());
     flipRows(image);

@@ -53,6 +53,7 @@ inline Rect fromBottom(Rect rect, int height) {
 }
 
 void scissor(Rect region, int height);
+Image readPixels(GLuint framebuffer, Rect region, int height);
 
 /// Throws an Error if the driver has reported one since the last check.
 void checkErrors(const char* during);

@@ -46,8 +46,8 @@ Opened openLesson(Lesson lesson, const Path& file) {
     return {FileKind::Lesson, file, std::move(first), std::move(lesson)};
 }
 
-Opened openFile(const Path& given, const Scene& current, int object) {
-    const Path file = std::filesystem::absolute(given).lexically_normal();
+Opened openFile(const Path& name, const Scene& current, int object) {
+    const Path file = std::filesystem::absolute(name).lexically_normal();
     const std::string extension = extensionOf(file);
     Scene scene = current;
     if (isModelFile(file)) {

@@ -22,7 +22,7 @@ struct Opened {
 
 /// A scene, a lesson or an exported picture stands alone. A model, a texture or a shader goes into `current`, the
 /// texture onto `object`. Models and textures are not read yet.
-Opened openFile(const Path& file, const Scene& current, int object = 0);
+Opened openFile(const Path& name, const Scene& current, int object = 0);
 
 /// At its first step. `file` is empty for a built-in one.
 Opened openLesson(Lesson lesson, const Path& file);

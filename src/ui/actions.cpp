@@ -68,6 +68,7 @@ Actions fileActions() {
         {Menu::File, "Export picture…", "Ctrl+E", {control('E')},
          [](Workspace& w) { openExport(w, ExportKind::Picture); }},
         {Menu::File, "Export animation…", "", {}, [](Workspace& w) { openExport(w, ExportKind::Animation); }},
+        {Menu::File, "Save a screenshot…", "F12", {{GLFW_KEY_F12}}, saveScreenshot},
         {Menu::File},
         {Menu::File, "Quit", "Ctrl+Q", {control('Q')}, quit},
         {Menu::Edit, "Undo", "Ctrl+Z", {control('Z')}, [](Workspace& w) { w.session.undo(); },

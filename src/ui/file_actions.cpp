@@ -112,6 +112,13 @@ void saveLesson(Workspace& workspace, Naming naming, const std::function<void()>
            &Session::saveLesson, then);
 }
 
+void saveScreenshot(Workspace& workspace) {
+    chooseFile(workspace,
+               {"Save a screenshot", FilePurpose::Save, {".png"}, "screenshot.png", [&workspace](const Path& file) {
+                    workspace.screenshotFile = file;
+                }});
+}
+
 void exportHandout(Workspace& workspace) {
     const Lesson lesson = workspace.session.lesson().value();
     const auto start = [&workspace, lesson](const Path& file) {

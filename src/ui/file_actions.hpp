@@ -21,6 +21,8 @@ void quit(Workspace& workspace);
 enum class Naming { KeepName, AskName };
 void saveScene(Workspace& workspace, Naming naming, const std::function<void()>& then = {});
 void saveLesson(Workspace& workspace, Naming naming, const std::function<void()>& then = {});
+/// The whole window, with the probe and the plots.
+void saveScreenshot(Workspace& workspace);
 void exportHandout(Workspace& workspace);
 
 }  // namespace shadelab::ui

@@ -92,7 +92,9 @@ struct Workspace {
     DialogKey dialogKey = DialogKey::None;
     std::unique_ptr<Task> task;
     std::map<int, ImTextureID> thumbnails;
+    Path screenshotFile;  ///< Where to save the window, once the dialog that named it has gone.
     std::deque<double> frameMilliseconds;
+    std::deque<double> cappedMilliseconds;  ///< The same frames, with the wait that a frame cap adds.
     std::map<std::string, Rect> landmarks;  ///< Where things were drawn in this frame, for the window's tests.
     double nextFrameIn = kInfinity;         ///< Seconds until a frame is needed though nothing happens.
 

@@ -115,7 +115,8 @@ TEST_F(WindowTest, CompareThisMakesAViewForEachValue) {
     const Rect picture = landmark("picture");
     for (int i = 0; i < 3; ++i) {
         const double kd = views[i]["set"]["objects.0.material.kd"];
-        EXPECT_NEAR(pixelAt(picture.origin + ivec2(picture.size.x * i / 3 + 20, 120)).r, 255 * kd, 1);
+        const ivec2 inView = picture.origin + ivec2(picture.size.x * i / 3 + 20, 120);
+        EXPECT_NEAR(pixelAt(inView).r, 255 * kd, 1);
     }
 }
 

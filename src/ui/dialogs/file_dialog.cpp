@@ -57,8 +57,6 @@ private:
     struct Entry {
         bool isFile = true;
         std::string sortKey, name;
-
-        auto operator<=>(const Entry&) const = default;
     };
 
     bool wanted(const Path& file) const { return std::ranges::count(request_.extensions, extensionOf(file)) > 0; }
@@ -77,7 +75,7 @@ private:
             if (!name.starts_with('.') && (isFolder || wanted(entry->path())))
                 entries_.push_back({!isFolder, lowerCase(name), name});
         }
-        std::ranges::sort(entries_);
+        std::ranges::sort(entries_, {}, [](const Entry& entry) { return std::tie(entry.isFile, entry.sortKey); });
         problem_ = error ? "This folder cannot be read: " + error.message() : "";
     }
 

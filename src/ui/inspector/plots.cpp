@@ -197,16 +197,18 @@ Material plottedMaterial(const Workspace& workspace) {
 }
 
 void showFrameTimePlot(const Workspace& workspace, float height) {
-    const std::deque<double>& times = workspace.frameMilliseconds;
-    if (times.empty()) return;
-    Series series{"", colors().accent};
-    for (std::size_t i = 0; i < times.size(); ++i)
-        series.points.emplace_back(static_cast<double>(i + 1) - static_cast<double>(times.size()), times[i]);
-    const Axis frames{"frames ago; none is drawn while nothing changes",
-                      {-static_cast<double>(Workspace::kTimedFrames), 0}};
-    showChart(
-        {frames, {"frame time with the swap, in ms", {0, roundUp(std::min(std::ranges::max(times), 200.0))}}, {series}},
-        height);
+    Chart chart{{"frames ago; none are drawn at rest", {-static_cast<double>(Workspace::kTimedFrames), 0}},
+                {"frame time, in ms"}};
+    const auto add = [&](const char* label, const std::deque<double>& times) {
+        Series& series = chart.series.emplace_back(Series{label, seriesColor(chart.series.size())});
+        for (int i = 0; i < std::ssize(times); ++i) {
+            series.points.emplace_back(i + 1 - std::ssize(times), times[i]);
+            chart.y.range.high = std::max(chart.y.range.high, roundUp(std::min(times[i], 200.0)));
+        }
+    };
+    add("drawing and swap", workspace.frameMilliseconds);
+    if (workspace.scene().display.frameCap > 0) add("with the cap's wait", workspace.cappedMilliseconds);
+    showChart(chart, height);
 }
 
 bool Plots::describesOneView(Plot plot) {

@@ -20,8 +20,8 @@ float textWidth(std::string_view markup) {
 }
 
 /// Smaller if it must be, and never past the box.
-void drawLabel(ImDrawList& list, RichText text, vec2 low, vec2 high, float alignment) {
-    if (text.measure().x > high.x - low.x) text.resize(TextSize::Small);
+void drawLabel(ImDrawList& list, const RichText& label, vec2 low, vec2 high, float alignment) {
+    const RichText text = label.measure().x > high.x - low.x ? RichText(label).resize(TextSize::Small) : label;
     const vec2 room = high - low - text.measure();
     list.PushClipRect(im(low), im(high), true);
     text.draw(list, low + vec2(std::max(room.x, 0.0F) * alignment, room.y / 2));
