@@ -44,7 +44,7 @@ def glmark2_frame(light_count: int) -> float:
     return float(found[1])
 
 
-def wait_for_report(file: Path, ready: Callable[[Any], bool]) -> Any:
+def wait_for_report(file: Path, ready: Callable[[Any], object]) -> Any:
     deadline = time.monotonic() + PATIENCE_SECONDS
     while time.monotonic() < deadline:
         time.sleep(0.1)

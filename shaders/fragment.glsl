@@ -8,6 +8,7 @@ INTERPOLATED in vec3 position;
 INTERPOLATED in vec2 uv;
 INTERPOLATED in vec4 sight;
 INTERPOLATED in float vertexFog;
+flat in vec3 handedFogColor;
 
 uniform sampler2D image;
 
@@ -24,7 +25,7 @@ vec2 inImage(vec2 at) {
 
 void showWith(Radiance light, vec3 texel, float fog) {
     vec3 color = clampColor(light.matte * texel + light.gloss);
-    if (FOG != NO_FOG) color = mix(color, fogColor, fog);
+    if (FOG != NO_FOG) color = mix(color, handedFogColor, fog);
     if (SRGB) color = encodeSrgb(color);
     pixel = vec4(color, 1.0);
     writeDepth();

@@ -11,6 +11,7 @@ INTERPOLATED out vec3 position;
 INTERPOLATED out vec2 uv;
 INTERPOLATED out vec4 sight;
 INTERPOLATED out float vertexFog;
+flat out vec3 handedFogColor;  // a software rasterizer reads this faster than the uniform
 
 Surface placeVertex() {
     Surface vertex = toWorld(vertexPosition, vertexNormal, vertexColor);
@@ -19,5 +20,6 @@ Surface placeVertex() {
     uv = vertexUv;
     sight = sightOf(vertex.position);
     vertexFog = fogFactor(sight);
+    handedFogColor = fogColor;
     return vertex;
 }

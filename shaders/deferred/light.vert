@@ -1,5 +1,5 @@
 // One triangle that covers the viewport, with the camera's ray through each corner.
-#include "vertex.glsl"  // for the outputs that fragment.glsl expects; they go unused
+#include "vertex.glsl"  // for the outputs that fragment.glsl expects
 
 uniform mat4 origins, directions;  // a column for each corner
 
@@ -17,4 +17,5 @@ void main() {
     handedMaterial = material;
     handedViewer = viewer;
     handedIa = Ia;
+    handedFogColor = fogColor;
 }
