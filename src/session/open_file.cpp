@@ -21,7 +21,7 @@ Opened openImage(const Path& file, Scene scene, int object) {
     material.texture = toUtf8(file);
     material.diffuseColor = dvec3(1);  // The texture multiplies it, and should show its own colours.
     material.ambientColor.reset();
-    return {FileKind::Texture, file, std::move(scene)};
+    return {.kind = FileKind::Texture, .file = file, .scene = std::move(scene), .object = object};
 }
 
 Opened openText(const Path& file) {
@@ -30,11 +30,11 @@ Opened openText(const Path& file) {
     try {
         lesson = isLessonText(text);
     } catch (const Error& error) {
-        if (extensionOf(file) == ".json" || extensionOf(file) == ".jsonc") fail("{}: {}", toUtf8(file), error.what());
+        if (extensionOf(file).starts_with(".json") || text.starts_with('{')) fail("{}: {}", toUtf8(file), error.what());
         fail(
             "{}: shadelab opens scenes and lessons (JSON), models (OBJ, glTF, GLB, PLY, STL), images (PNG, JPEG, TGA, "
-            "BMP) and shaders (GLSL). Read as a scene: {}",
-            toUtf8(file), error.what());
+            "BMP) and shaders (GLSL), and this is none of them",
+            toUtf8(file));
     }
     return lesson ? openLesson(loadLesson(file), file) : Opened{FileKind::Scene, file, loadScene(file)};
 }

@@ -1,7 +1,6 @@
 #include "session/session.hpp"
 
 #include "base/error.hpp"
-#include "base/limits.hpp"
 #include "base/markup.hpp"
 #include "lessons/lesson_file.hpp"
 #include "scene/layout.hpp"
@@ -25,7 +24,7 @@ void Session::open(Opened opened) {
     file_ = opened.kind == FileKind::Scene ? opened.file : Path();
     lessonFile_ = opened.kind == FileKind::Lesson ? opened.file : Path();
     lesson_ = std::move(opened.lesson);
-    lessonUnsaved_ = false;
+    lessonUnsaved_ = changesSetAside_ = false;
     step_ = opened.step;
     answer_ = Answer::Hidden;
     saved_ = scene;
@@ -48,8 +47,8 @@ void Session::begin() {
 
 bool Session::sceneUnsaved() const {
     if (!saved_) return true;
-    if (lesson_ && file_.empty() && !lessonUnsaved_ && lessonFile_.empty())
-        return false;  // Playing with a built-in step.
+    // Playing with a built-in step is not work, but code typed into it is.
+    if (lesson_ && !ownsLesson() && file_.empty()) return scene.shading.code != saved_->shading.code;
     if (!file_.empty()) return scene != *saved_;
     Scene looked = *saved_;  // Only looking around a scene that has no file is not work to lose.
     looked.camera = scene.camera;
@@ -83,7 +82,10 @@ void Session::returnTo(const Moment& moment) {
     scene = moment.scene;
     step_ = moment.step;
     answer_ = moment.answer;
-    if (otherStep) begin();
+    changesSetAside_ = false;
+    if (!otherStep) return;
+    saved_ = sceneOfStep(lesson_.value(), step_, answer_);
+    begin();
 }
 
 void Session::undo() {
@@ -105,6 +107,7 @@ const Step* Session::step() const {
 void Session::goToStep(int index) {
     if (!lesson_ || index < 0 || index >= std::ssize(lesson_->steps)) return;
     commit();
+    changesSetAside_ = index != step_ && sceneUnsaved();
     step_ = index;
     answer_ = Answer::Hidden;
     saved_ = scene = sceneOfStep(*lesson_, index);
@@ -114,7 +117,7 @@ void Session::goToStep(int index) {
 }
 
 void Session::next() {
-    if (step() == nullptr || !step()->question || answer_ == Answer::Revealed) return goToStep(step_ + 1);
+    if (!awaitsAnswer()) return goToStep(step_ + 1);
     commit();
     answer_ = Answer::Revealed;
     const Scene answered = sceneOfStep(*lesson_, step_, answer_);
@@ -143,22 +146,36 @@ void Session::lessonChanged(int step) {
     history_ = History<Moment>({scene, step_});  // The steps that it remembers have other numbers now.
 }
 
+void Session::adoptLesson(Lesson lesson, int step) {
+    parseLesson(formatLesson(lesson, {}), {});  // What could not be opened again must not be kept.
+    lesson_ = std::move(lesson);
+    lessonChanged(step);
+}
+
 void Session::addStep(Step step, const std::string& lessonTitle) {
-    if (lesson_ && std::ssize(lesson_->steps) >= limits::kLessonSteps)
-        fail("a lesson can have {} steps", limits::kLessonSteps);
+    Lesson lesson = lesson_.value_or(Lesson{.scene = scene});
     const int index = lesson_ ? step_ + 1 : 0;
-    if (!lesson_) lesson_ = Lesson{.scene = scene};
-    lesson_->steps.insert(lesson_->steps.begin() + index, Step{});
-    step_ = index;
-    replaceStep(std::move(step), lessonTitle);
+    step.overrides = differences(lesson.scene, scene);
+    lesson.title = lessonTitle;
+    lesson.steps.insert(lesson.steps.begin() + index, std::move(step));
+    adoptLesson(std::move(lesson), index);
 }
 
 void Session::replaceStep(Step step, const std::string& lessonTitle) {
-    Lesson& lesson = lesson_.value();
-    step.overrides = differences(lesson.scene, scene);
+    Lesson lesson = lesson_.value();
+    if (step.question && answer_ == Answer::Revealed) {
+        step.question->reveal = differences(sceneOfStep(lesson, step_), scene);
+    } else {
+        step.overrides = differences(lesson.scene, scene);
+    }
+    std::erase_if(step.controls, [&](const std::string& path) { return !addressOf(path).existsIn(scene); });
     lesson.title = lessonTitle;
     lesson.steps[step_] = std::move(step);
-    lessonChanged(step_);
+    adoptLesson(std::move(lesson), step_);
+}
+
+void Session::keepChangesInStep() {
+    replaceStep(*step(), lesson_.value().title);
 }
 
 void Session::removeStep() {

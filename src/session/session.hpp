@@ -32,10 +32,15 @@ public:
 
     const std::optional<Lesson>& lesson() const { return lesson_; }
     const Path& lessonFile() const { return lessonFile_; }
+    /// True for a lesson from a file, or one being built.
+    bool ownsLesson() const { return lessonUnsaved_ || !lessonFile_.empty(); }
+    /// Whether the move to this step left unsaved changes to the last one in the history.
+    bool changesSetAside() const { return changesSetAside_; }
     /// Null outside a lesson.
     const Step* step() const;
     int stepIndex() const { return step_; }
     Answer answer() const { return answer_; }
+    bool awaitsAnswer() const { return step() != nullptr && step()->question && answer_ == Answer::Hidden; }
     /// Grows whenever a step starts afresh or other work is opened, so the window can set up its probe and plot.
     int beginnings() const { return beginnings_; }
     /// Also resets the step that is showing.
@@ -47,7 +52,10 @@ public:
     void closeLesson();
     /// Puts the step after the current one, or starts a lesson with it. Its overrides are made to show the scene.
     void addStep(Step step, const std::string& lessonTitle);
+    /// With the answer revealed, it is what the answer shows that changes. Both throw an Error, and change nothing, if
+    /// the lesson would not open again.
     void replaceStep(Step step, const std::string& lessonTitle);
+    void keepChangesInStep();
     void removeStep();
 
     bool moving() const;
@@ -69,6 +77,7 @@ private:
 
     void begin();
     void returnTo(const Moment& moment);
+    void adoptLesson(Lesson lesson, int step);
     void lessonChanged(int step);
 
     Path file_;
@@ -77,6 +86,7 @@ private:
     std::optional<Lesson> lesson_;
     Path lessonFile_;
     bool lessonUnsaved_ = false;
+    bool changesSetAside_ = false;
     int step_ = 0;
     Answer answer_ = Answer::Hidden;
     int beginnings_ = 0;

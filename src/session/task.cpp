@@ -1,7 +1,9 @@
 #include "session/task.hpp"
 
+#include "import/image_file.hpp"
 #include "scene/layout.hpp"
 
+#include <algorithm>
 #include <future>
 
 namespace shadelab {
@@ -28,15 +30,20 @@ public:
     double fraction() const override { return progress_.fraction(); }
 
 private:
+    /// In a scene a texture that cannot be shown is a warning, but one that was asked for by itself is a failure.
+    void requireTextureShown(const World& world) const {
+        const auto textured = [&](const Instance& instance) {
+            return instance.object == opened_.object && instance.texture;
+        };
+        if (std::ranges::any_of(world.instances, textured)) return;
+        loadImage(opened_.file);  // Says what is wrong with the image, if anything is.
+        fail("the object is hidden, or has no texture coordinates to place an image by");
+    }
+
     Assets load() {
         Assets loaded;
-        const Warnings warnings = loaded.preload(opened_.scene, progress_);
-        for (const std::string& warning : warnings) {
-            // A texture that was asked for by itself is no mere warning when it cannot be read.
-            if (opened_.kind == FileKind::Texture && warning.starts_with(toUtf8(opened_.file))) {
-                throw Error(warning.substr(0, warning.rfind(';')));
-            }
-        }
+        loaded.preload(opened_.scene, progress_);
+        if (opened_.kind == FileKind::Texture) requireTextureShown(loaded.worldOf(opened_.scene));
         for (const Cell& cell : layOut(opened_.scene, {1, 1})) {
             for (const Instance& instance : loaded.worldOf(cell.scene).instances) {
                 // Done here, so that neither the first frame nor the first click waits for them.

@@ -34,7 +34,7 @@ void changeTextSize(Workspace& w, double change) {
 
 void probeCenter(Workspace& w) {
     if (w.renderer.cells().empty() || !probeAt(w, w.cell, w.renderer.cells()[w.cell].frame.size / 2))
-        return w.notify(Severity::Info, "There is no surface at the view's centre.");
+        return w.notify(Severity::Warning, "There is no surface at the view's centre.");
     if (!w.inspector) w.inspector = InspectorTab::Probe;
 }
 
@@ -59,8 +59,7 @@ Actions fileActions() {
         {Menu::File, "Open…", "Ctrl+O", {control('O')}, chooseAndOpen},
         {Menu::File},
         {Menu::File, "Save", "Ctrl+S", {control('S')}, [](Workspace& w) {
-             const bool ownLesson = w.session.lessonUnsaved();
-             (ownLesson ? saveLesson : saveScene)(w, Naming::KeepName, {});
+             (w.session.ownsLesson() ? saveLesson : saveScene)(w, Naming::KeepName, {});
          }},
         {Menu::File, "Save scene as…", "Ctrl+Shift+S", {controlShift('S')},
          [](Workspace& w) { saveScene(w, Naming::AskName); }},

@@ -78,9 +78,7 @@ float equationStripHeight(const Workspace& workspace, float width) {
 void showEquationStrip(const Workspace& workspace) {
     const vec2 size = fromIm(ImGui::GetWindowSize());
     Scene scene = workspace.shownScene();
-    const Step* step = workspace.session.step();
-    if (step != nullptr && step->question && workspace.session.answer() == Answer::Hidden)
-        scene.mistakes = {};  // It would give a quiz away.
+    if (workspace.session.awaitsAnswer()) scene.mistakes = {};  // It would give a quiz away.
     const RichText text = fittedEquation(scene, size.x);
     text.draw(drawList(), fromIm(ImGui::GetWindowPos()) + (size - text.measure(size.x - px(24))) / 2.0F,
               size.x - px(24));

@@ -17,7 +17,7 @@ std::vector<std::string> extensionsFor(FileKind kind) {
 void afterSaving(Workspace& workspace, const std::function<void()>& proceed) {
     const Session& session = workspace.session;
     if (!session.unsaved()) return proceed();
-    const bool lesson = session.lessonUnsaved();
+    const bool lesson = session.ownsLesson();
     const auto save = [&workspace, lesson, proceed] {
         (lesson ? saveLesson : saveScene)(workspace, Naming::KeepName, proceed);
     };
@@ -34,6 +34,13 @@ void saveTo(Workspace& workspace, const Path& known, FileRequest request, void (
         if (then) then();
     };
     known.empty() ? chooseFile(workspace, std::move(request)) : request.use(known);
+}
+
+void writeLesson(Workspace& workspace, Naming naming, const std::function<void()>& then) {
+    const Path& file = workspace.session.lessonFile();
+    saveTo(workspace, naming == Naming::KeepName ? file : Path(),
+           {"Save the lesson", FilePurpose::Save, extensionsFor(FileKind::Lesson), file.empty() ? "lesson.json" : file},
+           &Session::saveLesson, then);
 }
 
 }  // namespace
@@ -72,7 +79,7 @@ void chooseFileFor(Workspace& workspace, const Address& address) {
                           : path.ends_with(".texture") ? FileKind::Texture
                                                        : FileKind::Shader;
     const auto use = [&workspace, address, kind](const Path& file) {
-        Opened opened{kind, file, workspace.scene()};
+        Opened opened{.kind = kind, .file = file, .scene = workspace.scene(), .object = address.indices.item};
         address.set(opened.scene, toUtf8(file));
         if (kind == FileKind::Model) opened.scene.objects[address.indices.item].fit = true;
         if (kind == FileKind::Shader) opened.scene.shading.code.clear();
@@ -106,10 +113,13 @@ void saveScene(Workspace& workspace, Naming naming, const std::function<void()>&
 }
 
 void saveLesson(Workspace& workspace, Naming naming, const std::function<void()>& then) {
-    const Path& file = workspace.session.lessonFile();
-    saveTo(workspace, naming == Naming::KeepName ? file : Path(),
-           {"Save the lesson", FilePurpose::Save, extensionsFor(FileKind::Lesson), file.empty() ? "lesson.json" : file},
-           &Session::saveLesson, then);
+    if (!workspace.session.sceneUnsaved()) return writeLesson(workspace, naming, then);
+    const auto write = [&workspace, naming, then] { writeLesson(workspace, naming, then); };
+    const auto keep = [&workspace, write] {
+        if (workspace.attempt([&] { workspace.session.keepChangesInStep(); })) write();
+    };
+    ask(workspace, "Keep the changes to this step?", "The picture is no longer as the step has it.",
+        {{"Keep them", keep}, {"Leave them out", write}, {"Cancel", {}}});
 }
 
 void saveScreenshot(Workspace& workspace) {

@@ -54,12 +54,14 @@ void Interface::followSession(Workspace& workspace) {
         workspace.panelOpen = !inLesson_ || session.lessonUnsaved();
         panelFolded_ = false;
     }
+    if (session.changesSetAside() && !workspace.presenting)
+        workspace.notify(Severity::Warning, "Your changes to the last step were not kept. Ctrl+Z goes back to them.");
     workspace.anchor.reset();
     workspace.magnifiedPoint.reset();
     workspace.light = workspace.object = 0;
     workspace.row = 0.5;
     workspace.cell = std::max(static_cast<int>(layOut(session.scene, {1, 1}).size()) - 1, 0);
-    workspace.inspector.reset();
+    workspace.inspector = foldedInspector_ = std::nullopt;
     const Step* step = session.step();
     if (step == nullptr) return;
     if (step->probe) workspace.inspector = InspectorTab::Probe;
@@ -71,10 +73,12 @@ void Interface::followSession(Workspace& workspace) {
 void Interface::foldWhatDoesNotFit(Workspace& workspace, float width) {
     const bool bothFit =
         !workspace.inspector || px(kPanelWidth + kLeastPictureWidth) + inspectorWidth(workspace) <= width;
-    if (bothFit) {
+    if (!workspace.panelOpen && foldedInspector_) {
+        workspace.inspector = std::exchange(foldedInspector_, std::nullopt);
+    } else if (bothFit) {
         if (std::exchange(panelFolded_, false)) workspace.panelOpen = true;
     } else if (workspace.panelOpen && !panelWasOpen_) {
-        workspace.inspector.reset();
+        foldedInspector_ = std::exchange(workspace.inspector, std::nullopt);
     } else if (workspace.panelOpen) {
         workspace.panelOpen = false;
         panelFolded_ = true;
@@ -94,7 +98,7 @@ void Interface::showRegions(Workspace& workspace) {
     const float left = workspace.panelOpen ? px(kPanelWidth) : 0;
     const float right = size.x - inspectorWidth(workspace);
     const float stripTop = size.y - (lesson ? std::round(lessonStripHeight(workspace, size.x)) : 0);
-    const bool equation = !(lesson && (workspace.presenting || size.y < px(600)));
+    const bool equation = !lesson || size.y >= px(540);
     const float equationTop = stripTop - (equation ? equationStripHeight(workspace, right - left) : 0);
     workspace.picture = {{left, top}, glm::max(ivec2(right - left, equationTop - top), 0)};
 

@@ -24,7 +24,8 @@ private:
     int beginnings_ = 0;
     bool inLesson_ = false;
     bool panelWasOpen_ = true;
-    bool panelFolded_ = false;  ///< Closed only to make room for the inspector.
+    bool panelFolded_ = false;                     ///< Closed only to make room for the inspector.
+    std::optional<InspectorTab> foldedInspector_;  ///< And the other way round.
 };
 
 /// A texture goes on the object under the mouse.

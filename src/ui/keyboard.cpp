@@ -60,7 +60,8 @@ void pressEscape(Workspace& workspace) {
 
 void pressInDialog(Workspace& workspace, int key) {
     const ImGuiIO& io = ImGui::GetIO();
-    if (key == GLFW_KEY_ESCAPE) workspace.dialogKey = DialogKey::Cancel;
+    if (workspace.dialogHasPopup) return;
+    if (key == GLFW_KEY_ESCAPE) workspace.dialogKey = io.WantTextInput ? DialogKey::CancelTyped : DialogKey::Cancel;
     if (key == GLFW_KEY_ENTER || key == GLFW_KEY_KP_ENTER) {
         workspace.dialogKey = io.WantTextInput ? DialogKey::AcceptTyped
                               : io.NavVisible  ? DialogKey::None

@@ -33,8 +33,8 @@ public:
     virtual bool show(Workspace& workspace) = 0;
 };
 
-/// Enter or Esc, pressed for the dialog that is showing. AcceptTyped is Enter in a text field.
-enum class DialogKey { None, Accept, AcceptTyped, Cancel };
+/// Enter or Esc, pressed for the dialog that is showing. The typed ones were pressed in a text field.
+enum class DialogKey { None, Accept, AcceptTyped, Cancel, CancelTyped };
 
 enum class Severity { Info, Warning, Error };
 
@@ -90,6 +90,7 @@ struct Workspace {
     std::vector<Notice> notices;
     std::deque<std::unique_ptr<Dialog>> dialogs;  ///< The first is showing.
     DialogKey dialogKey = DialogKey::None;
+    bool dialogHasPopup = false;  ///< A list is open in it, and takes Enter and Esc.
     std::unique_ptr<Task> task;
     std::map<int, ImTextureID> thumbnails;
     Path screenshotFile;  ///< Where to save the window, once the dialog that named it has gone.

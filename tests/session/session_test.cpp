@@ -101,6 +101,30 @@ TEST(Session, ALessonBuiltFromStatesShowsThemAgain) {
     EXPECT_EQ(session.scene, states[1]);
 }
 
+TEST(Session, ChangesAreKeptInTheStepOrInItsRevealedAnswer) {
+    const std::string text = R"({"steps": [{"question": {"ask": "?", "answer": "!", "set": {"lights.0.range": 2}}}]})";
+    Session session(openLesson(parseLesson(text, {}), "mine.json"));
+    session.next();
+    session.scene.fog.mode = FogMode::Exp;
+    const Scene answered = session.scene;
+    session.keepChangesInStep();
+    EXPECT_EQ(sceneOfStep(*session.lesson(), 0), Scene{});
+    EXPECT_EQ(sceneOfStep(*session.lesson(), 0, Answer::Revealed), answered);
+
+    const Lesson before = *session.lesson();
+    session.scene.lights.clear();
+    EXPECT_THROW(session.keepChangesInStep(), Error) << "the answer needs that light";
+    EXPECT_EQ(*session.lesson(), before);
+}
+
+TEST(Session, OnlyTypedCodeIsUnsavedWorkInABuiltInLesson) {
+    Session session(openLesson(builtInLessons().front(), {}));
+    session.scene.ambient = dvec3(0.123);
+    EXPECT_FALSE(session.unsaved());
+    session.scene.shading.code = "// mine";
+    EXPECT_TRUE(session.unsaved());
+}
+
 TEST(Session, UndoGoesBackOverAStepToWhatWasChangedInIt) {
     Session session(openLesson(parseLesson(R"({"steps": [{}, {"set": {"fog.mode": "exp"}}]})", {}), {}));
     setFov(session, 20);

@@ -128,6 +128,10 @@ void Desktop::click(const std::string& name) const {
     click(box.origin + box.size / 2);
 }
 
+void Desktop::controlClick(ivec2 place) const {
+    run({"xdotool", "mousemove", word(place.x), word(place.y), "keydown", "ctrl", "click", "1", "keyup", "ctrl"});
+}
+
 void Desktop::drag(ivec2 from, ivec2 to) const {
     std::vector<std::string> words{"xdotool", "mousemove", word(from.x), word(from.y), "mousedown", "1"};
     for (int step = 1; step <= 4; ++step) {

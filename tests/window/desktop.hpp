@@ -46,6 +46,7 @@ public:
     Rect landmark(const std::string& name) const;
     void click(ivec2 place) const;
     void click(const std::string& name) const;
+    void controlClick(ivec2 place) const;
     void drag(ivec2 from, ivec2 to) const;
     void press(const std::string& keys) const;
     void type(const std::string& text) const;

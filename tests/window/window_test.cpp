@@ -145,6 +145,28 @@ TEST_F(WindowTest, ClickerKeysStepThroughALessonAndRevealItsAnswer) {
     EXPECT_EQ(waitFor("/step", 1)["scene"]["fog"]["mode"], "none");
 }
 
+TEST_F(WindowTest, ATypedValueMayHaveADecimalComma) {
+    startWith(kWall);
+    const Rect slider = landmark("objects.0.material.kd");
+    controlClick(slider.origin + slider.size / 2);
+    settle();
+    type("0,25");
+    press("Return");
+    EXPECT_EQ(settle()[Json::json_pointer(kKd)], 0.25);
+}
+
+TEST_F(WindowTest, EscapeLeavesTheShaderEditorAndKeepsWhatWasTyped) {
+    startWith(R"({"shading": {"reflection": "custom"}})");
+    press("i");
+    const Rect tabs = landmark("inspector tabs");
+    click(tabs.origin + tabs.size * ivec2(9, 5) / 10);
+    click("shader editor");
+    settle();
+    type("// kept");
+    press("Escape");
+    EXPECT_THAT(settle()["scene"]["shading"]["code"].get<std::string>(), HasSubstr("// kept"));
+}
+
 TEST_F(WindowTest, AFailedOpenKeepsTheSceneAndAModelKeepsLightsAndViews) {
     folder.write("broken.obj", "v 0 0 0\nf 1 2 3\n");
     folder.write("100% ##good.obj", "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n");

@@ -54,7 +54,8 @@ void showTask(Workspace& workspace) {
         return;
     }
     bool done = true;
-    workspace.attempt([&] { done = workspace.task->step(); });
+    workspace.attempt(
+        [&] { done = atPlace(workspace.task->title + " failed", [&] { return workspace.task->step(); }); });
     workspace.needFrameIn(0);
     if (ImGui::IsPopupOpen("task") || (!done && ImGui::GetTime() - since > kProgressDelay)) {
         done = !showModal("task", 420, [&] {
@@ -114,6 +115,7 @@ std::optional<int> dialogButtons(Workspace& workspace, const std::vector<std::st
     for (const std::string& label : labels) width += widthOf(label) + ImGui::GetStyle().ItemSpacing.x;
     ImGui::Dummy({0, px(8)});
     ImGui::SetCursorPosX(ImGui::GetCursorPosX() + std::max(widthLeft() - width, 0.0F));
+    workspace.dialogHasPopup = ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopupId);
     std::optional<int> pressed;
     for (int i = 0; i < std::ssize(labels); ++i) {
         const ScopedId id(i);
@@ -121,7 +123,7 @@ std::optional<int> dialogButtons(Workspace& workspace, const std::vector<std::st
         if (button("reply", labels[i], i == 0 && labels.size() > 1 ? Emphasis::Accent : Emphasis::Normal,
                    widthOf(labels[i])))
             pressed = i;
-        if (i == 0) ImGui::SetItemDefaultFocus();
+        if (i == 0 && labels.size() > 1) ImGui::SetItemDefaultFocus();
         workspace.mark(labels[i]);
     }
     if (workspace.dialogKey == DialogKey::Accept && labels.size() > 1) pressed = 0;

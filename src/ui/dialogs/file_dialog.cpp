@@ -50,7 +50,7 @@ public:
                                                                                              : "Replace",
                                                        "Cancel"});
         chosen = chosen || entered || pressed == 0;
-        return pressed != 1 && !(chosen && accept());
+        return pressed != 1 && workspace.dialogKey != DialogKey::CancelTyped && !(chosen && accept());
     }
 
 private:

@@ -1,3 +1,4 @@
+#include "base/text.hpp"
 #include "ui/dialogs/dialogs.hpp"
 #include "ui/widgets/widgets.hpp"
 
@@ -32,23 +33,17 @@ public:
         ImGui::InputTextWithHint("##lesson", "the lesson's title", &lessonTitle_);
         if (ImGui::IsWindowAppearing()) ImGui::SetKeyboardFocusHere();
         ImGui::InputTextWithHint("##title", "the step's title", &step_.title);
-        ImGui::InputTextMultiline("##text", &step_.text, {widthLeft(), px(84)});
-        note(R"(The step's text. Write \*\*bold\*\*, and formulas such as \$k_d\$.)");
+        textArea("##text", step_.text, {widthLeft(), px(64)});
+        note(step_.text.empty() ? R"(The step's text. Write \*\*bold\*\*, and formulas such as \$k_d\$.)" : step_.text);
         ImGui::InputTextWithHint("##ask", "a question to predict, if any", &question_.ask);
         if (!question_.ask.empty()) ImGui::InputTextWithHint("##answer", "its answer", &question_.answer);
         ImGui::PopItemWidth();
         heading("Its controls");
-        for (int i = 0; i < kControls; ++i) {
-            const ScopedId id(i);
-            const auto chosen = std::ranges::find(paths_, step_.controls[i]) - paths_.begin();
-            if (const auto pressed = dropdown("control", labels_, static_cast<int>(chosen), widthLeft()))
-                step_.controls[i] = paths_[*pressed];
-        }
+        showControlLists();
         note("The step also keeps the probe, the plot and an animated value, as they are now.");
 
         const auto pressed = dialogButtons(workspace, {edit_ == StepEdit::Add ? "Add" : "Update", "Cancel"});
-        if (pressed == 0) workspace.attempt([&] { finish(workspace.session); });
-        return !pressed;
+        return pressed == 0 ? !workspace.attempt([&] { finish(workspace.session); }) : !pressed;
     }
 
 private:
@@ -80,14 +75,34 @@ private:
         }
     }
 
+    void showControlLists() {
+        ImGui::SetNextItemWidth(widthLeft());
+        ImGui::InputTextWithHint("##filter", "narrow the lists, as by \"fog\" or \"shininess\"", &filter_);
+        std::vector<std::string> paths;
+        std::vector<std::string> labels;
+        for (std::size_t i = 0; i < paths_.size(); ++i) {
+            const bool kept = i == 0 || std::ranges::count(step_.controls, paths_[i]) > 0;
+            if (!kept && lowerCase(labels_[i]).find(lowerCase(filter_)) == std::string::npos) continue;
+            paths.push_back(paths_[i]);
+            labels.push_back(labels_[i]);
+        }
+        for (int i = 0; i < kControls; ++i) {
+            const ScopedId id(i);
+            const auto chosen = std::ranges::find(paths, step_.controls[i]) - paths.begin();
+            if (const auto pressed = dropdown("control", labels, static_cast<int>(chosen), widthLeft()))
+                step_.controls[i] = paths[*pressed];
+        }
+    }
+
     void finish(Session& session) {
-        std::erase(step_.controls, "");
-        step_.question = question_.ask.empty() ? std::nullopt : std::optional(question_);
-        edit_ == StepEdit::Add ? session.addStep(step_, lessonTitle_) : session.replaceStep(step_, lessonTitle_);
+        Step step = step_;
+        std::erase(step.controls, "");
+        step.question = question_.ask.empty() ? std::nullopt : std::optional(question_);
+        edit_ == StepEdit::Add ? session.addStep(step, lessonTitle_) : session.replaceStep(step, lessonTitle_);
     }
 
     StepEdit edit_;
-    std::string lessonTitle_;
+    std::string lessonTitle_, filter_;
     Step step_;
     Question question_;
     std::vector<std::string> paths_{""}, labels_{"none"};

@@ -7,13 +7,11 @@
 namespace shadelab::ui {
 namespace {
 
-constexpr std::array kModelNames{"Flat", "Gouraud", "Phong"};
-
 Chart chartOf(const std::vector<DetailSample>& study, int detail, Axis y,
               const std::function<double(const ModelCost&)>& valueOf) {
-    Chart chart{{"detail", {1, kStudiedDetails.back()}, SliderScale::Logarithmic}, std::move(y)};
+    Chart chart{{"", {1, kStudiedDetails.back()}, SliderScale::Logarithmic}, std::move(y)};
     double highest = 0;
-    for (std::size_t model = 0; model < kModelNames.size(); ++model) {
+    for (std::size_t model = 0; model < DetailSample{}.models.size(); ++model) {
         Series& series = chart.series.emplace_back(Series{"", seriesColor(model)});
         for (const DetailSample& sample : study) {
             const dvec2 point{sample.detail, valueOf(sample.models[model])};
@@ -58,18 +56,16 @@ void Plots::showDetail(Workspace& workspace) {
         workspace.needFrameIn(0);
     }
 
-    RichText legend(TextSize::Small);
-    for (std::size_t model = 0; model < kModelNames.size(); ++model)
-        legend.plain("●\u00A0", seriesColor(model)).plain(kModelNames[model]).plain("    ");
-    legend.show();
-    const float height = std::max(ImGui::GetContentRegionAvail().y / 3 - px(24), px(104));
-    showChart(chartOf(study_, detail, {"mean error against Phong, of 255"},
+    showLegend(
+        std::array{Series{"Flat", seriesColor(0)}, Series{"Gouraud", seriesColor(1)}, Series{"Phong", seriesColor(2)}});
+    const float height = std::max(ImGui::GetContentRegionAvail().y / 3 - px(28), px(56));
+    showChart(chartOf(study_, detail, {"mean error against Phong, of 255, by detail"},
                       [](const ModelCost& cost) { return cost.meanError; }),
               height);
-    showChart(chartOf(study_, detail, {"lighting evaluations", {1, 10}, SliderScale::Logarithmic},
+    showChart(chartOf(study_, detail, {"lighting evaluations, by detail", {1, 10}, SliderScale::Logarithmic},
                       [](const ModelCost& cost) { return static_cast<double>(cost.evaluations); }),
               height);
-    showChart(chartOf(study_, detail, {"measured frame time, in ms"},
+    showChart(chartOf(study_, detail, {"measured frame time, in ms, by detail"},
                       [](const ModelCost& cost) { return cost.milliseconds; }),
               height);
 }

@@ -90,10 +90,13 @@ void showWhereLit(Workspace& workspace, const Explanation& surface, bool predict
             if (predicted) showVertices(workspace, surface);
             break;
         case ShadingModel::Phong:
-            heading("Phong: lit here, with a blended normal");
+            heading(workspace.shownScene().output.channel == Channel::Depth ? "Depth is per pixel under every model"
+                                                                            : "Phong: lit here, with a blended normal");
             showVertices(workspace, surface);
             note(fmt::format("The blend has length **{}**, and is {}.", fixed(surface.blendLength, 4),
-                             renormalizes(workspace.shownScene()) ? "made unit again" : "used as it is"));
+                             renormalizes(workspace.shownScene())
+                                 ? "made unit again"
+                                 : "used as it is, so the dot products are less than the cosines of the angles"));
             return;
     }
     if (predicted) showColorRow("per pixel", surface.perPixelColor);
@@ -121,7 +124,10 @@ void showSum(const Scene& scene, const Explanation& surface) {
 }
 
 RichText& addFactor(RichText& text, std::string_view symbol, double value) {
-    return text.markup(symbol).plain("\u00A0=\u00A0", colors().dim).bold(fixed(value)).plain("    ");
+    return text.markup(symbol)
+        .plain("\u00A0=\u00A0", colors().dim)
+        .bold(fixed(value, value > 0.9 && value < 1 ? 3 : 2))
+        .plain("    ");
 }
 
 void showLight(Workspace& workspace, const Scene& scene, const Material& material, const Illumination& lit,
@@ -227,10 +233,12 @@ void showProbeTab(Workspace& workspace) {
     const Explanation& surface = *probe->report.surface;
     const bool predicted = probe->report.prediction.has_value();
     showResult(*probe);
+    const bool shortNormal = surface.model == ShadingModel::Phong && !renormalizes(cell.scene);
+    if (shortNormal) showWhereLit(workspace, surface, predicted);
     if (predicted) showSum(cell.scene, surface);
     if (surface.model != ShadingModel::Phong) showWhereLit(workspace, surface, predicted);
     showEquation(workspace, cell.scene, surface);
-    if (surface.model == ShadingModel::Phong) showWhereLit(workspace, surface, predicted);
+    if (surface.model == ShadingModel::Phong && !shortNormal) showWhereLit(workspace, surface, predicted);
 
     heading("The rasterizer");
     RichText facts(TextSize::Small);

@@ -6,8 +6,6 @@
 #include "ui/widgets/value_editor.hpp"
 #include "ui/widgets/widgets.hpp"
 
-#include <imgui_stdlib.h>
-
 #include <algorithm>
 
 namespace shadelab::ui {
@@ -77,8 +75,7 @@ bool editCode(std::string& code, float height) {
     ImGui::SetCursorPosX(px(lines.size() < 100 ? 20 : 28));
     ImGui::PushStyleColor(ImGuiCol_FrameBg, colors().raised);
     const float fieldHeight = std::max(height, static_cast<float>(lines.size() + 3) * ImGui::GetFontSize());
-    const bool changed =
-        ImGui::InputTextMultiline("##code", &code, {widthLeft(), fieldHeight}, ImGuiInputTextFlags_AllowTabInput);
+    const bool changed = textArea("##code", code, {widthLeft(), fieldHeight}, ImGuiInputTextFlags_AllowTabInput);
     ImGui::PopStyleColor();
     ImGui::EndChild();
     ImGui::PopStyleVar();

@@ -5,6 +5,7 @@
 #include "ui/file_actions.hpp"
 #include "ui/panel/control.hpp"
 #include "ui/panel/sections.hpp"
+#include "ui/picture/camera_moves.hpp"
 #include "ui/widgets/widgets.hpp"
 
 #include <imgui_stdlib.h>
@@ -42,7 +43,12 @@ void applyListEdit(Scene& scene, ItemList list, std::vector<Item>& items, ListEd
                    const dvec3& aside) {
     if (edit == ListEdit::None) return;
     if (edit == ListEdit::Remove) {
+        const auto comparesNothing = [&] {
+            return std::ranges::all_of(scene.views, [](const View& view) { return view.overrides.empty(); });
+        };
+        const bool compared = !comparesNothing();
         removeItem(scene, list, chosen);
+        if (compared && comparesNothing()) scene.views.clear();  // Their labels would no longer be true.
         chosen = std::max(chosen - 1, 0);
         return;
     }
@@ -130,15 +136,19 @@ void showViewList(Workspace& workspace) {
 
 }  // namespace
 
-void showLightsSection(Workspace& workspace) {
-    Scene& scene = workspace.scene();
-    showControlIfItMatters(workspace, "ambient");
+std::vector<std::string> lightNames(const Scene& scene) {
     std::vector<std::string> names;
     for (const Light& light : scene.lights) {
         const std::string_view type = addressOf("lights.0.type").parameter->choices[static_cast<int>(light.type)].label;
         names.push_back(fmt::format("Light {}: {}{}", names.size() + 1, type, light.enabled ? "" : ", off"));
     }
-    const ListEdit edit = showListBar(workspace, "light", names, workspace.light, limits::kLights);
+    return names;
+}
+
+void showLightsSection(Workspace& workspace) {
+    Scene& scene = workspace.scene();
+    showControlIfItMatters(workspace, "ambient");
+    const ListEdit edit = showListBar(workspace, "light", lightNames(scene), workspace.light, limits::kLights);
     applyListEdit(scene, ItemList::Lights, scene.lights, edit, workspace.light, {1.5, 0, 0});
     if (scene.lights.empty()) return;
 
@@ -162,7 +172,8 @@ void showLightsSection(Workspace& workspace) {
 void showObjectsSection(Workspace& workspace) {
     Scene& scene = workspace.scene();
     const ListEdit edit = showListBar(workspace, "object", objectNames(scene), workspace.object, limits::kObjects);
-    applyListEdit(scene, ItemList::Objects, scene.objects, edit, workspace.object, {0.6, 0, -2.2});
+    applyListEdit(scene, ItemList::Objects, scene.objects, edit, workspace.object, {2.8, 0, 0});
+    if (edit == ListEdit::Add || edit == ListEdit::Duplicate) frameAll(workspace);
     if (edit == ListEdit::Remove) workspace.anchor.reset();
     if (scene.objects.empty()) return;
 

@@ -43,7 +43,11 @@ void showMemoryCost(const Workspace& workspace) {
 }
 
 void showChannels(Workspace& workspace) {
-    for (const char* path : {"output.channel", "output.light"}) showControlIfItMatters(workspace, path);
+    showControlIfItMatters(workspace, "output.channel");
+    if (matters(workspace, addressOf("output.light"))) {
+        int& light = workspace.scene().output.light;
+        light = dropdown("light", lightNames(workspace.scene()), light, widthLeft() - px(22)).value_or(light);
+    }
     showControls(workspace, "overlays");
 }
 

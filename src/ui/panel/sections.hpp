@@ -12,4 +12,6 @@ void showLightsSection(Workspace& workspace);
 void showObjectsSection(Workspace& workspace);
 void showViewsSection(Workspace& workspace);
 
+std::vector<std::string> lightNames(const Scene& scene);
+
 }  // namespace shadelab::ui

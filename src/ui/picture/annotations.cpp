@@ -107,6 +107,10 @@ void drawAnnotations(const Workspace& workspace) {
     if (layout == Layout::Wipe && cells.size() == 2) drawDivider(workspace);
     if (const auto& difference = workspace.renderer.difference()) drawLegend(workspace, *difference);
     drawCaptions(workspace);
+    if (!workspace.renderer.refined()) {
+        drawPlate(overPicture(TextSize::Small).plain("Draft; refines at rest"),
+                  vec2(workspace.picture.end()) - vec2(px(76), px(48)));
+    }
 }
 
 }  // namespace shadelab::ui

@@ -5,10 +5,12 @@
 namespace shadelab::ui {
 
 void frameAll(Workspace& workspace) {
-    Bounds bounds;
-    for (int i = 0; i < std::ssize(workspace.renderer.cells()); ++i)
-        bounds.add(workspace.renderer.world(i).exactBounds());
-    frame(workspace.scene().camera, bounds);
+    workspace.attempt([&] {
+        Bounds bounds;
+        for (const Cell& cell : layOut(workspace.scene(), {1, 1}))
+            bounds.add(workspace.assets.worldOf(cell.scene).exactBounds());
+        frame(workspace.scene().camera, bounds);
+    });
 }
 
 void moveCamera(Workspace& workspace, const std::function<void(Camera&)>& move) {

@@ -64,7 +64,8 @@ void showMotionButtons(Workspace& workspace) {
     const RichText hint = RichText(TextSize::Small, pictureColors())
                               .plain("Click a surface to see why it has that colour", pictureColors().dim);
     const float width = hint.measure().x + px(30);
-    if (!workspace.inspector && !session.lesson() && !workspace.presenting && width < widthLeft()) {
+    if (!workspace.inspector && !session.lesson() && !workspace.presenting && session.scene.views.size() <= 4 &&
+        width < widthLeft()) {
         drawPlate(hint, {static_cast<float>(picture.end().x) - width / 2, cursor().y + ImGui::GetFrameHeight() / 2});
     }
 }

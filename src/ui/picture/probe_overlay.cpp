@@ -56,15 +56,22 @@ void drawLobe(const Canvas& canvas, const Scene& scene, const Material& material
 /// Moves each label off those placed before it.
 class Labels {
 public:
-    void draw(const RichText& text, vec2 place, vec2 away) {
+    void draw(const RichText& text, vec2 wanted, vec2 away) {
+        constexpr int kDirections = 8;
         const vec2 half = text.measure() / 2.0F + vec2(px(7), px(3));
-        const vec2 step = px(4) * (glm::length(away) > 1 ? glm::normalize(away) : vec2(0.7F, -0.7F));
+        vec2 place = wanted;
         const auto overlaps = [&](const vec4& other) {
             return std::abs(other.x - place.x) < other.z + half.x && std::abs(other.y - place.y) < other.w + half.y;
         };
-        for (int tries = 0; tries < 40 && std::ranges::any_of(placed_, overlaps); ++tries) place += step;
-        place = glm::min(glm::max(place, fromIm(drawList().GetClipRectMin()) + half),
-                         fromIm(drawList().GetClipRectMax()) - half);
+        // In widening rings, each starting on the side away from the probe.
+        for (int tries = 0; tries < 14 * kDirections; ++tries) {
+            const int ring = (tries + kDirections - 1) / kDirections;
+            const double angle = std::atan2(away.y, away.x) + 2 * kPi * (tries - 1) / kDirections;
+            place = wanted + px(5) * static_cast<float>(ring) * vec2(std::cos(angle), std::sin(angle));
+            place = glm::min(glm::max(place, fromIm(drawList().GetClipRectMin()) + half),
+                             fromIm(drawList().GetClipRectMax()) - half);
+            if (std::ranges::none_of(placed_, overlaps)) break;
+        }
         placed_.emplace_back(place, half);
         drawPlate(text, place);
     }
@@ -131,6 +138,8 @@ void drawVectors(const Canvas& canvas, const Scene& scene, const Illumination& l
     if (share == nullptr) return;
     Labels* angleLabels = withAngles ? &labels : nullptr;
     drawAngle(canvas, point, {"θ", lit.N, share->L, Term::Diffuse, 0.72 * length}, angleLabels);
+    if (reflection == Reflection::Phong)
+        drawAngle(canvas, point, {"θ", lit.N, share->R, Term::Diffuse, 0.68 * length}, nullptr);
     if (reflection == Reflection::Phong)
         drawAngle(canvas, point, {"α", share->R, lit.V, Term::Specular, 0.5 * length}, angleLabels);
     if (reflection == Reflection::Blinn)
@@ -209,7 +218,8 @@ void drawProbe(const Workspace& workspace, const Cell& cell, const ProbedView& p
     drawPolygon(canvas, surface, length);
     // In small views, arrows everywhere would bury the picture.
     if (pixels < px(150) && &cell != &workspace.renderer.cells()[workspace.cell]) return;
-    if (share != nullptr && share->NdotL > 0 && (reflection == Reflection::Phong || reflection == Reflection::Blinn)) {
+    if (share != nullptr && share->NdotL > 0 && surface.material.ks > 0 &&
+        (reflection == Reflection::Phong || reflection == Reflection::Blinn)) {
         drawLobe(canvas, cell.scene, surface.material, lit, *share, 0.9 * length);
     }
     drawVectors(canvas, cell.scene, lit, share, length, length / span > px(75));

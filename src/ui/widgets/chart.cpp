@@ -37,18 +37,18 @@ RichText tickLabel(double value) {
     return RichText(TextSize::Small).plain(shortNumber(value), colors().dim);
 }
 
-void showLegend(const Chart& chart) {
+}  // namespace
+
+void showLegend(std::span<const Series> all) {
     RichText legend(TextSize::Small);
     bool any = false;
-    for (const Series& series : chart.series) {
+    for (const Series& series : all) {
         if (series.label.empty()) continue;
         legend.plain("●\u00A0", series.color).markup(series.label, colors().text).plain("    ");
         any = true;
     }
     if (any) legend.show();
 }
-
-}  // namespace
 
 double roundUp(double value) {
     if (!(value > 0) || !std::isfinite(value)) return 1;
@@ -84,7 +84,7 @@ void showChart(const Chart& chart, float height) {
     float margin = px(20);
     for (const double tick : ticksOf(chart.y)) margin = std::max(margin, tickLabel(tick).measure().x);
     const vec2 low = start + vec2(margin + px(6), px(7));
-    const vec2 high = start + size - vec2(px(12), px(36));
+    const vec2 high = start + size - vec2(px(12), px(chart.x.label.empty() ? 20 : 36));
     const auto place = [&](dvec2 point) {
         return glm::mix(low, high, vec2(shareOf(chart.x, point.x), 1 - shareOf(chart.y, point.y)));
     };
@@ -95,9 +95,12 @@ void showChart(const Chart& chart, float height) {
         list.AddLine({x, low.y}, {x, high.y}, colors().line);
         tickLabel(tick).drawCentered(list, {x, high.y + px(11)});
     }
+    float lastLabel = FLT_MAX;
     for (const double tick : ticksOf(chart.y)) {
         const float y = std::round(place({1, tick}).y);
         list.AddLine({low.x, y}, {high.x, y}, colors().line);
+        if (lastLabel - y < px(14)) continue;
+        lastLabel = y;
         tickLabel(tick).drawCentered(list, {low.x - px(5) - tickLabel(tick).measure().x / 2, y});
     }
     list.AddRect(im(low), im(high + 1.0F), colors().line);
@@ -119,7 +122,7 @@ void showChart(const Chart& chart, float height) {
         }
     }
     list.PopClipRect();
-    showLegend(chart);
+    showLegend(chart.series);
 }
 
 }  // namespace shadelab::ui

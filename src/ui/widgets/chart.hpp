@@ -26,6 +26,7 @@ struct Chart {
 
 /// Fills the window's width.
 void showChart(const Chart& chart, float height);
+void showLegend(std::span<const Series> all);
 
 std::vector<dvec2> sampleFunction(const Axis& axis, const std::function<double(double)>& function);
 

@@ -22,6 +22,17 @@ bool store(const Parameter& parameter, Value& value, int index, double number) {
     return true;
 }
 
+/// Calls a widget that can turn into a field for a number, and lets a comma be its decimal point. ImGui would drop it.
+template <typename Widget>
+bool withDecimalComma(Widget widget) {
+    ImGuiStorage& storage = *ImGui::GetStateStorage();
+    const ImGuiID typing = ImGui::GetID("typing");
+    if (storage.GetBool(typing)) std::ranges::replace(ImGui::GetIO().InputQueueCharacters, ',', '.');
+    const bool changed = widget();
+    storage.SetBool(typing, ImGui::IsItemActive());
+    return changed;
+}
+
 bool slider(const Parameter& parameter, Value& value, float width) {
     const Range range = parameter.slider.value_or(parameter.range);
     const bool logarithmic = parameter.scale == SliderScale::Logarithmic;
@@ -48,8 +59,9 @@ bool slider(const Parameter& parameter, Value& value, float width) {
     const std::string format = (tidy ? "%.6g" : std::abs(number) < 100 ? "%.3g" : "%.0f") + std::string(parameter.unit);
     const ImGuiSliderFlags flags = ImGuiSliderFlags_NoRoundToFormat | (logarithmic ? ImGuiSliderFlags_Logarithmic : 0);
     const double before = number;
-    const bool changed =
-        ImGui::SliderScalar("##value", ImGuiDataType_Double, &number, &low, &range.high, format.c_str(), flags);
+    const bool changed = withDecimalComma([&] {
+        return ImGui::SliderScalar("##value", ImGuiDataType_Double, &number, &low, &range.high, format.c_str(), flags);
+    });
     ImGui::PopStyleColor(5);
     if (!changed) return false;
 
@@ -63,7 +75,7 @@ bool slider(const Parameter& parameter, Value& value, float width) {
 }
 
 bool dragComponents(const Parameter& parameter, Value& value, float width) {
-    const Range range = parameter.slider.value_or(parameter.range);
+    const Range range = parameter.kind == Kind::Color ? Range{0, 6} : parameter.slider.value_or(parameter.range);
     const int count = componentCount(parameter.kind);
     bool changed = false;
     ImGui::BeginGroup();
@@ -79,8 +91,10 @@ bool dragComponents(const Parameter& parameter, Value& value, float width) {
                              : size >= 10                 ? "%.1f"
                                                           : "%.2f";
         const auto speed = static_cast<float>((range.high - range.low) / 600) / theme().scale;
-        if (ImGui::DragScalar("##component", ImGuiDataType_Double, &number, speed, nullptr, nullptr, format,
-                              ImGuiSliderFlags_NoRoundToFormat)) {
+        if (withDecimalComma([&] {
+                return ImGui::DragScalar("##component", ImGuiDataType_Double, &number, speed, nullptr, nullptr, format,
+                                         ImGuiSliderFlags_NoRoundToFormat);
+            })) {
             changed = store(parameter, value, i, number) || changed;
         }
     }
@@ -92,7 +106,13 @@ bool pickColor(const Parameter& parameter, Value& value, float width) {
     vec3 color = std::get<dvec3>(value);
     if (ImGui::ColorButton("##value", {color.r, color.g, color.b, 1},
                            ImGuiColorEditFlags_NoTooltip | ImGuiColorEditFlags_NoDragDrop, {width, 0})) {
-        ImGui::OpenPopup("picker");
+        // The picker's square follows only the mouse, so the keyboard gets the three numbers.
+        ImGui::OpenPopup(ImGui::GetIO().NavVisible ? "numbers" : "picker");
+    }
+    if (ImGui::BeginPopup("numbers")) {
+        const bool changed = dragComponents(parameter, value, px(210));
+        ImGui::EndPopup();
+        return changed;
     }
     if (!ImGui::BeginPopup("picker")) return false;
     ImGui::SetNextItemWidth(px(230));
@@ -133,7 +153,7 @@ bool editValue(const Parameter& parameter, Value& value, float width) {
         case Kind::Number: return slider(parameter, value, width);
         case Kind::Color: return pickColor(parameter, value, width);
         case Kind::File: return pickFile(parameter, value, width);
-        case Kind::Code: return ImGui::InputTextMultiline("##value", &std::get<std::string>(value), {width, px(90)});
+        case Kind::Code: return textArea("##value", std::get<std::string>(value), {width, px(90)});
         case Kind::Choice: {
             const auto pressed = chooser("value", choiceLabels(parameter), std::get<int>(value), width);
             if (pressed) value = *pressed;

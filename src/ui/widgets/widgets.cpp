@@ -1,6 +1,7 @@
 #include "ui/widgets/widgets.hpp"
 
 #include <fmt/core.h>
+#include <imgui_stdlib.h>
 
 namespace shadelab::ui {
 namespace {
@@ -113,6 +114,13 @@ bool listRow(const RichText& text, bool selected, ImGuiSelectableFlags flags) {
     const bool pressed = ImGui::Selectable("##row", selected, flags, {0, height});
     if (ImGui::IsItemVisible()) text.draw(drawList(), start + vec2(0, px(1)));
     return pressed;
+}
+
+bool textArea(const char* id, std::string& text, vec2 size, ImGuiInputTextFlags flags) {
+    std::string edited = text;
+    if (!ImGui::InputTextMultiline(id, &edited, im(size), flags) || !ImGui::IsItemActive()) return false;
+    text = std::move(edited);
+    return true;
 }
 
 bool tooltipDue() {

@@ -21,6 +21,9 @@ std::optional<int> chooser(const char* id, std::span<const std::string> labels, 
 /// A row of a list or a menu, as wide as its text at least.
 bool listRow(const RichText& text, bool selected = false, ImGuiSelectableFlags flags = 0);
 
+/// A field of several lines. Esc leaves it and keeps what was typed, where ImGui would take it all back.
+bool textArea(const char* id, std::string& text, vec2 size, ImGuiInputTextFlags flags = 0);
+
 /// For the last item, once the mouse has rested on it.
 void tooltip(std::string_view markup);
 bool tooltipDue();
