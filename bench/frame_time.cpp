@@ -34,8 +34,9 @@ void requireSamePicture(const Image& a, const Image& b) {
     for (std::size_t i = 0; i < a.pixels.size(); ++i) {
         if (glm::any(glm::greaterThan(glm::abs(dvec3(a.pixels[i]) - dvec3(b.pixels[i])), dvec3(1)))) ++differing;
     }
-    if (differing > kMostDifferingShare * static_cast<double>(a.pixels.size()))
+    if (differing > kMostDifferingShare * static_cast<double>(a.pixels.size())) {
         fail("OpenGL 1.x draws another picture: {} pixels differ by more than one level", differing);
+    }
 }
 
 double timeFrames(std::string_view mode, Scene scene, ivec2 size, double seconds) {

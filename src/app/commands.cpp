@@ -73,8 +73,9 @@ Motion requestedMotion(const Request& request, const Opened& opened) {
 void runRender(const Request& request) {
     const FigureOptions options{pictureSize(request), request.transparent ? Backdrop::Transparent : Backdrop::Opaque};
     const Path file = pathFromUtf8(request.output);
-    if (file.has_extension() && extensionOf(file) != ".png")
+    if (file.has_extension() && extensionOf(file) != ".png") {
         fail("{}: pictures are PNG files, so the name should end in .png", request.output);
+    }
     const Opened opened = openRequest(request);
     const Motion motion = requestedMotion(request, opened);
     Studio studio(opened.scene);
@@ -154,9 +155,10 @@ void runBench(const Request& request) {
         drawOrFail(studio.renderer(), scene, {size});
         studio.renderer().compose();
         Renderer::finish();
-        if (frame >= 0)
+        if (frame >= 0) {
             times.push_back(
                 std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - start).count());
+        }
     }
     std::ranges::sort(times);
     const double median = (times[(times.size() - 1) / 2] + times[times.size() / 2]) / 2;
@@ -177,8 +179,9 @@ void runLessons(const Request& request) {
     Json list = Json::array();
     for (const Lesson& lesson : builtInLessons()) {
         list.push_back({{"name", lesson.name}, {"title", lesson.title}, {"steps", lesson.steps.size()}});
-        if (!request.json)
+        if (!request.json) {
             fmt::print("{:2}  {:<22}{:2} steps  {}\n", list.size(), lesson.name, lesson.steps.size(), lesson.title);
+        }
     }
     if (request.json) fmt::print("{}", formatJson(list));
 }
@@ -187,8 +190,9 @@ void runHandout(const Request& request) {
     const Lesson lesson = findLesson(request.lesson);
     Studio studio(sceneOfStep(lesson, 0));
     std::string sections;
-    for (int step = 0; step < std::ssize(lesson.steps); ++step)
+    for (int step = 0; step < std::ssize(lesson.steps); ++step) {
         sections += handoutSection(studio.renderer(), lesson, step);
+    }
     writeFileAtomically(pathFromUtf8(request.output), handoutPage(lesson, sections));
 }
 

@@ -131,8 +131,9 @@ void Input::listen() {
         dvec2 place;
         glfwGetCursorPos(window, &place.x, &place.y);
         bool dragging = false;
-        for (int button = 0; button < 3; ++button)
+        for (int button = 0; button < 3; ++button) {
             dragging = dragging || glfwGetMouseButton(window, button) == GLFW_PRESS;
+        }
         if (!dragging) post(window, Move{entered != 0 ? inFramebuffer(window, place) : vec2(-FLT_MAX)});
     });
     glfwSetMouseButtonCallback(window_, [](GLFWwindow* window, int button, int action, int modifiers) {
@@ -185,8 +186,9 @@ Input::Delivery Input::deliver() {
             if (typed && !isTyping) break;
             setModifiers(key->modifiers);
             for (const auto& [code, named] : kKeys) {
-                if (code == key->key && !(isTyping && key->action != GLFW_RELEASE))
+                if (code == key->key && !(isTyping && key->action != GLFW_RELEASE)) {
                     setKey(named, key->action != GLFW_RELEASE);
+                }
             }
             // A held key repeats, but not into a queue that outlasts it.
             const bool counts = key->action == GLFW_PRESS || (key->action == GLFW_REPEAT && events_.size() == 1);
@@ -203,8 +205,9 @@ Input::Delivery Input::deliver() {
 }
 
 void Input::updateCursor() {
-    if (std::exchange(cursor_, ImGui::GetMouseCursor()) != ImGui::GetMouseCursor())
+    if (std::exchange(cursor_, ImGui::GetMouseCursor()) != ImGui::GetMouseCursor()) {
         glfwSetCursor(window_, cursors_[cursor_]);
+    }
 }
 
 }  // namespace shadelab

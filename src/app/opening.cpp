@@ -35,8 +35,9 @@ Opened openRequest(const Request& request) {
     Scene& scene = opened.scene;
     if (opened.lesson) {
         const auto count = std::ssize(opened.lesson->steps);
-        if (request.step < 1 || request.step > count)
+        if (request.step < 1 || request.step > count) {
             fail("--step {}: this lesson has steps 1 to {}", request.step, count);
+        }
         opened.step = request.step - 1;
         scene = sceneOfStep(*opened.lesson, opened.step, request.reveal ? Answer::Revealed : Answer::Hidden);
     } else if (request.step != 1) {

@@ -24,9 +24,10 @@ ivec2 parsePair(const std::string& flag, const std::string& text, char separator
         const auto result = std::from_chars(word.data(), word.data() + word.size(), pair[i]);
         valid = result.ec == std::errc() && result.ptr == word.data() + word.size() && pair[i] >= least;
     }
-    if (!valid)
+    if (!valid) {
         throw CLI::ValidationError(flag, "expected two whole numbers from " + std::to_string(least) + " up, as in " +
                                              example + ", found \"" + text + '"');
+    }
     return pair;
 }
 
@@ -120,8 +121,9 @@ void refuseUnknownCommand(const CLI::App& app, const std::string& word) {
     for (const CLI::App* command : app.get_subcommands({})) names.push_back(command->get_name());
     std::error_code ignored;
     if (word.starts_with('-') || word.find_first_of("./\\") != std::string::npos ||
-        std::ranges::count(names, word) > 0 || std::filesystem::exists(pathFromUtf8(word), ignored))
+        std::ranges::count(names, word) > 0 || std::filesystem::exists(pathFromUtf8(word), ignored)) {
         return;
+    }
     throw CLI::ValidationError('"' + word + "\" is no command and no file. Did you mean \"" + nearestName(word, names) +
                                "\"?");
 }
@@ -146,8 +148,9 @@ std::variant<Request, ExitStatus> parseCommandLine(std::vector<std::string> argu
         if (!arguments.empty()) refuseUnknownCommand(app, arguments.front());
         std::ranges::reverse(arguments);
         app.parse(arguments);
-        if (request.sweeps.size() > 2)
+        if (request.sweeps.size() > 2) {
             throw CLI::ValidationError("--sweep", "one makes a row and two a grid; more cannot be laid out");
+        }
     } catch (const CLI::ParseError& error) {
         return app.exit(error) == 0 ? ExitStatus::Done : ExitStatus::BadUsage;
     }

@@ -6,8 +6,9 @@ namespace shadelab {
 
 void UiReport::write(const ui::Workspace& workspace) {
     if (file_.empty()) return;
-    if (std::exchange(fullRedraws_, workspace.renderer.fullRedraws()) != workspace.renderer.fullRedraws())
+    if (std::exchange(fullRedraws_, workspace.renderer.fullRedraws()) != workspace.renderer.fullRedraws()) {
         redrawMilliseconds_.push_back(workspace.frameMilliseconds.back());
+    }
     const Session& session = workspace.session;
     Json report = {{"frame", ++frames_},
                    {"frame_ms", workspace.frameMilliseconds},
@@ -20,8 +21,9 @@ void UiReport::write(const ui::Workspace& workspace) {
                    {"notices", Json::array()},
                    {"probe", nullptr}};
     for (const ui::Notice& notice : workspace.notices) report["notices"].push_back(notice.text);
-    for (const auto& [name, box] : workspace.landmarks)
+    for (const auto& [name, box] : workspace.landmarks) {
         report["landmarks"][name] = {box.origin.x, box.origin.y, box.size.x, box.size.y};
+    }
     if (const ui::ProbedView* probe = workspace.probe()) {
         const ivec2 pixel = workspace.renderer.cells()[workspace.cell].frame.origin + probe->pixel;
         const dvec3 position = probe->report.surface->hit.position;

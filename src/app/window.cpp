@@ -65,9 +65,10 @@ ImTextureID Window::makeTexture(const Image& image) {
 }
 
 void Window::setFullscreen(bool fullscreen) {
-    if (!fullscreen)
+    if (!fullscreen) {
         return glfwSetWindowMonitor(handle(), nullptr, windowed_.origin.x, windowed_.origin.y, windowed_.size.x,
                                     windowed_.size.y, GLFW_DONT_CARE);
+    }
     glfwGetWindowPos(handle(), &windowed_.origin.x, &windowed_.origin.y);
     glfwGetWindowSize(handle(), &windowed_.size.x, &windowed_.size.y);
     GLFWmonitor* monitor = monitorUnder(windowed_.origin + windowed_.size / 2);

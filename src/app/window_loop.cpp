@@ -166,8 +166,9 @@ void WindowLoop::run() {
         if (window_.takeCloseRequest() && workspace_.dialogs.size() < 2) ui::quit(workspace_);
         if (input_.pending()) restEnds_ = now + kRestSeconds;
         if (input_.pending() || now >= nextFrame_ || now >= restEnds_ ||
-            (watchesShaderFile() && assets_.forgetChangedShaders()))
+            (watchesShaderFile() && assets_.forgetChangedShaders())) {
             framesOwed_ = kSettlingFrames;
+        }
         if (now >= restEnds_) restEnds_ = kInfinity;
         const ivec2 size = window_.framebufferSize();
         if (framesOwed_ > 0 && size.x > 0 && size.y > 0) {

@@ -34,8 +34,9 @@ void drawCaptions(Image& image, const Scene& scene, const std::vector<Cell>& cel
     // One size for all, so that a row of labels reads as a row.
     const ivec2 cell = cells.front().frame.size;
     double size = std::max(std::min(cell.y * 0.075, image.size.y * 0.04), 11.0);
-    for (const Caption& caption : captions)
+    for (const Caption& caption : captions) {
         size = std::min(size, 0.96 * caption.area.size.x / (textWidth(caption.markup, 1) + 1.2));
+    }
     for (const Caption& caption : captions) {
         drawPlate(image, caption.markup, size,
                   dvec2(caption.area.origin) + dvec2(caption.area.size.x / 2.0, 0.45 * size));

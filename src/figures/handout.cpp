@@ -29,8 +29,9 @@ std::string toHtml(std::string_view markup) {
     std::string html;
     for (const Span& span : parseMarkup(markup)) {
         std::string piece = escapeHtml(span.text);
-        if (span.script != Script::Normal)
+        if (span.script != Script::Normal) {
             piece = fmt::format("<{0}>{1}</{0}>", span.script == Script::Sub ? "sub" : "sup", piece);
+        }
         html += span.bold ? fmt::format("<b>{}</b>", piece) : piece;
     }
     return html;

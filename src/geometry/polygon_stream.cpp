@@ -15,8 +15,9 @@ PolygonStream polygonStream(const Mesh& mesh) {
     };
     for (std::size_t i = 0; i < mesh.triangles.size(); ++i) {
         Triangle triangle = mesh.triangles[i];
-        for (Index& vertex : triangle)
+        for (Index& vertex : triangle) {
             vertex = latest[vertex] == PolygonStream::kNoPolygon ? copy(vertex) : latest[vertex];
+        }
         const auto cornerOwnedBy = [&](Index owner) {
             return std::ranges::find(triangle, owner, [&](Index vertex) { return stream.vertices[vertex].polygon; });
         };

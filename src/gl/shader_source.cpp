@@ -41,8 +41,9 @@ std::string ShaderSource::explain(std::string_view log) const {
         // Mesa writes "0:12(3): ...", NVIDIA "0(12) : ...", and the others "ERROR: 0:12: ...".
         if (line.starts_with("ERROR: ")) line.remove_prefix(7);
         std::size_t number = 0;
-        if (line.starts_with("0:") || line.starts_with("0("))
+        if (line.starts_with("0:") || line.starts_with("0(")) {
             std::from_chars(line.data() + 2, line.data() + line.size(), number);
+        }
         const auto colon = line.find(':', 2);
         if (number == 0 || number > origins_.size() || colon == std::string_view::npos) {
             lines.emplace_back(line);

@@ -212,8 +212,9 @@ void GltfFile::parse(std::string text) {
     const bool parsed = tinygltf::TinyGLTF().LoadASCIIFromString(
         &model_, &errors, &warnings, drawn.data(), static_cast<unsigned>(drawn.size()), "", tinygltf::NO_REQUIRE);
     if (!parsed) fail("it is not valid glTF: {}", printable(trim(errors)));
-    if (!errors.empty())
+    if (!errors.empty()) {
         builder_.warn(fmt::format("a part that is not valid glTF is skipped: {}", printable(trim(errors))));
+    }
 }
 
 std::string GltfFile::fetch(const std::string& uri) {

@@ -8,8 +8,9 @@ namespace shadelab {
 namespace {
 
 std::size_t triangleCount(int mode, std::size_t corners) {
-    if (mode < TINYGLTF_MODE_POINTS || mode > TINYGLTF_MODE_TRIANGLE_FAN)
+    if (mode < TINYGLTF_MODE_POINTS || mode > TINYGLTF_MODE_TRIANGLE_FAN) {
         fail("{} is not a mode, which runs from 0 to 6", mode);
+    }
     if (mode < TINYGLTF_MODE_TRIANGLES || corners < 3) return 0;
     return mode == TINYGLTF_MODE_TRIANGLES ? corners / 3 : corners - 2;
 }
@@ -49,8 +50,9 @@ GltfGeometry readAccessors(GltfFile& file, const tinygltf::Primitive& primitive,
         const auto found = primitive.attributes.find(name);
         if (found == primitive.attributes.end()) return nullptr;
         const GltfAccessor accessor(file, found->second, components);
-        if (accessor.count() < vertices)
+        if (accessor.count() < vertices) {
             fail("{} has {} elements, but POSITION has {}", name, accessor.count(), vertices);
+        }
         return [accessor](std::size_t vertex) { return accessor.at(vertex); };
     };
     return {readCorners(file, primitive, vertices, builder), attribute("POSITION", 3), attribute("NORMAL", 3),

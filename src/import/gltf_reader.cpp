@@ -53,10 +53,12 @@ void bake(const GltfPrimitive& primitive, const dmat4& worldFromMesh, Mesh& mesh
     const VertexPool& vertices = primitive.vertices;
     const auto first = static_cast<Index>(mesh.positions.size());
     padAttributes(mesh, vertices);
-    for (const vec3& position : vertices.positions)
+    for (const vec3& position : vertices.positions) {
         mesh.positions.push_back(toPosition(transformPoint(worldFromMesh, position)));
-    for (const vec3& normal : vertices.normals)
+    }
+    for (const vec3& normal : vertices.normals) {
         mesh.normals.push_back(toNormal(cofactors * dvec3(mirrors ? -normal : normal)));
+    }
     mesh.uvs.insert(mesh.uvs.end(), vertices.uvs.begin(), vertices.uvs.end());
     mesh.colors.insert(mesh.colors.end(), vertices.colors.begin(), vertices.colors.end());
     padAttributes(mesh, {});

@@ -128,8 +128,9 @@ void ModelBuilder::addPolygon(Mesh& mesh, std::span<const Index> vertices) {
 void ModelBuilder::addPart(ModelPart part) {
     Mesh& mesh = part.mesh;
     if (mesh.triangles.empty()) return;
-    if (std::all_of(mesh.normals.begin(), mesh.normals.end(), [](vec3 n) { return n == vec3(0); }))
+    if (std::all_of(mesh.normals.begin(), mesh.normals.end(), [](vec3 n) { return n == vec3(0); })) {
         mesh.normals.clear();
+    }
     if (part.texture && mesh.uvs.empty()) {
         warn(fmt::format("the texture of {} is not shown, as its faces have no texture coordinates", quote(part.name)));
         part.texture = nullptr;

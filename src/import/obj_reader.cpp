@@ -21,8 +21,9 @@ void joinContinuedLines(std::string& text) {
         const std::size_t start = text.rfind('\n', at) + 1;
         Words line(std::string_view(text).substr(start, at - start));
         // A comment or a name may well end in a Windows folder.
-        if (!line.nextLine() || std::string_view("vVfFlL").find(line.next().front()) == std::string_view::npos)
+        if (!line.nextLine() || std::string_view("vVfFlL").find(line.next().front()) == std::string_view::npos) {
             continue;
+        }
         std::size_t joined = 0;
         std::size_t out = at;
         for (; at < text.size() && text[at] != '\n'; ++at) {
@@ -173,8 +174,9 @@ private:
         if (!group_) {
             const auto [entry, isNew] = groupOfMaterial_.try_emplace(material_, groups_.size());
             if (isNew) groups_.push_back({std::string(material_)});
-            if (groups_.size() > limits::kMaterials)
+            if (groups_.size() > limits::kMaterials) {
                 fail("there are more than {} materials, the limit", limits::kMaterials);
+            }
             // Most large models have one material, and growing its list step by step takes a third of their time.
             if (isNew && groups_.size() == 1) groups_[0].polygons.reserve(words_.bytesLeft() / kShortFaceLine);
             group_ = entry->second;
@@ -183,8 +185,9 @@ private:
     }
 
     void nameLibrary(std::string_view names) {
-        if (names.empty() || std::find(libraryLines_.begin(), libraryLines_.end(), names) != libraryLines_.end())
+        if (names.empty() || std::find(libraryLines_.begin(), libraryLines_.end(), names) != libraryLines_.end()) {
             return;
+        }
         if (libraryLines_.size() == kMostLibraries) fail("there are more than {} MTL files, the limit", kMostLibraries);
         libraryLines_.push_back(names);
     }
@@ -197,8 +200,9 @@ private:
         try {
             std::string bytes = readFile(*path, limits::kTextBytes);
             libraryBytes_ += bytes.size();
-            if (libraryBytes_ > limits::kTextBytes)
+            if (libraryBytes_ > limits::kTextBytes) {
                 fail("the MTL files are over {} MiB in all", limits::kTextBytes >> 20);
+            }
             readMtl(std::move(bytes), *path, library_, builder_);
         } catch (const Error& error) {
             builder_.warn(error.what());
@@ -252,8 +256,9 @@ private:
             ModelPart part{group.material, builder_.buildMesh(pool_, std::move(group.polygons))};
             if (const MtlMaterial* source = findMaterial(group.material)) {
                 part.material = source->material;
-                if (!source->texture.empty())
+                if (!source->texture.empty()) {
                     part.texture = builder_.textures().addFile(source->texture, folderFor(*source));
+                }
                 for (vec2& uv : part.mesh.uvs) uv = toUv(dvec2(uv) * source->uvScale + source->uvOffset);
             }
             builder_.addPart(std::move(part));

@@ -90,8 +90,9 @@ public:
     void read() {
         const auto isVertices = [](const PlyElement& element) { return element.name == "vertex"; };
         const auto vertices = std::find_if(header_.elements.begin(), header_.elements.end(), isVertices);
-        if (vertices == header_.elements.end())
+        if (vertices == header_.elements.end()) {
             fail("there is no surface to light: the header has no 'element vertex'");
+        }
         sizePool(*vertices);
         for (const PlyElement& element : header_.elements) {
             if (element.count == 0) continue;
@@ -111,8 +112,9 @@ public:
         rescaleColors(pool_.colors);
 
         ModelPart part{.mesh = builder_.buildMesh(pool_, std::move(polygons_))};
-        if (!header_.texture.empty())
+        if (!header_.texture.empty()) {
             part.texture = builder_.textures().addFile(header_.texture, builder_.file().parent_path());
+        }
         builder_.addPart(std::move(part));
     }
 

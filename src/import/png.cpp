@@ -62,8 +62,9 @@ std::string writeOpaquePng(const Image& image) {
 std::optional<std::string> decompressText(std::string_view packed) {
     const auto text = std::make_unique_for_overwrite<char[]>(limits::kTextBytes);
     uLongf size = limits::kTextBytes;
-    if (uncompress(reinterpret_cast<Bytef*>(text.get()), &size, zlibBytes(packed), packed.size()) != Z_OK)
+    if (uncompress(reinterpret_cast<Bytef*>(text.get()), &size, zlibBytes(packed), packed.size()) != Z_OK) {
         return std::nullopt;
+    }
     return std::string(text.get(), size);
 }
 

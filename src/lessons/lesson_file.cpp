@@ -67,8 +67,9 @@ std::string readControl(const Json& json, const Scene& scene) {
     const auto address = findAddress(path);
     if (!address) {
         std::vector<std::string> paths;
-        for (const Parameter& parameter : parameters())
+        for (const Parameter& parameter : parameters()) {
             paths.push_back(Address{&parameter, patternOf(path).indices}.path());
+        }
         fail(R"(controls: "{}" is no parameter. Did you mean "{}"?)", path, nearestName(path, paths));
     }
     if (!address->existsIn(scene)) fail("controls: {} belongs to a light or object that this step lacks", path);
@@ -138,8 +139,9 @@ Lesson parseLesson(std::string text, const Path& folder) {
         const std::string place = fmt::format("steps.{}", lesson.steps.size());
         lesson.steps.push_back(atPlace(place, [&] { return readStep(step, lesson.scene, folder); }));
     }
-    if (json.contains("cover"))
+    if (json.contains("cover")) {
         lesson.coverStep = expectInteger("cover", json["cover"], 1, static_cast<int>(steps.size())) - 1;
+    }
     return lesson;
 }
 

@@ -61,8 +61,9 @@ void addEvaluations(std::string& out, const Scene& scene, const Explanation& sur
         if (vertex.light) addIllumination(out, scene, *vertex.light);
     }
     if (surface.model == ShadingModel::Gouraud) return;
-    if (surface.model == ShadingModel::Phong)
+    if (surface.model == ShadingModel::Phong) {
         addLine(out, "blended normal", fmt::format("length {:.5f}", surface.blendLength));
+    }
     out += surface.model == ShadingModel::Flat ? "lit once, at the polygon's centre\n" : "lit at this pixel\n";
     addIllumination(out, scene, surface.light);
 }
@@ -102,8 +103,9 @@ std::vector<Fact> rasterFacts(const Scene& scene, const Viewpoint& viewpoint, co
         output.depthTest ? fmt::format("in {}-bit steps of {:.2g}", bits, viewpoint.depthStep(surface.hit.depth, bits))
                          : "not tested";
     facts.push_back({"anti-aliasing", std::string(labelOf(scene, "output.antialias"))});
-    if (addressOf("output.samples").mattersIn(scene))
+    if (addressOf("output.samples").mattersIn(scene)) {
         facts.back().value += fmt::format(", {} asked for", output.samples);
+    }
     if (castsShadows(scene)) {
         facts.push_back({"shadow maps", fmt::format("{} texels, bias {:.3g}, {}", scene.shadows.resolution,
                                                     scene.shadows.bias, labelOf(scene, "shadows.filter"))});
@@ -135,8 +137,9 @@ std::string reportAsText(const Scene& scene, const Viewpoint& viewpoint, const P
             addLine(out, "diffuse", text(surface->terms.diffuse));
             addLine(out, "specular", text(surface->terms.specular));
             addLine(out, "clamped", text(surface->clamped));
-            if (scene.fog.mode != FogMode::None)
+            if (scene.fog.mode != FogMode::None) {
                 addLine(out, fmt::format("fog f = {:.5f}", surface->fog), text(surface->fogged));
+            }
             addLine(out, "encoded", text(surface->color));
             if (surface->model != ShadingModel::Phong) addLine(out, "lit per pixel", text(surface->perPixelColor));
         }

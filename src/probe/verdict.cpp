@@ -70,8 +70,9 @@ Verdict reasonForDifference(const Scene& scene, const World& world, const Viewpo
     const Antialias antialias = scene.output.antialias;
     if (surface && castsShadows(scene) && onShadowRim(scene, world, *surface)) return Verdict::ShadowRim;
     if (overlays.wireframe || overlays.vertexNormals || overlays.faceNormals) return Verdict::Overlay;
-    if (antialias != Antialias::None && edgeWithin(0.5, scene, world, viewpoint, center))
+    if (antialias != Antialias::None && edgeWithin(0.5, scene, world, viewpoint, center)) {
         return Verdict::AntialiasedEdge;
+    }
     if (antialias != Antialias::None && antialias != Antialias::Msaa) return Verdict::Supersampled;
     if (edgeWithin(1.0 / 32, scene, world, viewpoint, center)) return Verdict::OnEdge;
     if (!surface) return Verdict::Rounding;
@@ -94,8 +95,9 @@ PixelReport reportPixel(const Scene& scene, const World& world, const Viewpoint&
     const dvec2 center = pixelCenter(pixel, scene.output);
     const std::vector<SurfaceHit> hits = hitsThrough(world, viewpoint, center);
     PixelReport report{.drawn = drawn};
-    if (const auto hit = survivor(hits, scene.output, viewpoint))
+    if (const auto hit = survivor(hits, scene.output, viewpoint)) {
         report.surface = explain(scene, world, viewpoint, *hit);
+    }
 
     if (scene.display.slowMotion) {
         report.verdict = Verdict::Simulation;

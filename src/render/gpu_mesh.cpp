@@ -112,8 +112,9 @@ std::vector<Line> linesOf(const Mesh& mesh, Stream stream) {
     } else if (stream == Stream::VertexNormals) {
         for (std::size_t i = 0; i < mesh.positions.size(); ++i) lines.push_back({mesh.positions[i], mesh.normals[i]});
     } else {
-        for (Index i = 0; i < mesh.polygonCount(); ++i)
+        for (Index i = 0; i < mesh.polygonCount(); ++i) {
             lines.push_back({polygonCenter(mesh, i), polygonNormal(mesh, i)});
+        }
     }
     return lines;
 }
@@ -165,8 +166,9 @@ void GpuMesh::draw(Stream stream, std::size_t mostTriangles) {
 
 void GpuMesh::drawFronts(Stream stream, const dvec4& eye) {
     // A GPU culls sooner than it could be sent a new list.
-    if (stream != Stream::Vertices || mesh_->triangles.size() <= kSoftwareBatch || !gl::isSoftware())
+    if (stream != Stream::Vertices || mesh_->triangles.size() <= kSoftwareBatch || !gl::isSoftware()) {
         return draw(stream);
+    }
     const Upload& upload = bind(stream);
     if (!facing_) facing_.emplace(*mesh_);
     const std::span<const Triangle> fronts = facing_->seenFrom(eye);

@@ -200,8 +200,9 @@ Image Renderer::read(int cell, Rect region) const {
     const Image raster = view.picture().read({first, (region.end() - 1) / pixelSize + 1 - first});
     Image image(region.size);
     for (int y = 0; y < region.size.y; ++y) {
-        for (int x = 0; x < region.size.x; ++x)
+        for (int x = 0; x < region.size.x; ++x) {
             image.at({x, y}) = raster.at((region.origin + ivec2(x, y)) / pixelSize - first);
+        }
     }
     return image;
 }

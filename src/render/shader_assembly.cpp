@@ -55,8 +55,9 @@ gl::Piece pieceFor(const Variant& variant, std::string_view name) {
     }
     gl::Piece piece = builtInPiece(name == "illuminate.glsl" && !showsColor(variant.channel) ? "channels.glsl" : name);
     for (const Edit& edit : kEdits) {
-        if (variant.mistakes.*edit.mistake && piece.name == edit.file)
+        if (variant.mistakes.*edit.mistake && piece.name == edit.file) {
             replaceAll(piece, edit.correct, edit.wrong, "  // MISTAKE");
+        }
     }
     if (variant.mistakes.noRenormalization && piece.name == "phong.frag") {
         replaceAll(piece, "RENORMALIZE ? unit(normal) : normal", "normal", "  // MISTAKE");
@@ -102,10 +103,12 @@ ProgramSource assemble(const Variant& variant) {
     const auto find = [&](std::string_view name) { return pieceFor(variant, name); };
     std::string defines = definesOf(variant);
     if (variant.channel == Channel::Clamped) defines += resource("shaders/clamp_marker.glsl");
-    if (variant.stage == Stage::Keep)
+    if (variant.stage == Stage::Keep) {
         return {{defines, "deferred/keep.vert", find}, {defines, "deferred/keep.frag", find}};
-    if (variant.stage == Stage::Light)
+    }
+    if (variant.stage == Stage::Light) {
         return {{defines, "deferred/light.vert", find}, {defines, "deferred/light.frag", find}};
+    }
     return {{defines, fmt::format("{}.vert", stem), find}, {defines, fmt::format("{}.frag", stem), find}};
 }
 

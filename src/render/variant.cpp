@@ -43,8 +43,9 @@ VariantSource sourceOf(const Variant& variant) {
     const ProgramSource source = assemble(variant);
     VariantSource result{source.vertex.text(), source.fragment.text(), {}};
     const auto add = [&](const gl::Piece& piece) {
-        if (std::ranges::count(result.files, piece.name, &GlslFile::name) == 0)
+        if (std::ranges::count(result.files, piece.name, &GlslFile::name) == 0) {
             result.files.push_back({piece.name, piece.text});
+        }
     };
     add(source.vertex.pieces().front());
     for (const gl::Piece& piece : source.fragment.pieces()) add(piece);

@@ -25,8 +25,9 @@ Rect intersection(Rect a, Rect b) {
 /// The part of the raster outside which there is only background, so that no samples need be cleared or resolved.
 Rect occupiedRegion(const ViewJob& job, const Viewpoint& viewpoint) {
     const Rect whole{{0, 0}, job.rasterSize()};
-    if (job.scene.display.slowMotion || job.scene.overlays.vertexNormals || job.scene.overlays.faceNormals)
+    if (job.scene.display.slowMotion || job.scene.overlays.vertexNormals || job.scene.overlays.faceNormals) {
         return whole;
+    }
     dvec2 low(whole.size);
     dvec2 high(0);
     for (const Instance& instance : job.world.instances) {
@@ -216,8 +217,9 @@ std::vector<dvec2> ViewRenderer::samplePositions(ivec2 pixel) const {
         return positions;
     }
     for (const SamplePass& pass : samplePasses(job_.scene.output)) {
-        if (pickOf({pixel.x, job_.rasterSize().y - 1 - pixel.y}, pass) == pass.candidate)
+        if (pickOf({pixel.x, job_.rasterSize().y - 1 - pixel.y}, pass) == pass.candidate) {
             positions.push_back(pass.position);
+        }
     }
     return positions;
 }

@@ -17,10 +17,12 @@ std::string inPlainWords(std::string_view cause, std::string_view textBefore) {
         (cause.starts_with("unexpected '}'") || cause.starts_with("unexpected ']'"))) {
         return "no comma may follow the last item; remove the one before this bracket";
     }
-    if (cause.find("backslash") != std::string_view::npos)
+    if (cause.find("backslash") != std::string_view::npos) {
         return R"(in text, write a backslash as \\, or in a path as /)";
-    if (cause.starts_with("invalid literal"))
+    }
+    if (cause.starts_with("invalid literal")) {
         return R"(expected "text in straight double quotes", a number, true or false)";
+    }
     return normalizeText(std::string(cause.substr(0, 200)));
 }
 

@@ -52,8 +52,9 @@ void assignViews(Scene& scene, std::string_view path, const Json& json) {
     if (path == "views") {
         expectList(path, json, limits::kViews);
         scene.views.clear();
-        for (const Json& view : json)
+        for (const Json& view : json) {
             scene.views.push_back(readView(fmt::format("views.{}", scene.views.size()), view));
+        }
         return;
     }
     const PathPattern at = patternOf(path);

@@ -24,8 +24,9 @@ Settings readSettings(const Json& json) {
     settings.gallerySeen = json.value("gallery_seen", Json()) == true;
     if (json.contains("recent_files")) {
         expectList("recent_files", json["recent_files"], 100);
-        for (const Json& file : json["recent_files"])
+        for (const Json& file : json["recent_files"]) {
             settings.recentFiles.push_back(pathFromUtf8(expectText("recent_files", file)));
+        }
     }
     return settings;
 }

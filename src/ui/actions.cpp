@@ -33,8 +33,9 @@ void changeTextSize(Workspace& w, double change) {
 }
 
 void probeCenter(Workspace& w) {
-    if (w.renderer.cells().empty() || !probeAt(w, w.cell, w.renderer.cells()[w.cell].frame.size / 2))
+    if (w.renderer.cells().empty() || !probeAt(w, w.cell, w.renderer.cells()[w.cell].frame.size / 2)) {
         return w.notify(Severity::Warning, "There is no surface at the view's centre.");
+    }
     if (!w.inspector) w.inspector = InspectorTab::Probe;
 }
 
@@ -140,8 +141,9 @@ Actions viewActions() {
 std::span<const Action> actions() {
     static const Actions table = [] {
         Actions all;
-        for (const Actions& group : {fileActions(), lessonActions(), viewActions()})
+        for (const Actions& group : {fileActions(), lessonActions(), viewActions()}) {
             all.insert(all.end(), group.begin(), group.end());
+        }
         return all;
     }();
     return table;

@@ -16,10 +16,12 @@ std::string factorsOf(const Scene& scene) {
     if (castsShadows(scene)) factors += "$S$ ";
     if (any([](const Light& light) {
             return light.type != LightType::Directional && light.attenuation != dvec3(1, 0, 0);
-        }))
+        })) {
         factors += "$f_{att}$ ";
-    if (any([](const Light& light) { return light.type != LightType::Directional && light.range > 0; }))
+    }
+    if (any([](const Light& light) { return light.type != LightType::Directional && light.range > 0; })) {
         factors += "$f_{range}$ ";
+    }
     if (any([](const Light& light) { return light.type == LightType::Spot; })) factors += "$f_{spot}$ ";
     return factors;
 }
@@ -70,8 +72,9 @@ RichText fittedEquation(const Scene& scene, float width) {
 float equationStripHeight(const Workspace& workspace, float width) {
     // The tallest of all views, so that the picture keeps its size as the mouse crosses them.
     float height = px(42);
-    for (const Cell& cell : workspace.renderer.cells())
+    for (const Cell& cell : workspace.renderer.cells()) {
         height = std::max(height, fittedEquation(cell.scene, width).measure(width - px(24)).y + px(14));
+    }
     return height;
 }
 

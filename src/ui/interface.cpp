@@ -54,8 +54,9 @@ void Interface::followSession(Workspace& workspace) {
         workspace.panelOpen = !inLesson_ || session.lessonUnsaved();
         panelFolded_ = false;
     }
-    if (session.changesSetAside() && !workspace.presenting)
+    if (session.changesSetAside() && !workspace.presenting) {
         workspace.notify(Severity::Warning, "Your changes to the last step were not kept. Ctrl+Z goes back to them.");
+    }
     workspace.anchor.reset();
     workspace.magnifiedPoint.reset();
     workspace.light = workspace.object = 0;
@@ -113,8 +114,9 @@ void Interface::showRegions(Workspace& workspace) {
         ImGui::PopClipRect();
     });
     showRegion("equation", {left, equationTop}, {right, stripTop}, kFixed, [&] { showEquationStrip(workspace); });
-    if (workspace.inspector && !workspace.picture.empty())
+    if (workspace.inspector && !workspace.picture.empty()) {
         showRegion("inspector", {right, top}, {size.x, stripTop}, 0, [&] { inspector_.show(workspace); });
+    }
 
     const auto rule = [](vec2 low, vec2 high) { drawList().AddRectFilled(im(low), im(high), colors().line); };
     if (top > 0) rule({0, top - 1}, {size.x, top});
@@ -148,8 +150,9 @@ void Interface::show(Workspace& workspace) {
 
 void dropFiles(Workspace& workspace, std::span<const Path> files, vec2 place) {
     if (files.empty()) return;
-    if (!workspace.dialogs.empty() || workspace.task)
+    if (!workspace.dialogs.empty() || workspace.task) {
         return workspace.notify(Severity::Warning, "Close the dialog first, then drop the file again.");
+    }
     int object = workspace.object;
     const ivec2 pixel = ivec2(place) - workspace.picture.origin;
     if (const auto index = cellAt(workspace.renderer.cells(), pixel)) {

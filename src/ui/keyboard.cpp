@@ -34,8 +34,9 @@ void pressArrow(Workspace& workspace, KeyPress press, ivec2 direction) {
         workspace.magnifierHeld = true;
     } else if (press.shift) {
         const int stride = std::max(static_cast<int>(px(4)), workspace.shownScene().output.pixelSize);
-        if (const ProbedView* probe = workspace.probe())
+        if (const ProbedView* probe = workspace.probe()) {
             probeAt(workspace, workspace.cell, probe->pixel + direction * stride);
+        }
     } else if (press.control) {
         moveCamera(workspace,
                    [&](Camera& camera) { pan(camera, dvec2(direction) * static_cast<double>(px(16)), size); });
@@ -90,8 +91,9 @@ void pressKey(Workspace& workspace, KeyPress press) {
     if (direction != ivec2(0)) return pressArrow(workspace, press, direction);
 
     for (const Action& action : actions()) {
-        if (std::ranges::count(action.shortcuts, press) > 0 && (!action.enabled || action.enabled(workspace)))
+        if (std::ranges::count(action.shortcuts, press) > 0 && (!action.enabled || action.enabled(workspace))) {
             return action.run(workspace);
+        }
     }
     const bool closer = press.key == GLFW_KEY_EQUAL || press.key == GLFW_KEY_KP_ADD;
     if (closer || press.key == GLFW_KEY_MINUS || press.key == GLFW_KEY_KP_SUBTRACT) {

@@ -46,10 +46,12 @@ std::string ownerOf(const Scene& scene, const Address& address) {
     const std::string& path = address.parameter->path;
     const bool placed = path.ends_with(".position") || path.ends_with(".direction") || path.ends_with(".size") ||
                         path.ends_with(".enabled") || path.ends_with(".type") || path.ends_with(".color");
-    if (path.starts_with("lights."))
+    if (path.starts_with("lights.")) {
         return scene.lights.size() > 1 ? fmt::format("light {}", address.indices.item + 1) : placed ? "light" : "";
-    if (path.starts_with("objects.") && placed)
+    }
+    if (path.starts_with("objects.") && placed) {
         return scene.objects.size() > 1 ? fmt::format("object {}", address.indices.item + 1) : "object";
+    }
     return path.starts_with("camera.") && placed ? "camera" : "";
 }
 
@@ -72,8 +74,9 @@ void showNavigation(Workspace& workspace) {
     if (button("back", "‹ Back", Emphasis::Normal, width)) session.back();
     ImGui::EndDisabled();
     ImGui::SameLine();
-    if (button("next", unanswered ? "Reveal" : last ? "Gallery" : "Next ›", Emphasis::Accent, width))
+    if (button("next", unanswered ? "Reveal" : last ? "Gallery" : "Next ›", Emphasis::Accent, width)) {
         last ? openGallery(workspace) : session.next();
+    }
     workspace.mark("Next step");
 }
 
@@ -109,8 +112,9 @@ void showLessonStrip(Workspace& workspace) {
 
     ImGui::SetCursorScreenPos({ImGui::GetWindowPos().x + width - controlsWidth(width) - px(12), start.y});
     ImGui::BeginGroup();
-    for (const std::string& path : step.controls)
+    for (const std::string& path : step.controls) {
         showControl(workspace, addressOf(path), ownerOf(workspace.scene(), addressOf(path)));
+    }
     ImGui::SetCursorPosY(std::max(ImGui::GetCursorPosY(), ImGui::GetWindowHeight() - ImGui::GetFrameHeight() - px(11)));
     showNavigation(workspace);
     ImGui::EndGroup();

@@ -31,8 +31,9 @@ void showMenu(Workspace& workspace, Menu menu, const char* title) {
         }
         const bool checked = action.checked && action.checked(workspace);
         if (ImGui::MenuItem(action.label.c_str(), action.shortcutName.c_str(), checked,
-                            !action.enabled || action.enabled(workspace)))
+                            !action.enabled || action.enabled(workspace))) {
             action.run(workspace);
+        }
         workspace.mark(action.label);
         if (action.label == "Open…") showRecentFiles(workspace);
     }
@@ -47,8 +48,9 @@ void showLayouts(Workspace& workspace, float left, float right, float top) {
     const float middle = ImGui::GetWindowWidth() / 2;
     ImGui::SetCursorScreenPos({std::round(std::clamp(middle - width / 2, left, right - width)), top});
     const auto chosen = std::ranges::find(kLayouts, layoutInForce(workspace.scene())) - kLayouts.begin();
-    if (const auto pressed = segmented("layout", labels, static_cast<int>(chosen), width))
+    if (const auto pressed = segmented("layout", labels, static_cast<int>(chosen), width)) {
         chooseLayout(workspace.scene(), kLayouts[*pressed]);
+    }
     workspace.mark("layouts");
 }
 
@@ -86,10 +88,12 @@ void showMenuBar(Workspace& workspace) {
         return pressed;
     };
     if (barButton(gallery, workspace.settings.gallerySeen ? Emphasis::Normal : Emphasis::Accent,
-                  "A whole lighting lecture, step by step (G)"))
+                  "A whole lighting lecture, step by step (G)")) {
         openGallery(workspace);
-    if (barButton("Inspector", Emphasis::Normal, "The probe, plots, a magnifier and the GLSL (I)"))
+    }
+    if (barButton("Inspector", Emphasis::Normal, "The probe, plots, a magnifier and the GLSL (I)")) {
         toggleInspector(workspace, workspace.inspector.value_or(InspectorTab::Probe));
+    }
     if (barButton("Present", Emphasis::Normal, "Full screen, with large text (F5)")) togglePresenting(workspace);
     ImGui::EndMenuBar();
 }

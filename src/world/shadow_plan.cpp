@@ -131,8 +131,9 @@ dmat4 ShadowFit::clipFromWorld(int tile) const {
         center = dvec2(towardsFocus) / towardsFocus.z;
     }
     const dmat4 viewFromWorld = glm::translate(dmat4(glm::transpose(dmat3(facing[0], facing[1], -facing[2]))), -origin);
-    if (parallel)
+    if (parallel) {
         return glm::ortho(-halfExtent, halfExtent, -halfExtent, halfExtent, nearPlane, farPlane) * viewFromWorld;
+    }
     const dvec2 low = (center - halfExtent) * nearPlane;
     const dvec2 high = (center + halfExtent) * nearPlane;
     return glm::frustum(low.x, high.x, low.y, high.y, nearPlane, farPlane) * viewFromWorld;
@@ -174,8 +175,9 @@ ShadowPlan planShadows(const Scene& scene, const World& world, std::span<const i
         }
     }
     if (plan.fits.empty()) return plan;
-    for (const Instance& instance : world.instances)
+    for (const Instance& instance : world.instances) {
         plan.casters.push_back({instance.geometry, instance.worldFromObject});
+    }
     placeTiles(plan, scene.shadows.resolution);
     return plan;
 }

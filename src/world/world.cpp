@@ -108,8 +108,9 @@ Ray toObjectSpace(const Instance& instance, const Ray& ray) {
     for (int i = 0; i < 3; ++i) {
         if (axes[i] == dvec3(0)) axes[i] = normals[i] * size * 1e-7;
     }
-    if (glm::determinant(axes) == 0)
+    if (glm::determinant(axes) == 0) {
         return {instance.geometry->bounds.max * 2.0 - instance.geometry->bounds.min, dvec3(1)};
+    }
     const dmat3 inverse = glm::inverse(axes);
     return {inverse * (ray.origin - dvec3(instance.worldFromObject[3])), inverse * ray.direction};
 }

@@ -19,8 +19,9 @@ TEST(Markup, ReadsBoldAndFormulas) {
 }
 
 TEST(Markup, WhatIsNotClosedIsPlain) {
-    for (const char* text : {"5 $", "2 ** 3", "ends in \\", "*"})
+    for (const char* text : {"5 $", "2 ** 3", "ends in \\", "*"}) {
         EXPECT_THAT(parseMarkup(text), ElementsAre(Span{text}));
+    }
     EXPECT_EQ(plainText("$x_{ab$ $y^$"), "x_ab y^");
 }
 

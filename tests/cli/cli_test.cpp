@@ -197,8 +197,9 @@ TEST_F(CommandLine, AHandoutStandsAloneAndEscapesItsText) {
          {"&lt;script&gt; k<sub>d</sub> <b>bold</b>", "a &amp; b {}", "src=\"data:image/png;base64,iVBOR"}) {
         EXPECT_NE(page.find(kept), std::string::npos) << kept;
     }
-    for (const char* raw : {"<script", "<i>", "<u>", "<s>", "\" x=\"", "href=", "http:"})
+    for (const char* raw : {"<script", "<i>", "<u>", "<s>", "\" x=\"", "href=", "http:"}) {
         EXPECT_EQ(page.find(raw), std::string::npos) << raw;
+    }
 }
 
 TEST_F(CommandLine, BadUsageIsStatus2) {

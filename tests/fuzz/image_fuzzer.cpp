@@ -6,8 +6,9 @@ namespace shadelab {
 
 void fuzz(const std::string& input) {
     if (const auto scene = sceneInPng(input)) require(scene->size() <= 1032 * input.size(), "a scene is no bomb");
-    if (!input.empty())
+    if (!input.empty()) {
         require(sceneInPng(encodePng(Image({1, 1}), input)) == input, "any scene comes back from a PNG");
+    }
 
     // Large images would spend the whole run inside stb_image.
     const auto size = unlessRefused([&] { return imageSize(input); });

@@ -15,8 +15,9 @@ using namespace std::string_literals;
 Image noise(ivec2 size, bool opaque) {
     std::mt19937 random(7);
     Image image(size);
-    for (Pixel& pixel : image.pixels)
+    for (Pixel& pixel : image.pixels) {
         pixel = {random() % 256, random() % 256, random() % 256, opaque ? 255 : random() % 256};
+    }
     return image;
 }
 

@@ -51,8 +51,9 @@ TEST_F(LightingClaims, EmissiveLightsNothingElse) {
     const Shot dark = shot();
     const dvec3 ball = scene.objects[1].position;
     EXPECT_GT(glowing.value(ball), dark.value(ball) + 150);
-    for (const dvec3& nearby : {dvec3(1.3, -0.79, 0.9), dvec3(0.3, -0.2, 0.7)})
+    for (const dvec3& nearby : {dvec3(1.3, -0.79, 0.9), dvec3(0.3, -0.2, 0.7)}) {
         EXPECT_EQ(glowing.color(nearby), dark.color(nearby));
+    }
 }
 
 TEST_F(LightingClaims, TheFourViewsAddUpToTheFifth) {

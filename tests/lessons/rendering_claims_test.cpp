@@ -144,8 +144,9 @@ TEST_F(RenderingClaims, OnlyRadialFogTreatsTheCircleAlike) {
     const auto spreadOverPosts = [&](int view) {
         const Shot posts = shot(view, {530, 100});
         std::vector<double> greens;
-        for (std::size_t i = 1; i < scene.objects.size(); ++i)
+        for (std::size_t i = 1; i < scene.objects.size(); ++i) {
             greens.push_back(posts.color(scene.objects[i].position).g);
+        }
         return spread(greens);
     };
     EXPECT_LE(spreadOverPosts(0), 1);

@@ -15,8 +15,9 @@ std::string objText(const Mesh& mesh) {
     std::string text;
     for (const vec3& p : mesh.positions) text += fmt::format("v {} {} {}\n", p.x, p.y, p.z);
     for (const vec3& n : mesh.normals) text += fmt::format("vn {} {} {}\n", n.x, n.y, n.z);
-    for (const Triangle& t : mesh.triangles)
+    for (const Triangle& t : mesh.triangles) {
         text += fmt::format("f {0}//{0} {1}//{1} {2}//{2}\n", t[0] + 1, t[1] + 1, t[2] + 1);
+    }
     return text;
 }
 
@@ -90,8 +91,9 @@ TEST(FacingTriangles, AreTheCapOfASphereThatTheEyeSees) {
         const double share = static_cast<double>(picked.size()) / static_cast<double>(sphere.triangles.size());
         EXPECT_GT(share, seen);
         EXPECT_LT(share, seen + 0.06);
-        for (const Triangle& triangle : picked)
+        for (const Triangle& triangle : picked) {
             EXPECT_GT(glm::dot(dvec3(sphere.positions[triangle[0]]), unit(dvec3(eye))), 1 - 2 * seen - 0.2);
+        }
     }
 }
 

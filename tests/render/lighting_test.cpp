@@ -25,8 +25,9 @@ protected:
             covered += tracer.hitAt(centerOf(pixel)) ? 1 : 0;
             if (gap(drawn, tracer.levelsAt(centerOf(pixel))) <= 1) continue;
             Bounds nearby;
-            for (const ivec2 step : pixelsOf({9, 9}))
+            for (const ivec2 step : pixelsOf({9, 9})) {
                 nearby.add(tracer.levelsAt(centerOf(pixel) + dvec2(step - 4) / 128.0));
+            }
             ++(gap(drawn, glm::clamp(drawn, nearby.min, nearby.max)) <= 1 ? snapped : wrong);
         }
         EXPECT_GT(covered, 200);

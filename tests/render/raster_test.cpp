@@ -81,8 +81,9 @@ TEST_F(Raster, ScanLinesFollowTheTwoEdgeFormulaAsAQuadTurns) {
             std::vector<dvec2> ends;  // Each is an x and a value.
             for (int i = 0, j = 3; i < 4; j = i++) {
                 const double t = (p.y - corners[i].y) / (corners[j].y - corners[i].y);
-                if (t >= 0 && t <= 1)
+                if (t >= 0 && t <= 1) {
                     ends.emplace_back(std::lerp(corners[i].x, corners[j].x, t), std::lerp(reds[i], reds[j], t));
+                }
             }
             const double expected = std::lerp(ends.at(0).y, ends.at(1).y, (p.x - ends[0].x) / (ends[1].x - ends[0].x));
             ASSERT_NEAR(image.at(pixel).r, 255 * expected, 1) << degrees;
@@ -341,8 +342,9 @@ TEST_F(Raster, LabelsFitAPictureOfAnySize) {
     for (const char* layout : {"layout=grid", "layout=wipe", "layout=difference"}) {
         const Scene scene =
             with({}, {R"(views=[{"label": "A"}, {"label": "$k_d$"}, {"label": "C"}])", "columns=2", layout});
-        for (int side = 1; side < 8; ++side)
+        for (int side = 1; side < 8; ++side) {
             EXPECT_EQ(renderFigure(renderer(), scene, {ivec2(side)}).size, ivec2(side));
+        }
     }
 }
 

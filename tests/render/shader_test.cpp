@@ -47,8 +47,9 @@ TEST_F(Shaders, EveryVariantIsStrictGlsl330) {
                         .interpolation = static_cast<Interpolation>(i / 3 % 3)};
         variant.reflection = static_cast<Reflection>(turn % 4);
         variant.custom = assets().shaderCode({.shader = std::array{"toon", "oren-nayar", "cook-torrance"}[i / 3 % 3]});
-        for (int light = 0; light < (turn == 2 ? 0 : 8); ++light)
+        for (int light = 0; light < (turn == 2 ? 0 : 8); ++light) {
             variant.lights.push_back({light, static_cast<LightType>(light % 4), light < 4});
+        }
         variant.shadowFilter = static_cast<ShadowFilter>(turn % 3);
         variant.fog = static_cast<FogMode>(turn % 5);
         variant.fogDistance = static_cast<FogDistance>(coin());
@@ -56,8 +57,9 @@ TEST_F(Shaders, EveryVariantIsStrictGlsl330) {
         variant.encoding = static_cast<Encoding>(coin());
         variant.mistakes = {coin(), coin(), coin(), coin(), coin(), coin(), coin()};
         for (bool* flag : {&variant.renormalize, &variant.eightBitDepth, &variant.textured, &variant.vertexColors,
-                           &variant.twoSided})
+                           &variant.twoSided}) {
             *flag = coin();
+        }
         variant.channel = turn < 4 ? Channel::Color : static_cast<Channel>(1 + i % 7);
         const VariantSource source = sourceOf(variant);
         expectValid(source.vertex, source.fragment);
@@ -67,8 +69,9 @@ TEST_F(Shaders, EveryVariantIsStrictGlsl330) {
 TEST_F(Shaders, BothHalvesOfDeferredShadingAreStrictGlsl330) {
     for (const Stage stage : {Stage::Keep, Stage::Light}) {
         Variant variant{.fog = FogMode::Linear, .twoSided = true, .stage = stage};
-        for (int light = 0; light < 8; ++light)
+        for (int light = 0; light < 8; ++light) {
             variant.lights.push_back({light, static_cast<LightType>(light % 4), light < 4});
+        }
         const VariantSource source = sourceOf(variant);
         expectValid(source.vertex, source.fragment);
     }

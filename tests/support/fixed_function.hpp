@@ -61,8 +61,9 @@ public:
         load(GL_MODELVIEW, view);
         glLightModelfv(GL_LIGHT_MODEL_AMBIENT, four(scene.ambient).data());
         glLightModeli(GL_LIGHT_MODEL_LOCAL_VIEWER, scene.shading.viewer == Viewer::Local ? 1 : 0);
-        for (GLenum i = 0; i < 8; ++i)
+        for (GLenum i = 0; i < 8; ++i) {
             setLight(GL_LIGHT0 + i, i < scene.lights.size() ? scene.lights[i] : Light{.enabled = false});
+        }
         setFog(scene.fog);
         for (std::size_t i = 0; i < arrays_.size(); ++i) {
             const Instance& instance = world_.instances[i];
@@ -78,8 +79,9 @@ public:
 
     Image picture() const {
         Image image(size_);
-        for (int y = 0; y < size_.y; ++y)
+        for (int y = 0; y < size_.y; ++y) {
             glReadPixels(0, size_.y - 1 - y, size_.x, 1, GL_RGBA, GL_UNSIGNED_BYTE, &image.at({0, y}));
+        }
         if (const GLenum error = glGetError(); error != GL_NO_ERROR) fail("OpenGL 1.x reported error {}", error);
         return image;
     }

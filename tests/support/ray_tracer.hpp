@@ -37,8 +37,9 @@ public:
     RayTracer(const Scene& scene, ivec2 size, int areaSteps = 24) : scene_(scene), size_(size), areaSteps_(areaSteps) {
         forward_ = glm::normalize(scene.camera.target - scene.camera.position);
         right_ = glm::normalize(glm::cross(forward_, scene.camera.up));
-        for (const Instance& instance : Assets().worldOf(scene).instances)
+        for (const Instance& instance : Assets().worldOf(scene).instances) {
             add(instance, scene.objects[instance.object]);
+        }
     }
 
     std::optional<Hit> hitAt(dvec2 place) const {
@@ -115,8 +116,9 @@ private:
                 const dvec3 q = glm::cross(start, first) / glm::dot(first, p);
                 const double v = glm::dot(ray.direction, q);
                 const double t = glm::dot(second, q);
-                if (v >= -1e-12 && u + v <= 1 + 1e-12 && t > from && t < to)
+                if (v >= -1e-12 && u + v <= 1 + 1e-12 && t > from && t < to) {
                     nearest = Hit{&body, &face, {1 - u - v, u, v}, to = t};
+                }
             }
         }
         return nearest;
@@ -215,8 +217,9 @@ private:
             if (shading.model == ShadingModel::Gouraud) color += weights[i] * light(corner);
         }
         if (shading.renormalize) blend.normal = glm::normalize(blend.normal);
-        if (shading.model != ShadingModel::Gouraud)
+        if (shading.model != ShadingModel::Gouraud) {
             color = light(shading.model == ShadingModel::Flat ? face.center : blend);
+        }
         return glm::mix(color, scene_.fog.color, scene_.fog.per == FogRate::Vertex ? fog : fogAt(blend.position));
     }
 

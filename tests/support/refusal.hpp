@@ -14,8 +14,9 @@ void expectRefusal(Work work, const std::vector<std::string>& words) {
         ADD_FAILURE() << "accepted, where an error should say " << words.front();
     } catch (const Error& error) {
         const std::string message = error.what();
-        for (const std::string& word : words)
+        for (const std::string& word : words) {
             EXPECT_NE(message.find(word), std::string::npos) << message << "\nlacks " << word;
+        }
     }
 }
 

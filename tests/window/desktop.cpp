@@ -29,8 +29,9 @@ Process::Process(std::vector<std::string> words) {
     arguments.reserve(words.size() + 1);
     for (std::string& each : words) arguments.push_back(each.data());
     arguments.push_back(nullptr);
-    if (posix_spawnp(&id_, arguments[0], nullptr, nullptr, arguments.data(), environ) != 0)
+    if (posix_spawnp(&id_, arguments[0], nullptr, nullptr, arguments.data(), environ) != 0) {
         fail("cannot run {}", words[0]);
+    }
 }
 
 Process::~Process() {
@@ -94,8 +95,9 @@ Json Desktop::waitUntil(const std::function<bool(const Json&)>& condition) const
     const auto deadline = std::chrono::steady_clock::now() + kPatience;
     for (Json now = report();; now = report()) {
         if (!now.empty() && condition(now)) return now;
-        if (std::chrono::steady_clock::now() > deadline)
+        if (std::chrono::steady_clock::now() > deadline) {
             fail("the window never got there; it reports {}", compactJson(now));
+        }
         std::this_thread::sleep_for(20ms);
     }
 }

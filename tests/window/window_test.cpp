@@ -205,8 +205,9 @@ TEST_F(WindowTest, WorkComesBackAfterAKillThoughTheSettingsAreDamaged) {
         std::error_code ignored;
         for (const auto& entry : std::filesystem::directory_iterator(folder.path() / "shadelab/recovery", ignored)) {
             if (entry.path().extension() == ".json" &&
-                readFile(entry.path(), limits::kTextBytes).find(fmt::format("\"kd\":{},", kd)) != std::string::npos)
+                readFile(entry.path(), limits::kTextBytes).find(fmt::format("\"kd\":{},", kd)) != std::string::npos) {
                 return true;
+            }
         }
         return false;
     });

@@ -121,8 +121,9 @@ std::optional<int> dialogButtons(Workspace& workspace, const std::vector<std::st
         const ScopedId id(i);
         if (i > 0) ImGui::SameLine();
         if (button("reply", labels[i], i == 0 && labels.size() > 1 ? Emphasis::Accent : Emphasis::Normal,
-                   widthOf(labels[i])))
+                   widthOf(labels[i]))) {
             pressed = i;
+        }
         if (i == 0 && labels.size() > 1) ImGui::SetItemDefaultFocus();
         workspace.mark(labels[i]);
     }

@@ -19,8 +19,9 @@ public:
         const std::array<ivec2, 4> sizes{window, 2 * window, ivec2(1920, 1080), ivec2(3840, 2160)};
         const std::vector<std::string> labels{"As shown", "Twice that", "1920×1080", "3840×2160"};
         const auto chosen = std::ranges::find(sizes, options_.size) - sizes.begin();
-        if (const auto pressed = segmented("size", labels, static_cast<int>(chosen), widthLeft()))
+        if (const auto pressed = segmented("size", labels, static_cast<int>(chosen), widthLeft())) {
             options_.size = sizes[*pressed];
+        }
         ImGui::SetNextItemWidth(px(180));
         ImGui::InputInt2("width and height", &options_.size.x);
         options_.size = glm::clamp(options_.size, 1, limits::kPictureSide);

@@ -37,8 +37,9 @@ public:
         if (std::exchange(focusName_, false)) ImGui::SetKeyboardFocusHere();
         ImGui::SetNextItemWidth(widthLeft());
         if (ImGui::InputTextWithHint("##name", "a file's name, or a whole path", &name_,
-                                     ImGuiInputTextFlags_AutoSelectAll))
+                                     ImGuiInputTextFlags_AutoSelectAll)) {
             confirming_.clear();
+        }
         const bool entered = ImGui::IsItemDeactivated() && workspace.dialogKey == DialogKey::AcceptTyped;
         RichText(TextSize::Small)
             .plain(problem_.empty() ? "Shows " + join(request_.extensions, "  ") : problem_,
@@ -72,8 +73,9 @@ private:
             std::error_code ignored;
             const std::string name = toUtf8(entry->path().filename());
             const bool isFolder = entry->is_directory(ignored);
-            if (!name.starts_with('.') && (isFolder || wanted(entry->path())))
+            if (!name.starts_with('.') && (isFolder || wanted(entry->path()))) {
                 entries_.push_back({!isFolder, lowerCase(name), name});
+            }
         }
         std::ranges::sort(entries_, {}, [](const Entry& entry) { return std::tie(entry.isFile, entry.sortKey); });
         problem_ = error ? "This folder cannot be read: " + error.message() : "";
@@ -95,8 +97,9 @@ private:
                                           .plain(entry.name)
                                           .plain(entry.isFile ? "" : " /", colors().dim);
                 if (listRow(text, entry.isFile && entry.name == name_,
-                            ImGuiSelectableFlags_AllowDoubleClick | ImGuiSelectableFlags_DontClosePopups))
+                            ImGuiSelectableFlags_AllowDoubleClick | ImGuiSelectableFlags_DontClosePopups)) {
                     pressed = entry;
+                }
             }
         }
         const bool twice = ImGui::IsMouseDoubleClicked(ImGuiMouseButton_Left);

@@ -51,8 +51,9 @@ private:
         step_.animation = workspace.session.motion.tween;
         step_.plot = workspace.inspector == InspectorTab::Plots ? std::optional(workspace.plot) : std::nullopt;
         step_.probe.reset();
-        if (const ProbedView* probe = workspace.probe())
+        if (const ProbedView* probe = workspace.probe()) {
             step_.probe = {probe->report.surface->hit.position, workspace.renderer.cells()[workspace.cell].view};
+        }
         if (step_.magnifier && step_.magnifier->view >= std::ssize(workspace.scene().views)) step_.magnifier->view = 0;
         question_ = step_.question.value_or(Question{});
     }
@@ -62,8 +63,9 @@ private:
         const auto add = [&](const Address& address) {
             const bool listed = std::ranges::count(step_.controls, address.path()) > 0;
             if (!listed && (!address.mattersIn(scene) || address.parameter->kind == Kind::Code ||
-                            address.parameter->path.starts_with("objects.#.materials")))
+                            address.parameter->path.starts_with("objects.#.materials"))) {
                 return;
+            }
             paths_.push_back(address.path());
             labels_.push_back(fmt::format("**{}**   {}", address.parameter->label, address.path()));
         };
@@ -89,8 +91,9 @@ private:
         for (int i = 0; i < kControls; ++i) {
             const ScopedId id(i);
             const auto chosen = std::ranges::find(paths, step_.controls[i]) - paths.begin();
-            if (const auto pressed = dropdown("control", labels, static_cast<int>(chosen), widthLeft()))
+            if (const auto pressed = dropdown("control", labels, static_cast<int>(chosen), widthLeft())) {
                 step_.controls[i] = paths[*pressed];
+            }
         }
     }
 

@@ -40,10 +40,11 @@ struct Dial {
 void drawGrid(const Dial& dial) {
     for (const double ring : {dial.rim / 2, dial.rim}) {
         dial.curve([ring](double) { return ring; }, colors().line, 1);
-        for (const double side : {-90, 90})
+        for (const double side : {-90, 90}) {
             RichText(TextSize::Small)
                 .plain(shortNumber(ring), colors().dim)
                 .drawCentered(drawList(), dial.at(side, ring) + vec2(0, px(12)));
+        }
     }
     for (const double degrees : {-60, -30, 30, 60}) {
         drawList().AddLine(im(dial.center), im(dial.at(degrees, dial.rim)), colors().line);

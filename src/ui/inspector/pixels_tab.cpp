@@ -61,14 +61,16 @@ void showPixelsTab(Workspace& workspace) {
     labels.reserve(kZooms.size());
     for (const int across : kZooms) labels.push_back(fmt::format("{0}×{0}", across));
     const auto chosen = std::ranges::find(kZooms, workspace.magnifiedAcross) - kZooms.begin();
-    if (const auto pressed = segmented("zoom", labels, static_cast<int>(chosen), widthLeft()))
+    if (const auto pressed = segmented("zoom", labels, static_cast<int>(chosen), widthLeft())) {
         workspace.magnifiedAcross = kZooms[*pressed];
+    }
     if (workspace.session.lesson()) return;
 
     note("The dots are the sample positions. Point at the picture, and click to hold a place.");
     if (workspace.magnifierHeld && button("follow", "Follow the mouse again")) workspace.magnifierHeld = false;
-    for (const char* path : {"output.antialias", "output.samples", "output.pixel_size"})
+    for (const char* path : {"output.antialias", "output.samples", "output.pixel_size"}) {
         showControlIfItMatters(workspace, path);
+    }
 }
 
 }  // namespace shadelab::ui

@@ -29,8 +29,9 @@ Subject subjectOf(const Workspace& workspace, int index) {
     Subject subject{scene};
     if (workspace.light < std::ssize(scene.lights)) subject.light = &scene.lights[workspace.light];
     for (const Instance& instance : workspace.renderer.world(index).instances) {
-        if (instance.object == workspace.object && instance.part == workspace.part.value_or(0))
+        if (instance.object == workspace.object && instance.part == workspace.part.value_or(0)) {
             subject.material = instance.material;
+        }
     }
     if (const auto& probe = workspace.probes[index]) {
         subject.surface = &*probe->report.surface;
@@ -84,22 +85,26 @@ void showRow(const Workspace& workspace) {
         if (cells[i].frame.empty()) continue;
         const Image row = workspace.renderer.read(i, {{0, std::min(plottedRow(workspace), size.y - 1)}, {size.x, 1}});
         Series series{cells.size() > 1 ? nameOfCell(cells[i]) : "", seriesColor(i)};
-        for (int x = 0; x < size.x; ++x)
+        for (int x = 0; x < size.x; ++x) {
             series.points.emplace_back(x + 0.5, glm::dot(dvec3(row.pixels[x]), {0.2126, 0.7152, 0.0722}));
-        if (const auto& probe = workspace.probes[i]; probe && probe->visible)
+        }
+        if (const auto& probe = workspace.probes[i]; probe && probe->visible) {
             chart.marks.push_back({"", series.color, {series.points[probe->pixel.x]}});
+        }
         chart.series.push_back(std::move(series));
     }
     // Plain background at both ends would only squeeze what there is to see.
     Range used{chart.x.range.high, 0};
     for (const Series& series : chart.series) {
         for (std::size_t x = 1; x < series.points.size(); ++x) {
-            if (series.points[x].y != series.points[x - 1].y)
+            if (series.points[x].y != series.points[x - 1].y) {
                 used = {std::min(used.low, series.points[x].x), std::max(used.high, series.points[x].x)};
+            }
         }
     }
-    if (used.high - used.low > 20)
+    if (used.high - used.low > 20) {
         chart.x.range = {std::max(used.low - 8, 0.0), std::min(used.high + 8, chart.x.range.high)};
+    }
     showChart(chart, chartHeight(px(66)));
     note("Click in the picture to choose the row.");
 }
@@ -112,9 +117,10 @@ void showCosinePower(const Workspace& workspace) {
             [n](double degrees) { return cosinePower(std::cos(glm::radians(degrees)), n); },
             subject.share != nullptr ? std::optional(degreesOf(subject.share->highlightCosine)) : std::nullopt};
     });
-    if (chart.series.size() == 1)
+    if (chart.series.size() == 1) {
         chart.series[0].label =
             "n = " + shortNumber(exponentInForce(workspace.shownScene().shading, plottedMaterial(workspace)));
+    }
     chart.series.push_back({"n = 1, as in Lambert's law", colors().dim,
                             sampleFunction(chart.x, [](double degrees) { return std::cos(glm::radians(degrees)); })});
     if (const LightShare* share = subjectOf(workspace, workspace.cell).share; share != nullptr && share->NdotL > 0) {
@@ -225,8 +231,9 @@ void Plots::show(Workspace& workspace) {
                                           "Error and cost by detail",
                                           "Depth resolution by distance",
                                           "Frame time"};
-    if (const auto pressed = dropdown("plot", titles, static_cast<int>(workspace.plot), widthLeft()))
+    if (const auto pressed = dropdown("plot", titles, static_cast<int>(workspace.plot), widthLeft())) {
         workspace.plot = static_cast<Plot>(*pressed);
+    }
     workspace.mark("plot");
     switch (workspace.plot) {
         case Plot::Row: return showRow(workspace);

@@ -17,9 +17,10 @@ void showColorRow(std::string_view name, const dvec3& color, Term term = Term::N
     const vec2 size{widthLeft(), px(20)};
     ImGui::Dummy(im(size));
     if (term != Term::None && ImGui::IsItemHovered()) highlight(term);
-    if (term != Term::None && term == highlightedTerm())
+    if (term != Term::None && term == highlightedTerm()) {
         drawList().AddRectFilled(im(start - px(2)), im(start + size + px(2)), withAlpha(colors().of(term), 0.18F),
                                  px(4));
+    }
     RichText().markup(name, colors().of(term)).draw(drawList(), start + vec2(0, px(1)));
     RichText().swatch(color).draw(drawList(), start + vec2(px(88), px(1)));
 
@@ -119,8 +120,9 @@ void showSum(const Scene& scene, const Explanation& surface) {
         note(fmt::format("At distance {} the fog's share is f = {}.", shortNumber(surface.fogDistance),
                          fixed(surface.fog)));
     }
-    if (surface.color != surface.fogged)
+    if (surface.color != surface.fogged) {
         showColorRow(scene.mistakes.doubleGamma ? "sRGB twice" : "sRGB", surface.color);
+    }
 }
 
 RichText& addFactor(RichText& text, std::string_view symbol, double value) {
@@ -244,8 +246,9 @@ void showProbeTab(Workspace& workspace) {
     RichText facts(TextSize::Small);
     facts.plain("pixel  ", colors().dim)
         .plain(fmt::format("{}, {}", cell.frame.origin.x + probe->pixel.x, cell.frame.origin.y + probe->pixel.y));
-    for (const Fact& fact : rasterFacts(cell.scene, {cell.scene.camera, cell.frame.size}, surface))
+    for (const Fact& fact : rasterFacts(cell.scene, {cell.scene.camera, cell.frame.size}, surface)) {
         facts.plain("\n" + fact.name + "  ", colors().dim).plain(fact.value);
+    }
     facts.show();
 }
 

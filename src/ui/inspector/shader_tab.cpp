@@ -49,8 +49,9 @@ void showSource(Workspace& workspace) {
 
     std::vector<std::string> names;
     names.reserve(files.size());
-    for (const GlslFile& file : files)
+    for (const GlslFile& file : files) {
         names.push_back(escapeMarkup(file.name) + (file.text.find("// MISTAKE") != std::string::npos ? "  ⚠" : ""));
+    }
     int& chosen = *ImGui::GetStateStorage()->GetIntRef(ImGui::GetID("file"));
     chosen =
         dropdown("file", names, chosen, widthLeft()).value_or(std::min(chosen, static_cast<int>(files.size()) - 1));
@@ -110,8 +111,9 @@ void showEditor(Workspace& workspace, const Cell& cell) {
     } catch (const Error&) {
         code.clear();  // The renderer has met the same error, which is shown below.
     }
-    if (editCode(code, std::max(ImGui::GetContentRegionAvail().y - px(110), px(110))))
+    if (editCode(code, std::max(ImGui::GetContentRegionAvail().y - px(110), px(110)))) {
         workspace.setForView(cell.view, inlineCode, code.empty() ? "\n" : code);
+    }
     workspace.mark("shader editor");
     if (const std::string& error = workspace.renderer.shaderError(); !error.empty()) {
         RichText(TextSize::Small)

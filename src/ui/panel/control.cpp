@@ -18,8 +18,9 @@ Value valueOf(const Workspace& workspace, const Address& address, const Scene& s
     std::optional<Material> fromFile;
     if (address.parameter->path.starts_with("objects.") && !workspace.renderer.cells().empty()) {
         for (const Instance& instance : workspace.renderer.world(0).instances) {
-            if (instance.object == address.indices.item && instance.part == address.indices.part)
+            if (instance.object == address.indices.item && instance.part == address.indices.part) {
                 fromFile = instance.fileMaterial;
+            }
         }
     }
     return valueInForce(address, scene, fromFile);
@@ -43,8 +44,9 @@ std::vector<int> overridingViews(const Scene& scene, const std::string& path) {
 
 /// A label that was made from the value follows it.
 void setInView(View& view, const Override& before, const Override& after) {
-    if (const auto at = view.label.find(labelFor(before)); at != std::string::npos)
+    if (const auto at = view.label.find(labelFor(before)); at != std::string::npos) {
         view.label.replace(at, labelFor(before).size(), labelFor(after));
+    }
     setOverride(view.overrides, after);
 }
 
@@ -60,14 +62,16 @@ void showValuesByView(Workspace& workspace, const Address& address, const std::v
         ImGui::SetCursorPosX(px(76));
         const Value before = valueOf(workspace, address, shown);
         Value value = before;
-        if (editValue(*address.parameter, value, px(200)))
+        if (editValue(*address.parameter, value, px(200))) {
             setInView(view, makeOverride(address, before), makeOverride(address, value));
+        }
     }
     if (!ImGui::MenuItem("Stop comparing this")) return;
-    for (View& view : scene.views)
+    for (View& view : scene.views) {
         std::erase_if(view.overrides, [&](const Override& change) {
             return change.path.starts_with(address.path()) && touches(change, address.path());
         });
+    }
     if (std::ranges::all_of(scene.views, [](const View& view) { return view.overrides.empty(); })) scene.views.clear();
 }
 
@@ -82,11 +86,12 @@ void showMenu(Workspace& workspace, const Address& address, const std::vector<in
         ImGui::Separator();
     }
     if (!isSharedByViews(parameter.path)) {
-        if (ImGui::MenuItem("Compare this"))
+        if (ImGui::MenuItem("Compare this")) {
             workspace.attempt([&] {
                 showSweeps(workspace.scene(), std::array{sweepAround(address, value)});
                 workspace.scene().columns = 0;
             });
+        }
         workspace.mark("compare this");
     }
     if ((parameter.kind == Kind::Number || parameter.kind == Kind::Integer) &&
@@ -104,8 +109,9 @@ void showName(const Address& address, std::string_view owner, float width, const
     const bool symbolFits = parameter.symbol.find(' ') == std::string_view::npos;
     RichText name;
     if (!owner.empty()) name.plain(fmt::format("{} ", owner), colors().dim);
-    if (!parameter.symbol.empty() && symbolFits)
+    if (!parameter.symbol.empty() && symbolFits) {
         name.bold(fmt::format("${}$ ", parameter.symbol), colors().of(parameter.term));
+    }
     name.plain(parameter.label, parameter.symbol.empty() ? colors().of(parameter.term) : colors().text);
     if (name.measure().x > width - px(2)) name.resize(TextSize::Small);
     const float height = std::max(ImGui::GetFrameHeight(), name.measure(width).y);
@@ -114,8 +120,9 @@ void showName(const Address& address, std::string_view owner, float width, const
     if (!tooltipDue()) return;
     ImGui::BeginTooltip();
     RichText().markup(parameter.help).show(px(330));
-    if (!views.empty())
+    if (!views.empty()) {
         RichText().plain("A view overrides it, and ignores the value here.", colors().warning).show(px(330));
+    }
     RichText(TextSize::Small).plain(address.path(), colors().dim).show(px(330));
     ImGui::EndTooltip();
 }
@@ -182,8 +189,9 @@ void showControlIfItMatters(Workspace& workspace, std::string_view path) {
 void showControls(Workspace& workspace, std::string_view group, std::initializer_list<std::string_view> except) {
     for (const std::string& key : keysBelow(patternOf(group).pattern)) {
         const auto address = findAddress(fmt::format("{}.{}", group, key));
-        if (address && std::ranges::count(except, key) == 0 && matters(workspace, *address))
+        if (address && std::ranges::count(except, key) == 0 && matters(workspace, *address)) {
             showControl(workspace, *address);
+        }
     }
 }
 

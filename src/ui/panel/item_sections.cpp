@@ -75,8 +75,9 @@ void showAttenuationLaws(Workspace& workspace) {
     Light& light = workspace.scene().lights[workspace.light];
     const auto chosen = std::ranges::find(kLaws, light.attenuation) - kLaws.begin();
     const std::vector<std::string> labels{"no fall-off", "1/d", "1/d²"};
-    if (const auto pressed = segmented("law", labels, static_cast<int>(chosen), widthLeft() - px(22)))
+    if (const auto pressed = segmented("law", labels, static_cast<int>(chosen), widthLeft() - px(22))) {
         light.attenuation = kLaws[*pressed];
+    }
     tooltip("Sets the three coefficients. Far from the light, raise its intensity to match.");
 }
 
@@ -84,8 +85,9 @@ void showPartChooser(Workspace& workspace) {
     std::vector<std::string> names{"All materials"};
     if (!workspace.renderer.cells().empty()) {
         for (const Instance& instance : workspace.renderer.world(0).instances) {
-            if (instance.object == workspace.object)
+            if (instance.object == workspace.object) {
                 names.push_back(fmt::format("Material {}: {}", names.size(), escapeMarkup(instance.partName)));
+            }
         }
     }
     if (names.size() <= 2 || workspace.part.value_or(0) + 1 >= std::ssize(names)) workspace.part.reset();
@@ -123,8 +125,9 @@ void showViewList(Workspace& workspace) {
         ImGui::SetNextItemWidth(widthLeft() - px(22));
         ImGui::InputTextWithHint("##label", "label", &views[i].label);
         std::string changes;
-        for (const Override& change : views[i].overrides)
+        for (const Override& change : views[i].overrides) {
             changes += fmt::format("{}{} = {}", changes.empty() ? "" : "\n", change.path, change.json.substr(0, 80));
+        }
         tooltip(changes.empty() ? "This view shows the scene as it is." : escapeMarkup(changes));
         ImGui::SameLine(0, px(2));
         if (button("remove", "×", Emphasis::Quiet, px(20))) views.erase(views.begin() + i--);
@@ -185,16 +188,18 @@ void showObjectsSection(Workspace& workspace) {
         showControls(workspace, object, {"mesh"});
         if (button("shape", "Use a built-in shape")) scene.objects[workspace.object].file.clear();
     }
-    if (!workspace.renderer.cells().empty())
+    if (!workspace.renderer.cells().empty()) {
         note(fmt::format("The scene has {} triangles.", workspace.renderer.world(workspace.cell).triangleCount()));
+    }
 }
 
 void showMaterialSection(Workspace& workspace) {
     const Scene& scene = workspace.scene();
     if (scene.objects.empty()) return note("The scene has no objects.");
-    if (scene.objects.size() > 1)
+    if (scene.objects.size() > 1) {
         workspace.object =
             dropdown("object", objectNames(scene), workspace.object, widthLeft()).value_or(workspace.object);
+    }
     showPartChooser(workspace);
     showPresets(workspace);
     showControls(workspace, workspace.part ? fmt::format("objects.{}.materials.{}", workspace.object, *workspace.part)
@@ -211,8 +216,9 @@ void showViewsSection(Workspace& workspace) {
     if (scene.views.size() < 2) return;
 
     std::vector<std::string> names;
-    for (const View& view : scene.views)
+    for (const View& view : scene.views) {
         names.push_back(view.label.empty() ? fmt::format("View {}", names.size() + 1) : view.label);
+    }
     if (addressOf("view_a").mattersIn(scene)) {
         const float width = (widthLeft() - ImGui::GetStyle().ItemSpacing.x) / 2;
         const std::vector<Cell> pair = layOut(scene, {1, 1});

@@ -14,8 +14,9 @@ void showShading(Workspace& workspace) {
 
 void showEquationOptions(Workspace& workspace) {
     showControls(workspace, "shading.terms");
-    for (const char* path : {"shading.viewer", "shading.renormalize", "shading.interpolation"})
+    for (const char* path : {"shading.viewer", "shading.renormalize", "shading.interpolation"}) {
         showControlIfItMatters(workspace, path);
+    }
 }
 
 void showFog(Workspace& workspace) {
@@ -33,8 +34,9 @@ void showMemoryCost(const Workspace& workspace) {
                      shortNumber(static_cast<double>(workspace.renderer.bufferBytes()) / 1e6)));
     const Output& output = workspace.shownScene().output;
     const auto samples = std::ssize(workspace.renderer.samplePositions(workspace.cell, {0, 0}));
-    if (output.antialias == Antialias::Msaa && samples != output.samples)
+    if (output.antialias == Antialias::Msaa && samples != output.samples) {
         note(fmt::format("This driver gives {} samples.", samples));
+    }
     if (output.antialias != Antialias::Msaa && samples > 1) {
         const dvec2 size = workspace.renderer.cells()[workspace.cell].frame.size / output.pixelSize;
         note(fmt::format("Samples are summed one pass at a time. Holding all {} at once would take {} MB a view.",
@@ -97,8 +99,9 @@ bool sectionHeader(Workspace& workspace, const Section& section) {
     ImGui::PopStyleColor();
     workspace.mark(fmt::format("section {}", section.title));
     if (pressed) *open = !*open;
-    if (pressed && *open && start.y > ImGui::GetWindowPos().y + ImGui::GetWindowHeight() / 2)
+    if (pressed && *open && start.y > ImGui::GetWindowPos().y + ImGui::GetWindowHeight() / 2) {
         ImGui::SetScrollHereY(0.1F);
+    }
     RichText().plain(*open ? "▾" : "▸", colors().dim).drawCentered(drawList(), {start.x + px(12), middle});
     RichText().bold(section.title).draw(drawList(), start + vec2(px(24), px(3)));
     return *open;

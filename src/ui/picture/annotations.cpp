@@ -18,8 +18,9 @@ void drawCaptions(const Workspace& workspace) {
     TextSize size = static_cast<float>(cells.front().frame.size.y) > px(240) ? TextSize::Large : TextSize::Body;
     const auto widthOf = [&](const Caption& caption) { return static_cast<float>(caption.area.size.x) - px(18); };
     for (const Caption& caption : captions) {
-        while (size != TextSize::Small && overPicture(size).bold(caption.markup).measure().x > widthOf(caption))
+        while (size != TextSize::Small && overPicture(size).bold(caption.markup).measure().x > widthOf(caption)) {
             size = static_cast<TextSize>(static_cast<int>(size) - 1);
+        }
     }
     for (const Caption& caption : captions) {
         const RichText text = overPicture(size).bold(caption.markup);
@@ -34,10 +35,12 @@ void drawBorders(const Workspace& workspace) {
     for (const Cell& cell : workspace.renderer.cells()) {
         const vec2 low = origin + vec2(cell.frame.origin);
         const vec2 high = origin + vec2(cell.frame.end());
-        if (cell.frame.end().x < workspace.picture.size.x)
+        if (cell.frame.end().x < workspace.picture.size.x) {
             drawList().AddRectFilled({high.x - px(1), low.y}, im(high), IM_COL32(60, 65, 78, 255));
-        if (cell.frame.end().y < workspace.picture.size.y)
+        }
+        if (cell.frame.end().y < workspace.picture.size.y) {
             drawList().AddRectFilled({low.x, high.y - px(1)}, im(high), IM_COL32(60, 65, 78, 255));
+        }
     }
 }
 

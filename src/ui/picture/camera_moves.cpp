@@ -7,8 +7,9 @@ namespace shadelab::ui {
 void frameAll(Workspace& workspace) {
     workspace.attempt([&] {
         Bounds bounds;
-        for (const Cell& cell : layOut(workspace.scene(), {1, 1}))
+        for (const Cell& cell : layOut(workspace.scene(), {1, 1})) {
             bounds.add(workspace.assets.worldOf(cell.scene).exactBounds());
+        }
         frame(workspace.scene().camera, bounds);
     });
 }

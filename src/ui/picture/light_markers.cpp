@@ -73,8 +73,9 @@ void drawReach(const Canvas& canvas, const Scene& scene, const Light& light) {
         if (light.innerAngle < light.outerAngle) drawCone(canvas, light, length, light.innerAngle, colorOf(light, 0.8));
     }
     if (light.type != LightType::Directional && light.range > 0 && scene.overlays.ranges) {
-        for (int axis = 0; axis < 3; ++axis)
+        for (int axis = 0; axis < 3; ++axis) {
             canvas.path(circle(light.position, dmat3(1)[axis], light.range), colorOf(light, 0.55), 1.5F);
+        }
     }
 }
 
@@ -109,8 +110,9 @@ void drawLights(const Workspace& workspace, const Cell& cell, bool withMarkers) 
         const Light& light = scene.lights[i];
         if (light.enabled) drawReach(canvas, scene, light);
         const Marker marker = markerOf(light, scene.camera, canvas.viewpoint);
-        if (withMarkers || (!marker.onDial && light.enabled))
+        if (withMarkers || (!marker.onDial && light.enabled)) {
             drawMarker(canvas, light, marker, withMarkers && i == workspace.light && scene.lights.size() > 1);
+        }
     }
 }
 
@@ -120,8 +122,9 @@ std::optional<LightGrip> lightUnderMouse(const Workspace& workspace, const Cell&
     for (int i = 0; i < std::ssize(cell.scene.lights); ++i) {
         const Marker marker = markerOf(cell.scene.lights[i], cell.scene.camera, viewpoint);
         const vec2 offset = vec2(marker.place) + vec2(workspace.picture.origin + cell.frame.origin) - mouse();
-        if (glm::length(offset) < (nearest ? glm::length(nearest->offset) : px(14)))
+        if (glm::length(offset) < (nearest ? glm::length(nearest->offset) : px(14))) {
             nearest = {i, marker.onDial, offset};
+        }
     }
     return nearest;
 }

@@ -52,8 +52,9 @@ void showMotionButtons(Workspace& workspace) {
         toggle("Orbit light", session.motion.orbitingLight);
     }
     if (session.motion.any()) {
-        if (button("pause", session.paused ? "Play" : "Pause", Emphasis::Normal, px(64)))
+        if (button("pause", session.paused ? "Play" : "Pause", Emphasis::Normal, px(64))) {
             session.paused = !session.paused;
+        }
         workspace.mark("Pause");
         ImGui::SameLine();
     }
@@ -91,8 +92,9 @@ void Picture::hover(Workspace& workspace, int cell) {
 
     const bool follows = workspace.inspector == InspectorTab::Pixels ? !workspace.magnifierHeld : !workspace.anchor;
     const bool scrolled = io.MouseWheel != 0 || io.MouseWheelH != 0;
-    if (follows && fromIm(io.MouseDelta) != vec2(0) && layoutInForce(workspace.scene()) != Layout::Difference)
+    if (follows && fromIm(io.MouseDelta) != vec2(0) && layoutInForce(workspace.scene()) != Layout::Difference) {
         workspace.cell = cell;
+    }
     if (follows && workspace.inspector == InspectorTab::Pixels) {
         workspace.magnifiedPlace =
             (dvec2(mouseInPicture(workspace) - view.frame.origin) + 0.5) / dvec2(view.frame.size);
@@ -100,8 +102,9 @@ void Picture::hover(Workspace& workspace, int cell) {
     if (!scrolled) return;
     lastWheel_ = ImGui::GetTime();
     moveCamera(workspace, [&](Camera& camera) {
-        if (io.KeyShift)
+        if (io.KeyShift) {
             return pan(camera, dvec2(io.MouseWheelH, io.MouseWheel) * static_cast<double>(px(24)), view.frame.size);
+        }
         zoom(camera, std::pow(0.9, io.MouseWheel));
         if (io.MouseWheelH != 0) orbit(camera, {-6 * io.MouseWheelH, 0});
     });
@@ -148,8 +151,9 @@ void Picture::drag(Workspace& workspace) {
             return moveCamera(workspace, [&](Camera& camera) { zoom(camera, std::pow(1.015, degrees.y)); });
         case Drag::Light: return dragLight(workspace, cell, grip_);
         case Drag::Probe:
-            if (probeAt(workspace, workspace.cell, mouseInPicture(workspace) - cell.frame.origin))
+            if (probeAt(workspace, workspace.cell, mouseInPicture(workspace) - cell.frame.origin)) {
                 workspace.magnifiedPoint.reset();
+            }
             return;
         case Drag::Divider:
             workspace.scene().wipe =
@@ -208,8 +212,9 @@ int Picture::coarseness(const Workspace& workspace) {
     }
     const double last = timed_ && coarseness_ == 1 ? workspace.frameMilliseconds.back() : 0;
     if (timed_) slowFrames_ = last > kStutterMilliseconds ? slowFrames_ + 1 : 0;
-    if (slowFrames_ >= 2 && coarseness_ == 1)
+    if (slowFrames_ >= 2 && coarseness_ == 1) {
         coarseness_ = std::min(static_cast<int>(std::ceil(std::sqrt(last / kSmoothMilliseconds))), 4);
+    }
     return coarseness_;
 }
 
@@ -252,8 +257,9 @@ void Picture::render(Workspace& workspace) {
     if (busy()) workspace.needFrameIn(kWheelRest);
 
     workspace.cell = std::min(workspace.cell, std::max(static_cast<int>(renderer.cells().size()) - 1, 0));
-    if (std::exchange(beginnings_, workspace.session.beginnings()) != workspace.session.beginnings())
+    if (std::exchange(beginnings_, workspace.session.beginnings()) != workspace.session.beginnings()) {
         setUpStep(workspace);
+    }
     if (changed || probed_ != workspace.anchor || workspace.probes.size() != renderer.cells().size()) {
         updateProbes(workspace, !renderer.refined() || options.coarseness > 1);
     }

@@ -94,9 +94,10 @@ void drawAngle(const Canvas& canvas, const dvec3& point, const Angle& angle, Lab
     const double radians = std::acos(glm::clamp(glm::dot(from, unit(angle.to)), -1.0, 1.0));
     const dvec3 across = unit(angle.to - from * glm::dot(from, angle.to));
     std::vector<dvec3> arc;
-    for (int i = 0; i <= kSegments; ++i)
+    for (int i = 0; i <= kSegments; ++i) {
         arc.push_back(point + angle.radius * (std::cos(radians * i / kSegments) * from +
                                               std::sin(radians * i / kSegments) * across));
+    }
     const ImU32 color = pictureColors().of(angle.term);
     canvas.path(arc, color, 2);
     if (labels == nullptr || !canvas.inFront(arc[kSegments / 2])) return;
@@ -118,8 +119,9 @@ void drawVectors(const Canvas& canvas, const Scene& scene, const Illumination& l
     const dvec3 point = lit.point.position;
     std::vector<std::pair<Arrow, dvec3>> arrows{{Arrow::N, lit.N}, {Arrow::V, lit.V}};
     if (share != nullptr) arrows.emplace_back(Arrow::L, share->L);
-    if (share != nullptr && reflection != Reflection::Lambert)
+    if (share != nullptr && reflection != Reflection::Lambert) {
         arrows.insert(arrows.end(), {{Arrow::R, share->R}, {Arrow::H, share->H}});
+    }
 
     const auto colorOf = [&](Arrow arrow) {
         return withAlpha(pictureColors().of(arrow), takesPart(arrow, highlightedTerm(), reflection) ? 1 : 0.45F);
@@ -138,20 +140,24 @@ void drawVectors(const Canvas& canvas, const Scene& scene, const Illumination& l
     if (share == nullptr) return;
     Labels* angleLabels = withAngles ? &labels : nullptr;
     drawAngle(canvas, point, {"θ", lit.N, share->L, Term::Diffuse, 0.72 * length}, angleLabels);
-    if (reflection == Reflection::Phong)
+    if (reflection == Reflection::Phong) {
         drawAngle(canvas, point, {"θ", lit.N, share->R, Term::Diffuse, 0.68 * length}, nullptr);
-    if (reflection == Reflection::Phong)
+    }
+    if (reflection == Reflection::Phong) {
         drawAngle(canvas, point, {"α", share->R, lit.V, Term::Specular, 0.5 * length}, angleLabels);
-    if (reflection == Reflection::Blinn)
+    }
+    if (reflection == Reflection::Blinn) {
         drawAngle(canvas, point, {"β", lit.N, share->H, Term::Specular, 0.5 * length}, angleLabels);
+    }
 }
 
 void drawPolygon(const Canvas& canvas, const Explanation& surface, double length) {
     const auto likeTheFirst = [&](const BlendedVertex& vertex) {
         return vertex.point.normal == surface.vertices[0].point.normal;
     };
-    if (surface.model == ShadingModel::Phong && std::ranges::all_of(surface.vertices, likeTheFirst))
+    if (surface.model == ShadingModel::Phong && std::ranges::all_of(surface.vertices, likeTheFirst)) {
         return;  // No blend to show.
+    }
     std::vector<dvec3> outline;
     if (surface.model == ShadingModel::Flat || surface.vertices.size() != 3) {
         outline = surface.outline;
@@ -175,10 +181,11 @@ void drawPolygon(const Canvas& canvas, const Explanation& surface, double length
         const dvec3 color = clampColor(vertex.light->terms.sum());
         drawList().AddCircleFilled(im(at), px(roomy ? 10 : 4), toImColor(color));
         drawList().AddCircle(im(at), px(roomy ? 10 : 4), IM_COL32_WHITE, 0, 1.2F * theme().scale);
-        if (roomy)
+        if (roomy) {
             RichText(TextSize::Small)
                 .bold(std::to_string(i + 1), color.g > 0.55 ? IM_COL32_BLACK : IM_COL32_WHITE)
                 .drawCentered(drawList(), at);
+        }
     }
 }
 
@@ -207,8 +214,9 @@ void drawProbe(const Workspace& workspace, const Cell& cell, const ProbedView& p
     drawList().AddCircle(im(at), px(4), probe.visible ? IM_COL32_WHITE : pictureColors().dim, 0, 1.5F * theme().scale);
     // Arrows would only hide what a row plot or the magnifier is there to show.
     if (workspace.inspector == InspectorTab::Pixels ||
-        (workspace.inspector == InspectorTab::Plots && workspace.plot == Plot::Row))
+        (workspace.inspector == InspectorTab::Plots && workspace.plot == Plot::Row)) {
         return;
+    }
 
     const double pixels = std::min(0.46 * cell.frame.size.x, 0.42 * cell.frame.size.y);
     const LightShare* share = workspace.selectedShare(surface);

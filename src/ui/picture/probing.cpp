@@ -47,9 +47,10 @@ void updateProbes(Workspace& workspace, bool pictureIsDraft) {
         if (!sighting) continue;
 
         ProbedView probe{withinView(cells[i], sighting->place), sighting->visible, {}};
-        if (probe.visible)
+        if (probe.visible) {
             probe.report = reportPixel(scene, world, viewpoint, probe.pixel,
                                        workspace.renderer.read(i, {probe.pixel, {1, 1}}).pixels.front());
+        }
         if (!probe.report.surface) {
             probe.visible = false;
             probe.report = {explain(scene, world, viewpoint, sighting->hit), std::nullopt, {}, Verdict::Hidden};

@@ -111,8 +111,9 @@ void showChart(const Chart& chart, float height) {
     list.PushClipRect(im(low - px(3)), im(high + px(4)), true);
     for (const Series& series : chart.series) {
         // Segment by segment, because a polyline's corners grow spikes at sharp turns.
-        for (std::size_t i = 1; i < series.points.size(); ++i)
+        for (std::size_t i = 1; i < series.points.size(); ++i) {
             list.AddLine(im(place(series.points[i - 1])), im(place(series.points[i])), series.color, 2 * theme().scale);
+        }
     }
     for (const Series& marks : chart.marks) {
         for (const dvec2& point : marks.points) {

@@ -36,8 +36,9 @@ RichText& RichText::markup(std::string_view text, std::optional<ImU32> color) {
             shown = colorOfSymbol(*palette_, spans[i].text, hasSubscript ? spans[i + 1].text : "").value_or(shown);
         }
         runs_.push_back({spans[i], shown, std::nullopt, term_});
-        if (spans[i].formula && spans[i].text == " ")
+        if (spans[i].formula && spans[i].text == " ") {
             runs_.back().span.text = "\u00A0";  // A formula stays on one line.
+        }
     }
     return *this;
 }

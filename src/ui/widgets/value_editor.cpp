@@ -50,10 +50,12 @@ bool slider(const Parameter& parameter, Value& value, float width) {
     drawList().AddRectFilled(im(start), {start.x + px(4) + (width - px(8)) * static_cast<float>(share), end.y},
                              withAlpha(tint, 0.42F), px(4), ImDrawFlags_RoundCornersLeft);
     ImGui::PushStyleColor(ImGuiCol_FrameBg, 0U);
-    for (const ImGuiCol slot : {ImGuiCol_FrameBgHovered, ImGuiCol_FrameBgActive})
+    for (const ImGuiCol slot : {ImGuiCol_FrameBgHovered, ImGuiCol_FrameBgActive}) {
         ImGui::PushStyleColor(slot, withAlpha(colors().text, 0.07F));
-    for (const ImGuiCol slot : {ImGuiCol_SliderGrab, ImGuiCol_SliderGrabActive})
+    }
+    for (const ImGuiCol slot : {ImGuiCol_SliderGrab, ImGuiCol_SliderGrabActive}) {
         ImGui::PushStyleColor(slot, 0U);  // The bar's end is the grip; a knob would cover the number.
+    }
     ImGui::SetNextItemWidth(width);
     const bool tidy = number == 0 || number == roundToDigitsOf(number, std::abs(number), 6);
     const std::string format = (tidy ? "%.6g" : std::abs(number) < 100 ? "%.3g" : "%.0f") + std::string(parameter.unit);
@@ -67,8 +69,9 @@ bool slider(const Parameter& parameter, Value& value, float width) {
 
     if (!ImGui::GetIO().WantTextInput) {
         // A key press must move a whole number by at least 1.
-        if (parameter.kind == Kind::Integer && !ImGui::IsMouseDown(ImGuiMouseButton_Left))
+        if (parameter.kind == Kind::Integer && !ImGui::IsMouseDown(ImGuiMouseButton_Left)) {
             number = number > before ? std::ceil(number) : std::floor(number);
+        }
         number = number <= low ? range.low : roundToDigitsOf(number, logarithmic ? number : range.high - range.low, 3);
     }
     return store(parameter, value, 0, number);
@@ -129,8 +132,9 @@ bool pickFile(const Parameter& parameter, Value& value, float width) {
     const std::string& name = std::get<std::string>(value);
     std::vector<std::string> labels = choiceLabels(parameter);
     const auto chosen = std::ranges::find(parameter.choices, name, &Choice::name) - parameter.choices.begin();
-    if (chosen == std::ssize(labels))
+    if (chosen == std::ssize(labels)) {
         labels.push_back(name.empty() ? "Default" : escapeMarkup(toUtf8(pathFromUtf8(name).filename())));
+    }
     const auto pressed = dropdown("value", labels, static_cast<int>(chosen), width);
     if (!pressed || *pressed >= std::ssize(parameter.choices)) return false;
     value = std::string(parameter.choices[*pressed].name);

@@ -72,8 +72,9 @@ std::optional<int> segmented(const char* id, std::span<const std::string> labels
         if (i > 0) ImGui::SameLine(0, 0);
         const float end = x + segmentedWidth(labels.subspan(i, 1)) + spare;
         if (button("segment", labels[i], i == chosen ? Emphasis::Accent : Emphasis::Normal,
-                   std::round(end) - std::round(x)))
+                   std::round(end) - std::round(x))) {
             pressed = i;
+        }
         x = end;
     }
     ImGui::EndGroup();
@@ -95,8 +96,9 @@ std::optional<int> dropdown(const char* id, std::span<const std::string> labels,
         }
         ImGui::EndCombo();
     }
-    if (chosen >= 0 && chosen < std::ssize(labels))
+    if (chosen >= 0 && chosen < std::ssize(labels)) {
         drawLabel(list, RichText().markup(labels[chosen]), low + vec2(px(7), 0), high - vec2(px(18), 0), 0);
+    }
     RichText().plain("▾", colors().dim).drawCentered(list, {high.x - px(11), (low.y + high.y) / 2});
     return pressed;
 }
