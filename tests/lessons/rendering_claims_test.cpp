@@ -35,8 +35,9 @@ TEST_F(RenderingClaims, ACreaseAngleBringsTheRimBack) {
 
 TEST_F(RenderingClaims, ShortNormalsLoseTheHighlight) {
     open("shading", "Phong: blend normals, then renormalize");
-    EXPECT_GT(shot(0).color(probed()).r, 200);
-    EXPECT_LT(shot(1).color(probed()).r, 70);
+    const dvec3 highlight = probed() * dvec3(-1, 1, 1);  // The probe is on its mirror image, so as not to cover it.
+    EXPECT_GT(shot(0).color(highlight).r, 200);
+    EXPECT_LT(shot(1).color(highlight).r, 70);
 }
 
 TEST_F(RenderingClaims, AlongARowFlatStepsAndGouraudCutsThePeak) {
