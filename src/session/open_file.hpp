@@ -18,7 +18,7 @@ struct Opened {
     Scene scene;
     std::optional<Lesson> lesson;
     int step = 0;
-    int object = 0;  ///< The one that a texture goes on.
+    int object = 0;  ///< The one that a model or a texture is for.
 };
 
 /// A scene, a lesson or an exported picture stands alone. A model, a texture or a shader goes into `current`, the

@@ -2,6 +2,7 @@
 
 #include "import/image_file.hpp"
 #include "scene/layout.hpp"
+#include "scene/scene_file.hpp"
 
 #include <algorithm>
 #include <future>
@@ -40,10 +41,22 @@ private:
         fail("the object is hidden, or has no texture coordinates to place an image by");
     }
 
+    /// The default material is a dull one, so a model that brings none gets the start-up scene's.
+    void dressIfBare(const World& world) {
+        const auto dressed = [&](const Instance& instance) {
+            return instance.object == opened_.object && instance.fileMaterial;
+        };
+        if (opened_.object >= std::ssize(opened_.scene.objects) || std::ranges::any_of(world.instances, dressed))
+            return;
+        MaterialKeys& material = opened_.scene.objects[opened_.object].material;
+        if (material == MaterialKeys{}) material = startupScene().objects.front().material;
+    }
+
     Assets load() {
         Assets loaded;
         loaded.preload(opened_.scene, progress_);
         if (opened_.kind == FileKind::Texture) requireTextureShown(loaded.worldOf(opened_.scene));
+        if (isModelFile(opened_.file)) dressIfBare(loaded.worldOf(opened_.scene));
         for (const Cell& cell : layOut(opened_.scene, {1, 1})) {
             for (const Instance& instance : loaded.worldOf(cell.scene).instances) {
                 // Done here, so that neither the first frame nor the first click waits for them.
