@@ -98,7 +98,7 @@ TEST_F(Probe, AgreesWithTheShadersOnTextures) {
         // Magnified, since drivers may choose among smaller levels as they like.
         const TempFolder folder;
         std::string tga("\0\0\2\0\0\0\0\0\0\0\0\0\4\0\4\0\x18\0", 18);
-        for (int i = 0; i < 48; ++i) tga += static_cast<char>(dice.between(100, 200));
+        for (int i = 0; i < 48; ++i) tga += static_cast<char>(static_cast<int>(dice.between(100, 200)));
         Scene scene = randomScene(dice);
         scene.shading.model = static_cast<ShadingModel>(seed % 3);
         scene.shading.interpolation = static_cast<Interpolation>(seed / 3);
