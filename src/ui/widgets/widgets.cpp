@@ -29,7 +29,7 @@ void drawLabel(ImDrawList& list, const RichText& label, vec2 low, vec2 high, flo
     list.PopClipRect();
 }
 
-std::string withMinusSign(std::string text) {
+std::string withMinusSign(const std::string& text) {
     if (text.find_first_not_of("-0.") == std::string::npos && text.starts_with('-')) return text.substr(1);
     return text.starts_with('-') ? "−" + text.substr(1) : text;
 }
