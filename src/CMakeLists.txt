@@ -1,9 +1,10 @@
 # Each folder is a library that links only what it may use; docs/architecture.md says what each is for.
-shadelab_module(base PUBLIC glm::glm fmt::fmt)
+shadelab_module(base PUBLIC glm::glm fmt::fmt nlohmann_json::nlohmann_json)
+shadelab_module(images PUBLIC shadelab_base PRIVATE third_party_stb PNG::PNG)
 shadelab_module(geometry PUBLIC shadelab_base PRIVATE meshoptimizer::meshoptimizer)
-shadelab_module(import PUBLIC shadelab_geometry PRIVATE third_party_tinygltf third_party_draco third_party_stb
-    PNG::PNG meshoptimizer::meshoptimizer nlohmann_json::nlohmann_json)
-shadelab_module(scene PUBLIC shadelab_geometry nlohmann_json::nlohmann_json)
+shadelab_module(import PUBLIC shadelab_geometry shadelab_images PRIVATE third_party_tinygltf third_party_draco
+    meshoptimizer::meshoptimizer)
+shadelab_module(scene PUBLIC shadelab_geometry)
 shadelab_module(lighting PUBLIC shadelab_scene)
 shadelab_module(world PUBLIC shadelab_lighting shadelab_import)
 shadelab_module(probe PUBLIC shadelab_world)

@@ -1,12 +1,12 @@
 #include "app/commands.hpp"
 
 #include "app/opening.hpp"
+#include "base/json.hpp"
 #include "figures/handout.hpp"
 #include "gl/context.hpp"
 #include "lessons/lesson_file.hpp"
 #include "probe/report_text.hpp"
 #include "scene/comparisons.hpp"
-#include "scene/json.hpp"
 #include "scene/overrides.hpp"
 #include "scene/reference.hpp"
 

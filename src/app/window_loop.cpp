@@ -6,7 +6,7 @@
 #include "app/ui_report.hpp"
 #include "app/window.hpp"
 #include "figures/figure.hpp"
-#include "import/png.hpp"
+#include "images/png.hpp"
 #include "scene/scene_file.hpp"
 #include "ui/file_actions.hpp"
 #include "ui/interface.hpp"

@@ -2,7 +2,7 @@
 
 #include "base/limits.hpp"
 #include "figures/lettering.hpp"
-#include "import/png.hpp"
+#include "images/png.hpp"
 #include "scene/scene_file.hpp"
 
 namespace shadelab {

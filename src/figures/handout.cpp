@@ -3,7 +3,7 @@
 #include "base/markup.hpp"
 #include "base/resources.hpp"
 #include "base/text.hpp"
-#include "import/png.hpp"
+#include "images/png.hpp"
 
 namespace shadelab {
 namespace {

@@ -1,7 +1,7 @@
 #include "import/gltf_file.hpp"
 
+#include "base/bytes.hpp"
 #include "base/text.hpp"
-#include "import/bytes.hpp"
 #include "import/model_limits.hpp"
 #include "import/words.hpp"
 

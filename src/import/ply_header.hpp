@@ -1,6 +1,6 @@
 #pragma once
 
-#include "import/bytes.hpp"
+#include "base/bytes.hpp"
 #include "import/words.hpp"
 
 #include <vector>

@@ -1,5 +1,5 @@
+#include "base/bytes.hpp"
 #include "base/text.hpp"
-#include "import/bytes.hpp"
 #include "import/readers.hpp"
 #include "import/vertex_values.hpp"
 #include "import/words.hpp"

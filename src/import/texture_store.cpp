@@ -1,6 +1,6 @@
 #include "import/texture_store.hpp"
 
-#include "import/image_file.hpp"
+#include "images/image_file.hpp"
 #include "import/model_limits.hpp"
 #include "import/words.hpp"
 

@@ -22,7 +22,8 @@ std::vector<SurfaceHit> hitsThrough(const World& world, const Viewpoint& viewpoi
     return hits;
 }
 
-std::optional<SurfaceHit> survivor(std::span<const SurfaceHit> hits, const Output& output, const Viewpoint& viewpoint) {
+std::optional<SurfaceHit> visibleHit(std::span<const SurfaceHit> hits, const Output& output,
+                                     const Viewpoint& viewpoint) {
     const double steps = std::exp2(bitCount(output.depthBits)) - 1;
     double stored = steps;
     std::optional<SurfaceHit> result;
@@ -35,6 +36,10 @@ std::optional<SurfaceHit> survivor(std::span<const SurfaceHit> hits, const Outpu
     return result;
 }
 
+std::optional<SurfaceHit> pick(const World& world, const Viewpoint& viewpoint, const Output& output, dvec2 place) {
+    return visibleHit(hitsThrough(world, viewpoint, place), output, viewpoint);
+}
+
 dvec2 pixelCenter(ivec2 pixel, const Output& output) {
     const double size = output.pixelSize;
     return (glm::floor(dvec2(pixel) / size) + 0.5) * size;
@@ -45,8 +50,8 @@ Anchor anchorAt(const World& world, const SurfaceHit& hit) {
     return {instance.object, toObjectSpace(instance, {hit.position}).origin};
 }
 
-std::optional<Sighting> sight(const Anchor& anchor, const Output& output, const World& world,
-                              const Viewpoint& viewpoint) {
+std::optional<Sighting> findAnchor(const Anchor& anchor, const Output& output, const World& world,
+                                   const Viewpoint& viewpoint) {
     const auto instance = std::ranges::find(world.instances, anchor.object, &Instance::object);
     if (instance == world.instances.end()) return std::nullopt;
     const dvec3 point = transformPoint(instance->worldFromObject, anchor.point);
@@ -62,7 +67,7 @@ std::optional<Sighting> sight(const Anchor& anchor, const Output& output, const 
         const std::vector<SurfaceHit> hits = hitsThrough(world, viewpoint, place);
         const auto nearest = std::ranges::min_element(hits, {}, gap);
         if (nearest == hits.end() || gap(*nearest) == kInfinity) continue;
-        const auto shown = survivor(hits, output, viewpoint);
+        const auto shown = visibleHit(hits, output, viewpoint);
         const bool inPicture =
             place == center && Rect{{0, 0}, ivec2(viewpoint.size)}.contains(ivec2(glm::floor(exact)));
         if (shown && std::abs(shown->depth - nearest->depth) <= 4 * viewpoint.pixelSpan(nearest->depth)) {

@@ -17,7 +17,11 @@ struct SurfaceHit {
 std::vector<SurfaceHit> hitsThrough(const World& world, const Viewpoint& viewpoint, dvec2 pixel);
 
 /// The hit that this depth buffer leaves in the pixel, which need not be the nearest.
-std::optional<SurfaceHit> survivor(std::span<const SurfaceHit> hits, const Output& output, const Viewpoint& viewpoint);
+std::optional<SurfaceHit> visibleHit(std::span<const SurfaceHit> hits, const Output& output,
+                                     const Viewpoint& viewpoint);
+
+/// What the picture shows at a place.
+std::optional<SurfaceHit> pick(const World& world, const Viewpoint& viewpoint, const Output& output, dvec2 place);
 
 /// The centre of the drawn pixel that covers a pixel of the picture.
 dvec2 pixelCenter(ivec2 pixel, const Output& output);
@@ -40,7 +44,7 @@ struct Sighting {
 };
 
 /// Empty when its object is gone, or has no surface there any more.
-std::optional<Sighting> sight(const Anchor& anchor, const Output& output, const World& world,
-                              const Viewpoint& viewpoint);
+std::optional<Sighting> findAnchor(const Anchor& anchor, const Output& output, const World& world,
+                                   const Viewpoint& viewpoint);
 
 }  // namespace shadelab

@@ -1,7 +1,7 @@
 #include "probe/report_text.hpp"
 
+#include "base/json.hpp"
 #include "lighting/equations.hpp"
-#include "scene/json.hpp"
 #include "scene/parameter.hpp"
 #include "scene/queries.hpp"
 

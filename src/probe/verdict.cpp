@@ -14,7 +14,7 @@ constexpr std::array<dvec2, 8> kAround{{{-1, -1}, {0, -1}, {1, -1}, {-1, 0}, {1,
 /// Whether a point that many pixels from the centre shows another triangle.
 bool edgeWithin(double pixels, const Scene& scene, const World& world, const Viewpoint& viewpoint, dvec2 center) {
     const auto triangleAt = [&](dvec2 place) {
-        const auto hit = survivor(hitsThrough(world, viewpoint, place), scene.output, viewpoint);
+        const auto hit = pick(world, viewpoint, scene.output, place);
         return hit ? std::pair(hit->instance, hit->triangle) : std::pair(-1, Index{0});
     };
     const auto middle = triangleAt(center);
@@ -95,7 +95,7 @@ PixelReport reportPixel(const Scene& scene, const World& world, const Viewpoint&
     const dvec2 center = pixelCenter(pixel, scene.output);
     const std::vector<SurfaceHit> hits = hitsThrough(world, viewpoint, center);
     PixelReport report{.drawn = drawn};
-    if (const auto hit = survivor(hits, scene.output, viewpoint)) {
+    if (const auto hit = visibleHit(hits, scene.output, viewpoint)) {
         report.surface = explain(scene, world, viewpoint, *hit);
     }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "render/difference.hpp"
+#include "images/difference.hpp"
 #include "scene/layout.hpp"
 #include "world/assets.hpp"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "scene/json.hpp"
+#include "base/json.hpp"
 #include "scene/parameter.hpp"
 
 /// Between a Scene and JSON. Reading a file, --set, a view and a lesson's step all come down to assign().

@@ -1,9 +1,9 @@
 #include "session/open_file.hpp"
 
 #include "base/limits.hpp"
-#include "import/image_file.hpp"
+#include "images/image_file.hpp"
+#include "images/png.hpp"
 #include "import/model.hpp"
-#include "import/png.hpp"
 #include "lessons/lesson_file.hpp"
 #include "scene/comparisons.hpp"
 #include "scene/edits.hpp"

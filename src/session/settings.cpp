@@ -1,7 +1,7 @@
 #include "session/settings.hpp"
 
+#include "base/json.hpp"
 #include "base/limits.hpp"
-#include "scene/json.hpp"
 
 namespace shadelab {
 namespace {

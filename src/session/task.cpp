@@ -1,6 +1,6 @@
 #include "session/task.hpp"
 
-#include "import/image_file.hpp"
+#include "images/image_file.hpp"
 #include "scene/layout.hpp"
 #include "scene/scene_file.hpp"
 

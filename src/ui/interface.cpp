@@ -160,7 +160,7 @@ void dropFiles(Workspace& workspace, std::span<const Path> files, vec2 place) {
         const World& world = workspace.renderer.world(*index);
         const Viewpoint viewpoint(cell.scene.camera, cell.frame.size);
         const auto hit =
-            survivor(hitsThrough(world, viewpoint, pixel - cell.frame.origin), cell.scene.output, viewpoint);
+            visibleHit(hitsThrough(world, viewpoint, pixel - cell.frame.origin), cell.scene.output, viewpoint);
         if (hit) object = world.instances[hit->instance].object;
     }
     // A model is often dropped together with its materials and textures.

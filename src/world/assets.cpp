@@ -4,7 +4,7 @@
 #include "base/resources.hpp"
 #include "base/text.hpp"
 #include "geometry/topology.hpp"
-#include "import/image_file.hpp"
+#include "images/image_file.hpp"
 #include "scene/layout.hpp"
 #include "scene/material_keys.hpp"
 #include "scene/overrides.hpp"

@@ -1,8 +1,8 @@
 // The built program, run as a user runs it, with no display.
 
-#include "import/image_file.hpp"
-#include "import/png.hpp"
-#include "scene/json.hpp"
+#include "base/json.hpp"
+#include "images/image_file.hpp"
+#include "images/png.hpp"
 #include "support/temp_folder.hpp"
 #include "support/worked_values.hpp"
 

@@ -1,6 +1,6 @@
 #include "fuzzer.hpp"
-#include "import/image_file.hpp"
-#include "import/png.hpp"
+#include "images/image_file.hpp"
+#include "images/png.hpp"
 
 namespace shadelab {
 

@@ -1,4 +1,4 @@
-#include "import/image_file.hpp"
+#include "images/image_file.hpp"
 #include "import/model_checks.hpp"
 
 #include <png.h>

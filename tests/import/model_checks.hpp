@@ -1,7 +1,7 @@
 #pragma once
 
+#include "images/png.hpp"
 #include "import/model.hpp"
-#include "import/png.hpp"
 #include "support/temp_folder.hpp"
 
 #include <gmock/gmock.h>

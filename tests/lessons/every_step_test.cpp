@@ -91,7 +91,7 @@ TEST_F(EveryStep, PutsItsProbeAndMagnifierOnASurface) {
                 const dvec2 place = viewpoint.pixelOf(spot->point);
                 EXPECT_TRUE((Rect{{0, 0}, cell.frame.size}.contains(ivec2(glm::floor(place)))));
                 const auto hits = hitsThrough(assets().worldOf(cell.scene), viewpoint, place);
-                const auto hit = survivor(hits, cell.scene.output, viewpoint);
+                const auto hit = visibleHit(hits, cell.scene.output, viewpoint);
                 ASSERT_TRUE(hit);
                 EXPECT_LT(glm::distance(hit.value_or(SurfaceHit{}).position, spot->point), 0.15);
             }

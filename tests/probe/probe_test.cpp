@@ -178,12 +178,12 @@ TEST_F(Probe, SticksToASurfaceThatMoves) {
     const Scene scene = with(flatStage(), {"objects.0.mesh=cube"});
     const Viewpoint viewpoint(scene.camera, {100, 100});
     const World world = assets().worldOf(scene);
-    const auto hit = survivor(hitsThrough(world, viewpoint, {60.5, 45.5}), scene.output, viewpoint);
+    const auto hit = visibleHit(hitsThrough(world, viewpoint, {60.5, 45.5}), scene.output, viewpoint);
     const Anchor anchor = anchorAt(world, hit.value_or(SurfaceHit{}));
     EXPECT_LT(glm::distance(anchor.point, dvec3(0.42, 0.18, 1)), 1e-9);
     const auto seen = [&](const Changes& changes) {
         const Scene moved = with(scene, changes);
-        return sight(anchor, moved.output, assets().worldOf(moved), Viewpoint(moved.camera, {100, 100}));
+        return findAnchor(anchor, moved.output, assets().worldOf(moved), Viewpoint(moved.camera, {100, 100}));
     };
     const auto at = [](dvec2 place, bool visible) {
         return testing::Optional(

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "base/image.hpp"
-#include "scene/json.hpp"
+#include "base/json.hpp"
 #include "support/temp_folder.hpp"
 
 #include <sys/types.h>

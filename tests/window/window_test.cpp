@@ -1,5 +1,5 @@
 #include "base/limits.hpp"
-#include "import/image_file.hpp"
+#include "images/image_file.hpp"
 #include "scene/scene_file.hpp"
 #include "window/desktop.hpp"
 

@@ -12,7 +12,7 @@ Viewpoint viewpointOf(const Cell& cell) {
 bool probeThrough(Workspace& workspace, int index, dvec2 place) {
     const Cell& cell = workspace.renderer.cells()[index];
     const World& world = workspace.renderer.world(index);
-    const auto hit = survivor(hitsThrough(world, viewpointOf(cell), place), cell.scene.output, viewpointOf(cell));
+    const auto hit = visibleHit(hitsThrough(world, viewpointOf(cell), place), cell.scene.output, viewpointOf(cell));
     if (!hit) return false;
     workspace.anchor = anchorAt(world, *hit);
     workspace.cell = index;
@@ -43,7 +43,7 @@ void updateProbes(Workspace& workspace, bool pictureIsDraft) {
         const Scene& scene = cells[i].scene;
         const World& world = workspace.renderer.world(i);
         const Viewpoint viewpoint = viewpointOf(cells[i]);
-        const auto sighting = sight(*workspace.anchor, scene.output, world, viewpoint);
+        const auto sighting = findAnchor(*workspace.anchor, scene.output, world, viewpoint);
         if (!sighting) continue;
 
         ProbedView probe{withinView(cells[i], sighting->place), sighting->visible, {}};

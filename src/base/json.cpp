@@ -1,4 +1,4 @@
-#include "scene/json.hpp"
+#include "base/json.hpp"
 
 #include "base/error.hpp"
 #include "base/limits.hpp"

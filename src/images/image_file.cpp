@@ -1,7 +1,7 @@
-#include "import/image_file.hpp"
+#include "images/image_file.hpp"
 
+#include "base/bytes.hpp"
 #include "base/limits.hpp"
-#include "import/bytes.hpp"
 
 #include <stb_image.h>
 

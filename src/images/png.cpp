@@ -1,7 +1,7 @@
-#include "import/png.hpp"
+#include "images/png.hpp"
 
+#include "base/bytes.hpp"
 #include "base/limits.hpp"
-#include "import/bytes.hpp"
 
 #include <glm/ext/vector_uint3_sized.hpp>
 

@@ -1,4 +1,4 @@
-#include "render/difference.hpp"
+#include "images/difference.hpp"
 
 #include <algorithm>
 
