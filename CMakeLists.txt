@@ -17,11 +17,6 @@ set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
 
-find_program(CCACHE_PROGRAM ccache)
-if(CCACHE_PROGRAM AND NOT CMAKE_CXX_COMPILER_LAUNCHER AND NOT MSVC)
-    set(CMAKE_CXX_COMPILER_LAUNCHER ${CCACHE_PROGRAM})
-endif()
-
 if(SHADELAB_SANITIZE OR SHADELAB_FUZZ)
     add_compile_options(-fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all
         -fno-omit-frame-pointer -g1)
@@ -34,6 +29,7 @@ if(SHADELAB_FUZZ)
     add_compile_options(-fsanitize=fuzzer-no-link)
 endif()
 
+include(scripts/cmake/compile_time.cmake)
 include(scripts/cmake/modules.cmake)
 include(scripts/cmake/embed.cmake)
 include(third_party/dependencies.cmake)

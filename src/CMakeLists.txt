@@ -1,3 +1,5 @@
+shadelab_precompile(precompiled)
+
 # Each folder is a library that links only what it may use; docs/architecture.md says what each is for.
 shadelab_module(base PUBLIC glm::glm fmt::fmt nlohmann_json::nlohmann_json)
 shadelab_module(images PUBLIC shadelab_base PRIVATE third_party_stb PNG::PNG)
@@ -20,6 +22,7 @@ set_source_files_properties(app/request.cpp PROPERTIES COMPILE_DEFINITIONS SHADE
 
 add_executable(shadelab app/main.cpp)
 shadelab_configure(shadelab)
+shadelab_use_precompiled(shadelab precompiled)
 target_link_libraries(shadelab PRIVATE shadelab_app)
 
 file(GLOB_RECURSE resources CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}

@@ -1,5 +1,12 @@
 find_package(GTest CONFIG REQUIRED)
 
+# A test is edited alone, and its helpers' names may repeat another's.
+set(CMAKE_UNITY_BUILD OFF)
+if(CMAKE_BUILD_TYPE STREQUAL "Release" AND NOT MSVC)
+    add_compile_options(-O1)
+endif()
+shadelab_precompile(precompiled_for_tests HEADERS <gmock/gmock.h> LIBRARIES GTest::gmock)
+
 # Makes the program test_<name> from the folder tests/<name>. The rest are the libraries that it needs.
 function(shadelab_test name)
     file(GLOB sources CONFIGURE_DEPENDS ${name}/*.cpp)
@@ -9,9 +16,7 @@ function(shadelab_test name)
         target_include_directories(test_${name} PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
         target_link_libraries(test_${name} PRIVATE ${ARGN} GTest::gmock GTest::gtest_main)
         set_target_properties(test_${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
-        if(CMAKE_BUILD_TYPE STREQUAL "Release" AND NOT MSVC)
-            target_compile_options(test_${name} PRIVATE -O1)
-        endif()
+        shadelab_use_precompiled(test_${name} precompiled_for_tests)
         add_test(NAME ${name} COMMAND test_${name})
         set_tests_properties(${name} PROPERTIES TIMEOUT 900
             ENVIRONMENT "MESA_GL_VERSION_OVERRIDE=3.3;MESA_GLSL_VERSION_OVERRIDE=330")

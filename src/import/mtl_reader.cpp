@@ -8,7 +8,7 @@
 namespace shadelab {
 namespace {
 
-constexpr double kMostShininess = 1000;  // The top of Ns's range in the format.
+constexpr double kMostNs = 1000;  // The top of Ns's range in the format.
 
 /// A material as far as its lines have described it.
 struct Draft {
@@ -62,7 +62,7 @@ void readKey(std::string_view key, Words& words, Draft& draft) {
     if (isKeyword(key, "kd")) draft.diffuse = readColor(words);
     if (isKeyword(key, "ks")) material.specularColor = readColor(words);
     if (isKeyword(key, "ke")) material.emissive = readColor(words);
-    if (isKeyword(key, "ns")) material.shininess = std::clamp(words.number(), 0.0, kMostShininess);
+    if (isKeyword(key, "ns")) material.shininess = std::clamp(words.number(), 0.0, kMostNs);
     if (isKeyword(key, "map_kd")) readTextureMap(words, draft.result);
 }
 

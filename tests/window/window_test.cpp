@@ -3,7 +3,7 @@
 #include "scene/scene_file.hpp"
 #include "window/desktop.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <gmock/gmock.h>
 
 #include <thread>

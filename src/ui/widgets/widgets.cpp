@@ -1,6 +1,6 @@
 #include "ui/widgets/widgets.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <imgui_stdlib.h>
 
 namespace shadelab::ui {
