@@ -29,15 +29,24 @@ if(SHADELAB_FUZZ)
     add_compile_options(-fsanitize=fuzzer-no-link)
 endif()
 
+if(EMSCRIPTEN)
+    include(scripts/cmake/emscripten.cmake)
+endif()
 include(scripts/cmake/compile_time.cmake)
 include(scripts/cmake/modules.cmake)
 include(scripts/cmake/embed.cmake)
 include(third_party/dependencies.cmake)
 
+file(GLOB_RECURSE resources CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}
+    ${PROJECT_SOURCE_DIR}/shaders/* ${PROJECT_SOURCE_DIR}/assets/*)
+list(TRANSFORM resources REPLACE "^.+$" "\\0=${PROJECT_SOURCE_DIR}/\\0")
+shadelab_embed(embedded ${resources} ${SHADELAB_FONTS})
+
 add_subdirectory(src)
 if(SHADELAB_TESTS)
     enable_testing()
     add_subdirectory(tests)
+    set_property(DIRECTORY tests PROPERTY EXCLUDE_FROM_ALL ${CMAKE_CROSSCOMPILING})  # Only some can link there.
 endif()
 if(SHADELAB_BENCH)
     add_subdirectory(bench)

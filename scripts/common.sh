@@ -4,12 +4,16 @@
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd -P)
 jobs=${CMAKE_BUILD_PARALLEL_LEVEL:-$(nproc 2>/dev/null || getconf _NPROCESSORS_ONLN)}
 
+shared_packages=(
+    cmake ninja-build fonts-inter fonts-dejavu-core
+    libfast-float-dev libfmt-dev libglm-dev libstb-dev libtinygltf-dev nlohmann-json3-dev
+)
 program_packages=(
-    g++ cmake ninja-build pkg-config python3-glad fonts-inter fonts-dejavu-core
-    libcli11-dev libdraco-dev libegl-dev libfmt-dev libglfw3-dev libglm-dev libimgui-dev
-    libmeshoptimizer-dev libpng-dev libstb-dev libtinygltf-dev nlohmann-json3-dev
+    "${shared_packages[@]}" g++ pkg-config python3-glad
+    libcli11-dev libdraco-dev libegl-dev libglfw3-dev libimgui-dev libmeshoptimizer-dev libpng-dev
     libegl-mesa0 libglx-mesa0 libgl1-mesa-dri
 )
+web_packages=("${shared_packages[@]}" emscripten librange-v3-dev fonttools googletest)
 window_packages=(xvfb xauth xdotool x11-apps)
 test_packages=(libgtest-dev libgmock-dev glslang-tools libopengl-dev locales "${window_packages[@]}")
 

@@ -1,11 +1,10 @@
 shadelab_precompile(precompiled)
 
 # Each folder is a library that links only what it may use; docs/architecture.md says what each is for.
-shadelab_module(base PUBLIC glm::glm fmt::fmt nlohmann_json::nlohmann_json)
-shadelab_module(images PUBLIC shadelab_base PRIVATE third_party_stb PNG::PNG)
-shadelab_module(geometry PUBLIC shadelab_base PRIVATE meshoptimizer::meshoptimizer)
-shadelab_module(import PUBLIC shadelab_geometry shadelab_images PRIVATE third_party_tinygltf third_party_draco
-    meshoptimizer::meshoptimizer)
+shadelab_module(base PUBLIC glm::glm fmt::fmt nlohmann_json::nlohmann_json PRIVATE FastFloat::fast_float embedded)
+shadelab_module(images PUBLIC shadelab_base PRIVATE third_party_stb third_party_png)
+shadelab_module(geometry PUBLIC shadelab_base PRIVATE third_party_meshoptimizer)
+shadelab_module(import PUBLIC shadelab_geometry shadelab_images PRIVATE third_party_tinygltf third_party_draco)
 shadelab_module(scene PUBLIC shadelab_geometry)
 shadelab_module(lighting PUBLIC shadelab_scene)
 shadelab_module(world PUBLIC shadelab_lighting shadelab_import)
@@ -15,6 +14,15 @@ shadelab_module(render PUBLIC shadelab_world PRIVATE shadelab_gl)
 shadelab_module(lessons PUBLIC shadelab_scene)
 shadelab_module(figures PUBLIC shadelab_render shadelab_lessons PRIVATE third_party_stb)
 shadelab_module(session PUBLIC shadelab_world shadelab_lessons Threads::Threads)
+
+if(EMSCRIPTEN)
+    set_source_files_properties(gl/context.cpp PROPERTIES HEADER_FILE_ONLY ON)
+    if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/web/CMakeLists.txt)
+        add_subdirectory(web)
+    endif()
+    return()
+endif()
+
 shadelab_module(ui PUBLIC shadelab_session shadelab_figures shadelab_probe third_party_imgui glfw)
 target_compile_definitions(shadelab_ui PUBLIC GLFW_INCLUDE_NONE)
 shadelab_module(app PUBLIC shadelab_ui shadelab_gl PRIVATE CLI11::CLI11 Threads::Threads)
@@ -24,8 +32,3 @@ add_executable(shadelab app/main.cpp)
 shadelab_configure(shadelab)
 shadelab_use_precompiled(shadelab precompiled)
 target_link_libraries(shadelab PRIVATE shadelab_app)
-
-file(GLOB_RECURSE resources CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}
-    ${PROJECT_SOURCE_DIR}/shaders/* ${PROJECT_SOURCE_DIR}/assets/*)
-list(TRANSFORM resources REPLACE "^.+$" "\\0=${PROJECT_SOURCE_DIR}/\\0")
-shadelab_embed(shadelab_base ${resources} ${SHADELAB_FONTS})

@@ -1,9 +1,12 @@
-find_package(GTest CONFIG REQUIRED)
+include(${PROJECT_SOURCE_DIR}/third_party/googletest.cmake)
 
 # A test is edited alone, and its helpers' names may repeat another's.
 set(CMAKE_UNITY_BUILD OFF)
 if(CMAKE_BUILD_TYPE STREQUAL "Release" AND NOT MSVC)
     add_compile_options(-O1)
+endif()
+if(EMSCRIPTEN)
+    add_link_options(-O1 -sSINGLE_FILE -sNODERAWFS -sEXIT_RUNTIME)
 endif()
 shadelab_precompile(precompiled_for_tests HEADERS <gmock/gmock.h> LIBRARIES GTest::gmock)
 
@@ -24,15 +27,15 @@ function(shadelab_test name)
 endfunction()
 
 shadelab_test(base shadelab_base)
-shadelab_test(geometry shadelab_geometry)
-shadelab_test(import shadelab_import)
+shadelab_test(geometry shadelab_geometry third_party_meshoptimizer)
+shadelab_test(import shadelab_import third_party_stb third_party_tinygltf third_party_draco)
 shadelab_test(lighting shadelab_lighting)
 shadelab_test(scene shadelab_lessons)
 shadelab_test(probe shadelab_probe shadelab_render shadelab_gl)
 shadelab_test(render shadelab_figures shadelab_gl)
 target_compile_definitions(test_scene PRIVATE SHADELAB_SOURCE_FOLDER="${PROJECT_SOURCE_DIR}")
 
-if(UNIX)
+if(UNIX AND NOT EMSCRIPTEN)
     shadelab_test(cli shadelab_scene shadelab_import)
     target_compile_definitions(test_cli PRIVATE SHADELAB_PROGRAM="$<TARGET_FILE:shadelab>")
     add_dependencies(test_cli shadelab)

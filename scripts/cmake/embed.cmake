@@ -17,7 +17,7 @@ if(CMAKE_SCRIPT_MODE_FILE)
     return()
 endif()
 
-# Each argument is NAME=FILE. The target gets allResources() of base/resources.hpp.
+# Each argument is NAME=FILE. Makes the library that defines allResources() of base/resources.hpp.
 function(shadelab_embed target)
     set(folder ${PROJECT_BINARY_DIR}/embedded)
     foreach(entry IN LISTS ARGN)
@@ -33,7 +33,6 @@ function(shadelab_embed target)
         string(APPEND ENTRIES "        {\"${name}\", {reinterpret_cast<const char*>(${symbol}), ${symbol}_size}},\n")
     endforeach()
     configure_file(${CMAKE_CURRENT_FUNCTION_LIST_DIR}/embedded_index.cpp.in ${folder}/index.cpp @ONLY)
-    add_library(embedded STATIC ${sources} ${folder}/index.cpp)
-    target_include_directories(embedded PRIVATE ${PROJECT_SOURCE_DIR}/src)
-    target_link_libraries(${target} PRIVATE embedded)
+    add_library(${target} STATIC ${sources} ${folder}/index.cpp)
+    target_include_directories(${target} PRIVATE ${PROJECT_SOURCE_DIR}/src)
 endfunction()

@@ -8,6 +8,9 @@ function(shadelab_configure target)
             -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion -Wformat=2 -Wold-style-cast
             -Wnon-virtual-dtor -Wno-missing-field-initializers $<$<BOOL:${SHADELAB_WERROR}>:-Werror>)
     endif()
+    if(EMSCRIPTEN)
+        target_compile_options(${target} PRIVATE -include${CMAKE_CURRENT_FUNCTION_LIST_DIR}/libcxx13.hpp)
+    endif()
 endfunction()
 
 # Makes the library shadelab_<name> from the folder src/<name>. The rest goes to target_link_libraries.

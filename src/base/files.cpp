@@ -125,7 +125,7 @@ std::string readFile(const Path& path, std::size_t limit) {
 
     std::ifstream stream(path, std::ios::binary);
     if (!stream) fail("{}: cannot read it: {}", name, lowerCase(std::generic_category().message(errno)));
-    std::string bytes(size, '\0');
+    std::string bytes(static_cast<std::size_t>(size), '\0');
     if (!stream.read(bytes.data(), static_cast<std::streamsize>(size))) fail("{}: cannot read it to its end", name);
     return bytes;
 }

@@ -1,8 +1,9 @@
 #include "base/text.hpp"
 
+#include <fast_float/fast_float.h>
+
 #include <algorithm>
 #include <array>
-#include <charconv>
 #include <cmath>
 #include <cstdint>
 #include <cstring>
@@ -159,12 +160,11 @@ void unifyLineEnds(std::string& text) {
 std::optional<double> parsePlainNumber(std::string_view word) {
     double value = 0;
     const char* end = word.data() + word.size();
-    const auto result = std::from_chars(word.data(), end, value);
+    const auto result = fast_float::from_chars(word.data(), end, value);
     if (result.ptr != end) return std::nullopt;
-    if (result.ec == std::errc() && std::isfinite(value)) return value;
-    const bool tooSmall =
-        result.ec == std::errc::result_out_of_range && lowerCase(word).find("e-") != std::string::npos;
-    return tooSmall ? std::optional(0.0) : std::nullopt;
+    // Later versions report as out of range what they have rounded to zero or infinity.
+    const bool read = result.ec == std::errc() || result.ec == std::errc::result_out_of_range;
+    return read && std::isfinite(value) ? std::optional(value) : std::nullopt;
 }
 
 /// Insertions, deletions, replacements and swaps of neighbours each count one.

@@ -57,11 +57,11 @@ private:
         tree_[node] = {std::accumulate(normals.begin(), normals.end(), dvec3(0)), box.center(), size / 2.0};
         if (node >= kLeaves || size == dvec3(0)) return;
         const int axis = longestAxis(size);
-        const auto middle = normals.begin() + std::ssize(normals) / 2;
-        std::nth_element(normals.begin(), middle, normals.end(),
+        const std::size_t half = normals.size() / 2;
+        std::nth_element(normals.begin(), normals.begin() + std::ssize(normals) / 2, normals.end(),
                          [&](const dvec3& a, const dvec3& b) { return a[axis] < b[axis]; });
-        buildTree(2 * node, {normals.begin(), middle});
-        buildTree(2 * node + 1, {middle, normals.end()});
+        buildTree(2 * node, normals.first(half));
+        buildTree(2 * node + 1, normals.subspan(half));
     }
 
     dvec3 sumInTree(std::size_t node, const dvec3& own) const {

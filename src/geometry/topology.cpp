@@ -1,8 +1,11 @@
 #include "geometry/topology.hpp"
 
 #include "geometry/adjacency.hpp"
+#include "geometry/numbering.hpp"
 
+#ifdef SHADELAB_HAS_MESHOPTIMIZER
 #include <meshoptimizer.h>
+#endif
 
 #include <algorithm>
 #include <utility>
@@ -68,6 +71,7 @@ bool everyPieceHasVolume(const Mesh& mesh, Pieces pieces) {
                        [&](const Triangle& triangle) { return volumes[pieces.of(triangle[0])] > 0; });
 }
 
+#ifdef SHADELAB_HAS_MESHOPTIMIZER
 void reorderTriangles(Mesh& mesh) {
     const std::vector<Index> before = mesh.corners;
     // llvmpipe shares vertices only within runs of 341 triangles. Ordering for a FIFO of this size suits that as well
@@ -80,6 +84,7 @@ void reorderTriangles(Mesh& mesh) {
         mesh.polygonOfTriangle[i] = i;
     }
 }
+#endif
 
 /// Numbers the vertices in the order of their first use, and drops those with none.
 void reorderVertices(Mesh& mesh) {
@@ -96,16 +101,10 @@ void reorderVertices(Mesh& mesh) {
     for (Triangle& triangle : mesh.triangles) {
         for (Index& vertex : triangle) vertex = renamed[vertex];
     }
-    const auto gather = [&](auto& values) {
-        if (values.empty()) return;
-        const auto before = std::exchange(values, {});
-        values.reserve(sources.size());
-        for (const Index source : sources) values.push_back(before[source]);
-    };
-    gather(mesh.positions);
-    gather(mesh.normals);
-    gather(mesh.uvs);
-    gather(mesh.colors);
+    mesh.positions = gather(mesh.positions, sources);
+    if (!mesh.normals.empty()) mesh.normals = gather(mesh.normals, sources);
+    if (!mesh.uvs.empty()) mesh.uvs = gather(mesh.uvs, sources);
+    if (!mesh.colors.empty()) mesh.colors = gather(mesh.colors, sources);
 }
 
 }  // namespace
@@ -140,7 +139,9 @@ std::vector<std::array<Index, 2>> polygonEdges(const Mesh& mesh) {
 }
 
 void optimizeForDrawing(Mesh& mesh) {
+#ifdef SHADELAB_HAS_MESHOPTIMIZER
     if (mesh.corners.size() == 3 * std::size_t{mesh.polygonCount()}) reorderTriangles(mesh);
+#endif
     reorderVertices(mesh);
 }
 

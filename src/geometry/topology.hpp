@@ -10,7 +10,8 @@ bool isSolid(const Mesh& mesh);
 /// Each polygon edge once, as two vertices. The diagonals that triangulation adds are not edges.
 std::vector<std::array<Index, 2>> polygonEdges(const Mesh& mesh);
 
-/// Reorders polygons and vertices for the vertex cache. Every polygon keeps its corners and its triangles.
+/// Reorders vertices, and with meshoptimizer polygons too, for the vertex cache. Every polygon keeps its corners and
+/// its triangles.
 void optimizeForDrawing(Mesh& mesh);
 
 }  // namespace shadelab

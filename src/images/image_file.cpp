@@ -60,7 +60,9 @@ std::uint64_t bmpBytes(std::string_view bytes, Extent extent) {
 }
 
 std::uint64_t tgaBytes(std::string_view bytes, Extent extent) {
-    const auto byte = [&](std::uint64_t offset) -> std::uint64_t { return numberAt<std::uint8_t>(bytes, offset); };
+    const auto byte = [&](std::uint64_t offset) -> std::uint64_t {
+        return numberAt<std::uint8_t>(bytes, static_cast<std::size_t>(offset));
+    };
     const std::uint64_t pixelBytes = (byte(16) + 7) / 8;
     const std::uint64_t palette = byte(1) * numberAt<std::uint16_t>(bytes, 5) * ((byte(7) + 7) / 8);
     const std::uint64_t pixels = extent.width * extent.height;

@@ -5,8 +5,13 @@
 
 #include <glm/ext/vector_uint3_sized.hpp>
 
+#include <stb_image.h>
+
+#ifdef SHADELAB_HAS_PNG
 #include <png.h>
-#include <zlib.h>
+#else
+#include <stb_image_write.h>
+#endif
 
 #include <memory>
 
@@ -25,12 +30,14 @@ std::string bigEndian(std::size_t value) {
             static_cast<char>(value)};
 }
 
-const Bytef* zlibBytes(std::string_view bytes) {
-    return reinterpret_cast<const Bytef*>(bytes.data());
-}
-
-uLong checksum(std::string_view bytes) {
-    return crc32_z(0, zlibBytes(bytes), bytes.size());
+/// CRC-32, a bit at a time: only the scene's chunk passes through it.
+std::uint32_t checksum(std::string_view bytes) {
+    std::uint32_t sum = ~0U;
+    for (const char byte : bytes) {
+        sum ^= static_cast<unsigned char>(byte);
+        for (int bit = 0; bit < 8; ++bit) sum = (sum >> 1) ^ ((sum & 1) * 0xEDB88320);
+    }
+    return ~sum;
 }
 
 std::string sceneChunk(std::string_view scene) {
@@ -38,12 +45,13 @@ std::string sceneChunk(std::string_view scene) {
     return bigEndian(typeAndData.size() - 4) + typeAndData + bigEndian(checksum(typeAndData));
 }
 
-std::string writePng(const void* pixels, ivec2 size, png_uint_32 format) {
+#ifdef SHADELAB_HAS_PNG
+std::string writePng(const void* pixels, ivec2 size, int channels) {
     png_image description{};
     description.version = PNG_IMAGE_VERSION;
     description.width = size.x;
     description.height = size.y;
-    description.format = format;
+    description.format = channels == 3 ? PNG_FORMAT_RGB : PNG_FORMAT_RGBA;
     description.flags = PNG_IMAGE_FLAG_FAST;
     png_alloc_size_t length = PNG_IMAGE_PNG_SIZE_MAX(description);
     // Left unset, as a picture fills a small part of its worst case.
@@ -53,19 +61,27 @@ std::string writePng(const void* pixels, ivec2 size, png_uint_32 format) {
     }
     return {bytes.get(), length};
 }
+#else
+std::string writePng(const void* pixels, ivec2 size, int channels) {
+    std::string bytes;
+    const auto append = [](void* to, void* data, int length) {
+        static_cast<std::string*>(to)->append(static_cast<const char*>(data), length);
+    };
+    if (!stbi_write_png_to_func(append, &bytes, size.x, size.y, channels, pixels, 0)) throw std::bad_alloc();
+    return bytes;
+}
+#endif
 
 std::string writeOpaquePng(const Image& image) {
     const std::vector<glm::u8vec3> rgb(image.pixels.begin(), image.pixels.end());
-    return writePng(rgb.data(), image.size, PNG_FORMAT_RGB);
+    return writePng(rgb.data(), image.size, 3);
 }
 
 std::optional<std::string> decompressText(std::string_view packed) {
-    const auto text = std::make_unique_for_overwrite<char[]>(limits::kTextBytes);
-    uLongf size = limits::kTextBytes;
-    if (uncompress(reinterpret_cast<Bytef*>(text.get()), &size, zlibBytes(packed), packed.size()) != Z_OK) {
-        return std::nullopt;
-    }
-    return std::string(text.get(), size);
+    std::string text(limits::kTextBytes, '\0');
+    const int size = stbi_zlib_decode_buffer(text.data(), static_cast<int>(text.size()), packed.data(),
+                                             static_cast<int>(packed.size()));
+    return size < 0 ? std::nullopt : std::optional(text.substr(0, size));
 }
 
 /// After its keyword an iTXt chunk has two bytes on compression, a language, a translated keyword and the text.
@@ -84,7 +100,7 @@ std::optional<std::string> textAfterKeyword(std::string_view data) {
 std::string encodePng(const Image& image, std::string_view scene) {
     if (image.pixels.empty()) fail("a picture needs at least one pixel to be saved");
     const bool opaque = std::all_of(image.pixels.begin(), image.pixels.end(), [](Pixel p) { return p.a == 255; });
-    std::string png = opaque ? writeOpaquePng(image) : writePng(image.pixels.data(), image.size, PNG_FORMAT_RGBA);
+    std::string png = opaque ? writeOpaquePng(image) : writePng(image.pixels.data(), image.size, 4);
     if (!scene.empty()) png.insert(kHeaderEnd, sceneChunk(scene));
     return png;
 }

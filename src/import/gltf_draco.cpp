@@ -2,6 +2,8 @@
 
 #include "import/gltf_accessor.hpp"
 
+#ifdef SHADELAB_HAS_DRACO
+
 #include <draco/compression/decode.h>
 #include <draco/compression/point_cloud/point_cloud_decoder.h>
 #include <draco/core/varint_decoding.h>
@@ -80,3 +82,26 @@ GltfGeometry decodeDraco(GltfFile& file, const tinygltf::Primitive& primitive, c
 }
 
 }  // namespace shadelab
+
+#else
+
+namespace shadelab {
+namespace {
+
+[[noreturn]] void failWithoutDraco() {
+    fail("it is compressed with Draco ({}), which only the desktop program reads; export it without", kDracoExtension);
+}
+
+}  // namespace
+
+std::size_t countDracoTriangles(GltfFile&, const tinygltf::Primitive&) {
+    failWithoutDraco();
+}
+
+GltfGeometry decodeDraco(GltfFile&, const tinygltf::Primitive&, const std::string&) {
+    failWithoutDraco();
+}
+
+}  // namespace shadelab
+
+#endif

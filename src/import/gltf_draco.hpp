@@ -2,7 +2,7 @@
 
 #include "import/gltf_primitive.hpp"
 
-/// Primitives with the extension KHR_draco_mesh_compression.
+/// Primitives with the extension KHR_draco_mesh_compression. A build without Draco refuses them.
 namespace shadelab {
 
 /// From the compressed data's own header, which is what the decoder allocates by.

@@ -36,7 +36,7 @@ void checkJsonSize(std::string_view text) {
     }
 }
 
-json parseJson(std::string text) {
+json parseGltfJson(std::string text) {
     text = normalizeText(std::move(text));
     checkJsonSize(text);
     try {
@@ -92,7 +92,7 @@ std::vector<GltfFile::Source> takeSources(json& root, const char* key) {
             if (item.contains("uri")) source.uri = std::move(item["uri"].get_ref<std::string&>());
             const double view = item.value("bufferView", -1.0);
             source.bufferView = static_cast<int>(std::clamp(view, -1.0, 1e9));
-            source.byteLength = static_cast<std::size_t>(std::clamp(item.value("byteLength", 0.0), 0.0, 1e18));
+            source.byteLength = static_cast<std::uint64_t>(std::clamp(item.value("byteLength", 0.0), 0.0, 1e18));
         } catch (const json::exception&) {
             fail("{}[{}] must be an object whose 'uri' is text, and whose sizes are numbers", key, sources.size());
         }
@@ -196,7 +196,7 @@ std::string_view GltfFile::splitChunks() {
 }
 
 void GltfFile::parse(std::string text) {
-    json root = parseJson(std::move(text));
+    json root = parseGltfJson(std::move(text));
     builder_.reportReading(0.4);
     checkVersion(root);
     checkRequiredExtensions(root);

@@ -42,7 +42,7 @@ public:
     struct Source {
         std::string uri;
         int bufferView = -1;
-        std::size_t byteLength = 0;
+        std::uint64_t byteLength = 0;
     };
 
 private:

@@ -1,5 +1,6 @@
 #include "import/gltf_primitive.hpp"
 
+#include "geometry/numbering.hpp"
 #include "import/gltf_accessor.hpp"
 #include "import/gltf_draco.hpp"
 #include "import/vertex_values.hpp"
@@ -94,22 +95,19 @@ GltfPrimitive readGltfPrimitive(GltfFile& file, const tinygltf::Primitive& primi
                                       ? decodeDraco(file, primitive, uvName)
                                       : readAccessors(file, primitive, uvName, builder);
 
-    Numbering used = numberDistinct(geometry.corners);
+    const Numbering used = numberDistinct(geometry.corners);
     std::vector<Vertex> vertices;
-    vertices.reserve(used.distinct);
-    for (std::size_t i = 0; i < geometry.corners.size(); ++i) {
-        if (used.numbers[i] < vertices.size()) continue;
+    vertices.reserve(used.firsts.size());
+    for (const Index corner : used.firsts) {
         builder.reportBuilding(0);
-        vertices.push_back(readVertex(geometry, geometry.corners[i], material.uvTransform));
+        vertices.push_back(readVertex(geometry, geometry.corners[corner], material.uvTransform));
     }
 
     // A primitive with no indices repeats each vertex for every triangle.
     const Numbering shared = numberDistinct(vertices);
-    GltfPrimitive result{.corners = std::move(used.numbers)};
-    for (Index& corner : result.corners) corner = shared.numbers[corner];
+    GltfPrimitive result{.corners = gather(shared.numbers, used.numbers)};
     VertexPool& pool = result.vertices;
-    for (std::size_t i = 0; i < vertices.size(); ++i) {
-        if (shared.numbers[i] < pool.positions.size()) continue;
+    for (const Index i : shared.firsts) {
         pool.positions.push_back(vertices[i].position);
         if (geometry.normal) pool.normals.push_back(vertices[i].normal);
         if (geometry.uv) pool.uvs.push_back(vertices[i].uv);

@@ -24,7 +24,7 @@ std::vector<Drawing> findDrawings(GltfFile& file, const GltfPlacements& placemen
             Drawing drawing{fmt::format("meshes[{}].primitives[{}]", mesh, i), &primitives[i], &matrices};
             const std::size_t triangles =
                 atPlace(drawing.place, [&] { return countGltfTriangles(file, primitives[i]); });
-            builder.countTriangles(std::min(triangles, limits::kTriangles + 1) * matrices.size());
+            builder.countTriangles(std::min<std::uint64_t>(triangles, limits::kTriangles + 1) * matrices.size());
             if (primitives[i].mode < TINYGLTF_MODE_TRIANGLES) builder.skipPointsOrLines();
             if (triangles > 0) drawings.push_back(std::move(drawing));
         }

@@ -1,9 +1,8 @@
 #include "import/model_builder.hpp"
 
+#include "geometry/numbering.hpp"
 #include "import/model_limits.hpp"
 #include "import/words.hpp"
-
-#include <meshoptimizer.h>
 
 #include <algorithm>
 
@@ -43,15 +42,6 @@ void rescaleColors(std::vector<vec3>& colors) {
     for (vec3& color : colors) color = glm::min(inBytes ? color / 255.0F : color, 1.0F);
 }
 
-Numbering numberByBits(const void* elements, std::size_t count, std::size_t elementSize) {
-    Numbering numbering{std::vector<Index>(count)};
-    if (count > 0) {
-        numbering.distinct =
-            meshopt_generateVertexRemap(numbering.numbers.data(), nullptr, count, elements, count, elementSize);
-    }
-    return numbering;
-}
-
 void ModelBuilder::reportBuilding(std::size_t triangles) {
     trianglesBuilt_ += triangles;
     progress_.report(0.6 + 0.3 * static_cast<double>(trianglesBuilt_) / static_cast<double>(trianglesCounted_ + 1));
@@ -65,14 +55,14 @@ void ModelBuilder::warn(std::string_view message) {
     if (std::find(warnings.begin(), warnings.end(), warning) == warnings.end()) warnings.push_back(std::move(warning));
 }
 
-void ModelBuilder::countTriangles(std::size_t count) {
+void ModelBuilder::countTriangles(std::uint64_t count) {
     if (count > limits::kTriangles - trianglesCounted_) {
         fail("the model has more than {} triangles, which is the limit; simplify it first", limits::kTriangles);
     }
-    trianglesCounted_ += count;
+    trianglesCounted_ += static_cast<std::size_t>(count);
 }
 
-void ModelBuilder::checkVertexCount(std::size_t count) {
+void ModelBuilder::checkVertexCount(std::uint64_t count) {
     if (count > limits::kVertices) {
         fail("the model has more than {} vertices, which is the limit; simplify it first", limits::kVertices);
     }
@@ -95,8 +85,7 @@ void ModelBuilder::collect(PolygonList& list, std::span<const Corner> polygon) {
 Mesh ModelBuilder::buildMesh(const VertexPool& pool, PolygonList list) {
     const Numbering numbering = numberDistinct(list.corners);
     reportBuilding(0);
-    std::vector<Corner> vertices(numbering.distinct);
-    for (std::size_t i = 0; i < list.corners.size(); ++i) vertices[numbering.numbers[i]] = list.corners[i];
+    const std::vector<Corner> vertices = gather(list.corners, numbering.firsts);
     list.corners = std::vector<Corner>();
 
     Mesh mesh;

@@ -53,8 +53,8 @@ public:
     void skipPointsOrLines() { hasPointsOrLines_ = true; }
 
     /// These throw an Error past a limit, so a reader calls them before it stores what they count.
-    void countTriangles(std::size_t count);
-    static void checkVertexCount(std::size_t count);
+    void countTriangles(std::uint64_t count);
+    static void checkVertexCount(std::uint64_t count);
     static void checkCornerCount(std::size_t count);
 
     /// Counts the polygon and stores it. One with under three corners is skipped as a point or a line.
@@ -83,18 +83,5 @@ private:
 
 /// Exporters write colours from 0 to 1 or from 0 to 255 without saying which. Leaves them from 0 to 1.
 void rescaleColors(std::vector<vec3>& colors);
-
-/// For each element, its number among the distinct ones, in order of first appearance.
-struct Numbering {
-    std::vector<Index> numbers;
-    std::size_t distinct = 0;
-};
-Numbering numberByBits(const void* elements, std::size_t count, std::size_t elementSize);
-
-/// `Element` must have no padding.
-template <typename Element>
-Numbering numberDistinct(const std::vector<Element>& elements) {
-    return numberByBits(elements.data(), elements.size(), sizeof(Element));
-}
 
 }  // namespace shadelab

@@ -40,7 +40,7 @@ PlyElement readElement(Words& words) {
     const std::string_view word = words.next();
     const std::optional<std::int64_t> count = parseInteger(word);
     if (!count || *count < 0) fail("{} is not a count, as in 'element vertex 8'", quote(word));
-    return {std::move(name), static_cast<std::size_t>(*count)};
+    return {std::move(name), static_cast<std::uint64_t>(*count)};
 }
 
 PlyProperty readProperty(Words& words) {
@@ -82,7 +82,7 @@ void checkPromise(const PlyHeader& header, std::size_t dataBytes) {
             fail("the file is cut short: its header promises {} of {}, more than it holds", element.count,
                  quote(element.name));
         }
-        dataBytes -= element.count * least;
+        dataBytes -= static_cast<std::size_t>(element.count) * least;
     }
 }
 

@@ -15,7 +15,7 @@ struct PlyProperty {
 
 struct PlyElement {
     std::string name;  ///< In lower case.
-    std::size_t count = 0;
+    std::uint64_t count = 0;
     std::vector<PlyProperty> properties;
 };
 

@@ -129,10 +129,11 @@ private:
     /// Faces may come first, and put their own colours and texture coordinates after the vertices'.
     void sizePool(const PlyElement& vertices) {
         ModelBuilder::checkVertexCount(vertices.count);
-        pool_.positions.resize(vertices.count);
-        if (normalColumns(vertices).present()) pool_.normals.resize(vertices.count);
-        if (uvColumns(vertices).present()) pool_.uvs.resize(vertices.count);
-        if (colorColumns(vertices).present()) pool_.colors.resize(vertices.count);
+        const auto count = static_cast<std::size_t>(vertices.count);
+        pool_.positions.resize(count);
+        if (normalColumns(vertices).present()) pool_.normals.resize(count);
+        if (uvColumns(vertices).present()) pool_.uvs.resize(count);
+        if (colorColumns(vertices).present()) pool_.colors.resize(count);
         verticesHaveUvs_ = !pool_.uvs.empty();
         verticesHaveColors_ = !pool_.colors.empty();
     }
@@ -197,7 +198,7 @@ private:
         const std::size_t indices = indexList(element);
         const std::optional<std::size_t> uvs = findProperty(element, {"texcoord"}, Shape::List);
         const Columns color = colorColumns(element);
-        polygons_.reserve(element.count);
+        polygons_.reserve(static_cast<std::size_t>(element.count));
         std::vector<Corner> face;
         forEachRecord(element, [&](const Record& record, std::size_t) {
             ModelBuilder::checkCornerCount(record[indices].size());

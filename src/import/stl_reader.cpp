@@ -1,5 +1,6 @@
 #include "base/bytes.hpp"
 #include "base/text.hpp"
+#include "geometry/numbering.hpp"
 #include "import/readers.hpp"
 #include "import/vertex_values.hpp"
 #include "import/words.hpp"
@@ -119,9 +120,7 @@ Facets readFacets(std::string bytes, ModelBuilder& builder) {
 void readStl(std::string bytes, ModelBuilder& builder) {
     Facets facets = readFacets(std::move(bytes), builder);
     const Numbering numbering = numberDistinct(facets.corners);
-    Mesh mesh;
-    mesh.positions.resize(numbering.distinct);
-    for (std::size_t i = 0; i < facets.corners.size(); ++i) mesh.positions[numbering.numbers[i]] = facets.corners[i];
+    Mesh mesh{.positions = gather(facets.corners, numbering.firsts)};
     facets.corners = std::vector<vec3>();
     builder.addPolygons(mesh, numbering.numbers, facets.sizes);
     builder.addPart({.mesh = std::move(mesh)});

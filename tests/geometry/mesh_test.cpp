@@ -1,10 +1,14 @@
 #include "geometry/measures.hpp"
 #include "geometry/normals.hpp"
+#include "geometry/numbering.hpp"
 #include "geometry/shapes.hpp"
 #include "geometry/topology.hpp"
 
 #include <gtest/gtest.h>
+
+#ifdef SHADELAB_HAS_MESHOPTIMIZER
 #include <meshoptimizer.h>
+#endif
 
 #include <algorithm>
 #include <random>
@@ -216,6 +220,7 @@ TEST(Topology, OptimizingKeepsTheSurfaceAndReusesVertices) {
         EXPECT_TRUE(contentsOf(mesh) == before);
     }
 
+#ifdef SHADELAB_HAS_MESHOPTIMIZER
     std::vector<Triangle> shuffled = makeShape(Shape::Plane, 40).triangles;
     std::shuffle(shuffled.begin(), shuffled.end(), std::mt19937(4));
     Mesh mesh;
@@ -225,6 +230,20 @@ TEST(Topology, OptimizingKeepsTheSurfaceAndReusesVertices) {
     const auto cache =
         meshopt_analyzeVertexCache(mesh.corners.data(), mesh.corners.size(), mesh.positions.size(), 32, 0, 0);
     EXPECT_LT(cache.acmr, 1) << "vertices per triangle: a strip costs 1, and no order at all 3";
+#endif
+}
+
+TEST(Numbering, CountsInOrderOfFirstAppearance) {
+    const Numbering numbering = numberDistinct(std::vector<vec2>{{7, 1}, {1, 7}, {7, 1}, {0, 0}, {1, 7}});
+    EXPECT_EQ(numbering.numbers, (std::vector<Index>{0, 1, 0, 2, 1}));
+    EXPECT_EQ(numbering.firsts, (std::vector<Index>{0, 1, 3}));
+    EXPECT_TRUE(numberDistinct(std::vector<Index>()).firsts.empty());
+
+    std::vector<Index> many(100'000);
+    std::generate(many.begin(), many.end(), [random = std::mt19937(2)]() mutable { return random() % 65536 << 16; });
+    const Numbering crowded = numberDistinct(many);
+    EXPECT_EQ(crowded.firsts.size(), std::set(many.begin(), many.end()).size());
+    EXPECT_EQ(gather(gather(many, crowded.firsts), crowded.numbers), many);
 }
 
 }  // namespace

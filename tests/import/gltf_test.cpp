@@ -1,9 +1,12 @@
 #include "base/text.hpp"
 #include "import/model_checks.hpp"
 
+#include <nlohmann/json.hpp>
+
+#ifdef SHADELAB_HAS_DRACO
 #include <draco/compression/encode.h>
 #include <draco/mesh/triangle_soup_mesh_builder.h>
-#include <nlohmann/json.hpp>
+#endif
 
 namespace shadelab {
 namespace {
@@ -236,6 +239,7 @@ TEST_F(Gltf, ATextureTransformIsBaked) {
     expectNear(dvec3(uvs.at(0), 0), {0.5, 0, 0});
 }
 
+#ifdef SHADELAB_HAS_DRACO
 TEST_F(Gltf, DracoIsDecoded) {
     draco::TriangleSoupMeshBuilder soup;
     soup.Start(2);
@@ -259,6 +263,12 @@ TEST_F(Gltf, DracoIsDecoded) {
     root["bufferViews"].back()["byteLength"] = 20;
     EXPECT_THAT(refusal("m.glb", binary()), HasSubstr("damaged"));
 }
+#else
+TEST_F(Gltf, DracoIsRefusedByName) {
+    EXPECT_THAT(refusalWith("/meshes/0/primitives/0/extensions/KHR_draco_mesh_compression", R"({"bufferView": 0})"),
+                HasSubstr("compressed with Draco"));
+}
+#endif
 
 TEST_F(Gltf, FaultsAreNamed) {
     const std::vector<std::array<const char*, 3>> faults{
@@ -270,6 +280,7 @@ TEST_F(Gltf, FaultsAreNamed) {
         {"/accessors/0/type", R"("VEC2")", "3 are needed"},
         {"/bufferViews/0/byteLength", "4000000000", "bufferViews[0] promises"},
         {"/buffers/0/byteLength", "4000000000", "buffers[0] is cut short"},
+        {"/buffers/0/byteLength", "1e17", "promises 100000000000000000 bytes"},
         {"/buffers/0/uri", R"("gone.bin")", "'gone.bin' was not found"},
         {"/meshes/0/primitives/0/material", "2", "no materials[2]"},
         {"/meshes/0/primitives/0/mode", "0", "only points"},
@@ -296,6 +307,9 @@ TEST_F(Gltf, NodesAndInstancesAreCountedBeforeAnythingIsBaked) {
     EXPECT_THAT(refusal("m.glb", binary()), HasSubstr("1000000 nodes"));
     chainNodes(3, 100);
     primitive()["indices"] = accessor(std::string(3003, '\0'), kByte, "SCALAR", 3003);
+    EXPECT_THAT(refusal("m.glb", binary()), HasSubstr("10000000 triangles"));
+    chainNodes(3, 256);  // 2³² triangles in all, which is 0 in a browser's size_t.
+    primitive()["indices"] = accessor(std::string(3 << 16, '\0'), kByte, "SCALAR", 3 << 16);
     EXPECT_THAT(refusal("m.glb", binary()), HasSubstr("10000000 triangles"));
 }
 

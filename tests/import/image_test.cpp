@@ -1,9 +1,7 @@
 #include "images/image_file.hpp"
 #include "import/model_checks.hpp"
 
-#include <png.h>
-#include <stb/stb_image_write.h>
-#include <zlib.h>
+#include <stb_image_write.h>
 
 #include <random>
 
@@ -11,6 +9,8 @@ namespace shadelab {
 namespace {
 
 using namespace std::string_literals;
+
+enum ColorType : char { Grey = 0, Rgb = 2, Palette = 3, GreyAlpha = 4, Rgba = 6 };
 
 Image noise(ivec2 size, bool opaque) {
     std::mt19937 random(7);
@@ -21,18 +21,16 @@ Image noise(ivec2 size, bool opaque) {
     return image;
 }
 
-std::string chunk(const std::string& type, const std::string& data) {
-    const std::string both = type + data;
-    const auto sum = static_cast<std::uint32_t>(crc32_z(0, reinterpret_cast<const Bytef*>(both.data()), both.size()));
-    return stored({static_cast<int>(data.size())}, std::endian::big) + both + stored({sum}, std::endian::big);
+/// The decoder reads no checksum, but for the scene's.
+std::string chunk(const std::string& type, const std::string& data, std::uint32_t checksum = 0) {
+    return stored({static_cast<int>(data.size())}, std::endian::big) + type + data +
+           stored({checksum}, std::endian::big);
 }
 
+/// A zlib stream of one block that is stored as it is.
 std::string deflated(const std::string& bytes) {
-    uLongf size = compressBound(bytes.size());
-    std::string packed(size, '\0');
-    compress(reinterpret_cast<Bytef*>(packed.data()), &size, reinterpret_cast<const Bytef*>(bytes.data()),
-             bytes.size());
-    return packed.substr(0, size);
+    const auto size = static_cast<std::uint16_t>(bytes.size());
+    return "\x78\x01\x01" + stored({size, static_cast<std::uint16_t>(~size)}) + bytes + stored({0});
 }
 
 std::string pngOf(ivec2 size, char depth, char colorType, const std::string& row, const std::string& chunks = "") {
@@ -59,14 +57,12 @@ TEST(ImageFile, IsKnownByItsEnding) {
 TEST(ImageFile, GreyPaletteAndSixteenBitPngBecomeRgba) {
     const Pixel black(0, 0, 0, 255);
     const Pixel white(255);
-    EXPECT_THAT(decodeImage(pngOf({3, 1}, 1, PNG_COLOR_TYPE_GRAY, "\xA0")).pixels, ElementsAre(white, black, white));
-    EXPECT_THAT(decodeImage(pngOf({1, 1}, 8, PNG_COLOR_TYPE_GA, "\x40\x80")).pixels,
-                ElementsAre(Pixel(64, 64, 64, 128)));
-    EXPECT_THAT(decodeImage(pngOf({1, 1}, 16, PNG_COLOR_TYPE_RGB, "\xFF\xFF\x80\x80\0\0"s)).pixels,
+    EXPECT_THAT(decodeImage(pngOf({3, 1}, 1, Grey, "\xA0")).pixels, ElementsAre(white, black, white));
+    EXPECT_THAT(decodeImage(pngOf({1, 1}, 8, GreyAlpha, "\x40\x80")).pixels, ElementsAre(Pixel(64, 64, 64, 128)));
+    EXPECT_THAT(decodeImage(pngOf({1, 1}, 16, Rgb, "\xFF\xFF\x80\x80\0\0"s)).pixels,
                 ElementsAre(Pixel(255, 128, 0, 255)));
     const std::string palette = chunk("PLTE", "\0\0\0\xFF\0\0"s);
-    EXPECT_THAT(decodeImage(pngOf({2, 1}, 4, PNG_COLOR_TYPE_PALETTE, "\x10", palette)).pixels,
-                ElementsAre(kRed, black));
+    EXPECT_THAT(decodeImage(pngOf({2, 1}, 4, Palette, "\x10", palette)).pixels, ElementsAre(kRed, black));
 }
 
 TEST(ImageFile, TgaBmpAndJpegOpenAtAnyWidthAndAreRefusedWhenCut) {
@@ -109,7 +105,7 @@ TEST(Png, KeepsEveryPixelAndHasAlphaOnlyWhenNeeded) {
         const Image image = noise({37, 11}, opaque);
         const std::string png = encodePng(image, "{}");
         EXPECT_EQ(decodeImage(png), image);
-        EXPECT_EQ(png[25], opaque ? PNG_COLOR_TYPE_RGB : PNG_COLOR_TYPE_RGBA);
+        EXPECT_EQ(png[25], opaque ? Rgb : Rgba);
     }
     EXPECT_THROW(encodePng(Image()), Error);
 }
@@ -117,12 +113,15 @@ TEST(Png, KeepsEveryPixelAndHasAlphaOnlyWhenNeeded) {
 TEST(Png, CarriesItsSceneInAStandardChunk) {
     const std::string scene = R"({"label": "é 模型"})";
     const std::string png = encodePng(Image({2, 2}), scene);
-    EXPECT_THAT(png, HasSubstr(chunk("iTXt", "shadelab-scene\0\0\0\0\0"s + scene)));
+    // The checksums and the compressed text are zlib's.
+    EXPECT_THAT(png, HasSubstr(chunk("iTXt", "shadelab-scene\0\0\0\0\0"s + scene, 0x41B2F51B)));
     EXPECT_EQ(sceneInPng(png), scene);
     EXPECT_EQ(sceneInPng(redPng()), std::nullopt);
 
+    const std::string packed =
+        "\x78\x9c\xab\x56\xca\x49\x4c\x4a\xcd\x51\xb2\x52\x50\x3a\xbc\x52\xe1\xd9\x8a\x85\x4f\xe7\x75\x2b\xd5\x02\x00\x62\xcc\x09\xa4"s;
     const std::string optimized =
-        chunk("iTXt", "Comment\0\0\0\0\0hello"s) + chunk("iTXt", "shadelab-scene\0\1\0en\0\0"s + deflated(scene));
+        chunk("iTXt", "Comment\0\0\0\0\0hello"s) + chunk("iTXt", "shadelab-scene\0\1\0en\0\0"s + packed, 0x17C51CA1);
     EXPECT_EQ(sceneInPng(pngOf({1, 1}, 8, 0, "a", optimized)), scene);
 }
 

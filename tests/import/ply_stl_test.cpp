@@ -37,6 +37,11 @@ TEST_F(Ply, TextOpensHoweverItIsSaved) {
     }
 }
 
+TEST_F(Ply, ACountBeyond32BitsIsNotCutDown) {
+    EXPECT_THAT(refusal("m.ply", replaced(textPly(), "vertex 4", "vertex 4294967300")),
+                HasSubstr("promises 4294967300"));
+}
+
 TEST_F(Ply, BinaryOpensInBothByteOrdersAfterAnyLineEnds) {
     for (const char* lineEnd : {"\n", "\r\n", "\r"}) {
         const std::string little = replaced(plyHeader(kXyz + kFace, "binary_little_endian"), "\n", lineEnd);
