@@ -15,7 +15,7 @@ program_packages=(
 )
 web_packages=("${shared_packages[@]}" emscripten librange-v3-dev fonttools googletest)
 window_packages=(xvfb xauth xdotool x11-apps)
-test_packages=(libgtest-dev libgmock-dev glslang-tools libopengl-dev locales "${window_packages[@]}")
+test_packages=(libgtest-dev libgmock-dev glslang-tools libopengl-dev locales fontconfig "${window_packages[@]}")
 
 say() { printf 'shadelab: %s\n' "$*" >&2; }
 
@@ -68,9 +68,14 @@ configure() {
         rm -rf "$folder/CMakeCache.txt" "$folder/CMakeFiles"
         if have ninja; then set -- -G Ninja "$@"; fi
     fi
-    cmake -S "$root" -B "$folder" --log-level=WARNING "$@" >&2 && return
+    ${cmake_wrapper:-} cmake -S "$root" -B "$folder" --log-level=WARNING "$@" >&2 && return
     uses_apt || say "install your system's equivalents of these Debian packages:$wanted_packages"
     die "could not configure the build; see docs/installing.md"
+}
+
+# configure_web [CMAKE OPTIONS]
+configure_web() {
+    cmake_wrapper=emcmake configure "$root/build-web" --preset web "$@"
 }
 
 # build FOLDER [TARGET]

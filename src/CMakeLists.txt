@@ -1,7 +1,8 @@
 shadelab_precompile(precompiled)
 
 # Each folder is a library that links only what it may use; docs/architecture.md says what each is for.
-shadelab_module(base PUBLIC glm::glm fmt::fmt nlohmann_json::nlohmann_json PRIVATE FastFloat::fast_float embedded)
+shadelab_module(base PUBLIC glm::glm fmt::fmt nlohmann_json::nlohmann_json
+    PRIVATE embedded FastFloat::fast_float third_party_stb Threads::Threads)
 shadelab_module(images PUBLIC shadelab_base PRIVATE third_party_stb third_party_png)
 shadelab_module(geometry PUBLIC shadelab_base PRIVATE third_party_meshoptimizer)
 shadelab_module(import PUBLIC shadelab_geometry shadelab_images PRIVATE third_party_tinygltf third_party_draco)
@@ -28,7 +29,5 @@ target_compile_definitions(shadelab_ui PUBLIC GLFW_INCLUDE_NONE)
 shadelab_module(app PUBLIC shadelab_ui shadelab_gl PRIVATE CLI11::CLI11 Threads::Threads)
 set_source_files_properties(app/request.cpp PROPERTIES COMPILE_DEFINITIONS SHADELAB_VERSION="${PROJECT_VERSION}")
 
-add_executable(shadelab app/main.cpp)
-shadelab_configure(shadelab)
-shadelab_use_precompiled(shadelab precompiled)
+shadelab_program(shadelab app/main.cpp)
 target_link_libraries(shadelab PRIVATE shadelab_app)

@@ -48,6 +48,13 @@ endif()
 shadelab_test(session shadelab_session)
 shadelab_test(lessons shadelab_lessons shadelab_probe shadelab_render shadelab_gl)
 
+# Those that need neither OpenGL nor a window, and so run on any system's build machine, and under Wine.
+add_custom_target(portable_tests)
+foreach(name base geometry import lighting scene session)
+    add_dependencies(portable_tests test_${name})
+    set_tests_properties(${name} PROPERTIES LABELS portable)
+endforeach()
+
 # The driver's OpenGL 1.x lighting is reached through EGL.
 find_package(OpenGL QUIET COMPONENTS OpenGL EGL)
 if(TARGET OpenGL::OpenGL AND TARGET OpenGL::EGL)

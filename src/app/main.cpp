@@ -1,5 +1,6 @@
 #include "app/commands.hpp"
 #include "app/window_loop.hpp"
+#include "base/console.hpp"
 #include "base/error.hpp"
 #include "base/platform.hpp"
 
@@ -22,7 +23,7 @@ void run(const Request& request) {
 }
 
 ExitStatus report(const char* message) {
-    std::fprintf(stderr, "shadelab: %s\n", message);
+    platform::showFatalError(message);
     return ExitStatus::BadInput;
 }
 
@@ -30,7 +31,9 @@ ExitStatus runCommandLine(int count, char** values) {
     try {
         const auto parsed = parseCommandLine(platform::arguments(count, values));
         if (const auto* status = std::get_if<ExitStatus>(&parsed)) return *status;
-        run(std::get<Request>(parsed));
+        const auto& request = std::get<Request>(parsed);
+        if (request.command == Command::Window) platform::closeOwnConsole();
+        run(request);
         return std::fflush(stdout) == 0 ? ExitStatus::Done : report("the result could not be written");
     } catch (const std::bad_alloc&) {
         return report("there is not enough memory for this");
@@ -44,5 +47,6 @@ ExitStatus runCommandLine(int count, char** values) {
 
 int main(int count, char** values) {
     shadelab::platform::keepFreedMemory();
+    shadelab::platform::useUtf8Console();
     return static_cast<int>(shadelab::runCommandLine(count, values));
 }

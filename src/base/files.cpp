@@ -7,6 +7,7 @@
 #include <algorithm>
 #include <cerrno>
 #include <fstream>
+#include <numeric>
 
 namespace shadelab {
 namespace {
@@ -69,6 +70,19 @@ public:
         return std::nullopt;
     }
 
+    /// The part of `file` that `folder` does not share, in the letter case of the disk's own entries.
+    Path respell(const Path& file, const Path& folder) {
+        const auto shared = std::mismatch(file.begin(), file.end(), folder.begin(), folder.end()).first;
+        Path result = std::accumulate(file.begin(), shared, Path(), std::divides());
+        for (auto name = shared; name != file.end(); ++name) {
+            const Entries entries = entriesOf(result);
+            const auto isExact = [&](const fs::directory_entry& entry) { return entry.path().filename() == *name; };
+            const auto other = std::ranges::any_of(entries, isExact) ? std::nullopt : named(toUtf8(*name), entries);
+            result /= other ? other->filename() : *name;
+        }
+        return result;
+    }
+
 private:
     using Entries = std::vector<fs::directory_entry>;
 
@@ -94,6 +108,26 @@ private:
 
     int entriesLeft_ = 10'000;
 };
+
+std::optional<Path> locateFile(std::string_view reference, const Path& folder) {
+    constexpr std::size_t kLongestPath = 4096;
+    if (reference.size() > kLongestPath || reference.find('\0') != std::string_view::npos) return std::nullopt;
+    if (Path exact = folder / pathFromUtf8(reference); isFile(exact)) return exact;
+
+    std::string portable(trim(reference));
+    std::erase(portable, '"');
+    std::replace(portable.begin(), portable.end(), '\\', '/');
+    if (Path exact = folder / pathFromUtf8(portable); isFile(exact)) return exact;
+
+    std::vector<std::string_view> names = split(portable, '/');
+    std::erase(names, "");
+    if (names.empty()) return std::nullopt;
+    // The longest tail first, so that "C:/work/oak/bark.png" prefers oak/bark.png to elm/bark.png.
+    for (std::size_t skipped = 0; skipped < names.size(); ++skipped) {
+        if (auto found = FileSearch().along(folder, std::span(names).subspan(skipped))) return found;
+    }
+    return FileSearch().below(folder, names.back());
+}
 
 }  // namespace
 
@@ -144,23 +178,14 @@ void writeFileAtomically(const Path& path, std::string_view bytes) {
 }
 
 std::optional<Path> findFile(std::string_view reference, const Path& folder) {
-    constexpr std::size_t kLongestPath = 4096;
-    if (reference.size() > kLongestPath || reference.find('\0') != std::string_view::npos) return std::nullopt;
-    if (Path exact = folder / pathFromUtf8(reference); isFile(exact)) return exact;
-
-    std::string portable(trim(reference));
-    std::erase(portable, '"');
-    std::replace(portable.begin(), portable.end(), '\\', '/');
-    if (Path exact = folder / pathFromUtf8(portable); isFile(exact)) return exact;
-
-    std::vector<std::string_view> names = split(portable, '/');
-    std::erase(names, "");
-    if (names.empty()) return std::nullopt;
-    // The longest tail first, so that "C:/work/oak/bark.png" prefers oak/bark.png to elm/bark.png.
-    for (std::size_t skipped = 0; skipped < names.size(); ++skipped) {
-        if (auto found = FileSearch().along(folder, std::span(names).subspan(skipped))) return found;
-    }
-    return FileSearch().below(folder, names.back());
+    // A disk that ignores letter case opens any spelling, but one file must get one name, which works elsewhere too.
+#if defined(_WIN32) || defined(__APPLE__)
+    constexpr bool kDisksIgnoreCase = true;
+#else
+    constexpr bool kDisksIgnoreCase = false;
+#endif
+    const std::optional<Path> found = locateFile(reference, folder);
+    return found && kDisksIgnoreCase ? FileSearch().respell(*found, folder) : found;
 }
 
 }  // namespace shadelab

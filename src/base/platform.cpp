@@ -1,18 +1,14 @@
 #include "base/platform.hpp"
 
+#include "base/windows_api.hpp"
+
 #include <fmt/format.h>
 
 #include <algorithm>
 #include <cstdlib>
 #include <random>
 
-#ifdef _WIN32
-#define NOMINMAX
-#define WIN32_LEAN_AND_MEAN
-#include <windows.h>
-
-#include <shellapi.h>
-#else
+#ifndef _WIN32
 #include <fcntl.h>
 #include <pwd.h>
 #include <sys/file.h>
@@ -94,6 +90,14 @@ std::vector<std::string> arguments(int count, char** /*values*/) {
 
 Path homeFolder() {
     return folderFromEnvironment(L"USERPROFILE");
+}
+
+std::vector<Path> drives() {
+    std::vector<Path> roots;
+    for (DWORD present = GetLogicalDrives(), letter = 'A'; present != 0; present >>= 1, ++letter) {
+        if (present & 1) roots.emplace_back(std::string{static_cast<char>(letter), ':', '\\'});
+    }
+    return roots;
 }
 
 Path configFolder() {
@@ -190,6 +194,10 @@ Path homeFolder() {
     if (Path home = folderFromEnvironment("HOME"); !home.empty()) return home;
     const passwd* user = getpwuid(getuid());
     return user ? user->pw_dir : "/";
+}
+
+std::vector<Path> drives() {
+    return {};
 }
 
 Path configFolder() {

@@ -7,7 +7,7 @@
 #include <system_error>
 #include <vector>
 
-/// Everything that differs between Linux, macOS and Windows.
+/// What differs between Linux, macOS and Windows. The console, dialogs and fonts have headers of their own.
 namespace shadelab::platform {
 
 /// The command line as UTF-8, without the program's name.
@@ -16,6 +16,8 @@ std::vector<std::string> arguments(int count, char** values);
 /// shadelab's own folder for settings. It may not exist yet.
 Path configFolder();
 Path homeFolder();
+/// The root of each, such as "C:/". Only Windows has any.
+std::vector<Path> drives();
 
 /// Has glibc keep freed memory for reuse. A software rasterizer frees its buffers after every frame, and getting them
 /// from the system again can take as long as drawing. Call it before any thread starts.

@@ -11,6 +11,8 @@
 #include <EGL/eglext.h>
 #endif
 
+#include <cstdlib>
+
 namespace shadelab::gl {
 namespace {
 
@@ -83,6 +85,12 @@ std::unique_ptr<Context> makeOffscreenContext() {
 
 WindowContext::WindowContext(ivec2 size, Visibility visibility) {
     glfwInitHint(GLFW_COCOA_CHDIR_RESOURCES, GLFW_FALSE);
+#ifdef GLFW_PLATFORM_X11
+    // GLFW 3.4 would prefer Wayland, which tells neither where the window is nor where a file was dropped.
+    if (std::getenv("DISPLAY") != nullptr && glfwPlatformSupported(GLFW_PLATFORM_X11) == GLFW_TRUE) {
+        glfwInitHint(GLFW_PLATFORM, GLFW_PLATFORM_X11);
+    }
+#endif
     if (glfwInit() == GLFW_FALSE) {
         fail(
             "no display to open a window on ({}). Start shadelab from a desktop or set DISPLAY; "

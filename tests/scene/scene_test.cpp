@@ -12,7 +12,7 @@ namespace shadelab {
 namespace {
 
 Path source(const char* name) {
-    return pathFromUtf8(SHADELAB_SOURCE_FOLDER) / name;
+    return std::filesystem::absolute(pathFromUtf8(SHADELAB_SOURCE_FOLDER) / name);
 }
 
 /// A valid scene with a random value for every row of the table.
