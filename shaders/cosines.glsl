@@ -12,10 +12,10 @@ float cosinePower(float cosine, float n) {
 
 // Lambert's law. A light behind the surface gives nothing; it does not take light away.
 float lambert(vec3 N, vec3 L) {
-    return max(dot(N, L), 0.0);
+    return max(dot(N, L), 0.0);  // @lambert
 }
 
 // A highlight, which only a surface that faces the light can have.
 float shine(vec3 N, vec3 L, float cosine, float n) {
-    return dot(N, L) > 0.0 ? cosinePower(cosine, n) : 0.0;
+    return dot(N, L) > 0.0 ? cosinePower(cosine, n) : 0.0;  // @shine
 }

@@ -3,13 +3,8 @@
 
 const int NO_FOG = 0, LINEAR = 1, EXP = 2, EXP2 = 3, DEPTH_CUE = 4;
 
-// The way from the eye to a point, and in w its depth. Both are linear, so they can be interpolated.
-vec4 sightOf(vec3 position) {
-    return vec4(position - eye, dot(position - eye, forward));
-}
-
-float fogFactor(vec4 sight) {
-    float d = FOG_RADIAL ? length(sight.xyz) : sight.w;
+float fogFactor(vec3 P, float depth) {
+    float d = FOG_RADIAL ? distance(P, eye) : depth;
     float thickness = fogDensity * max(d, 0.0);
     if (FOG == EXP) return 1.0 - exp(-thickness);
     if (FOG == EXP2) return 1.0 - exp(-thickness * thickness);

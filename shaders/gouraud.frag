@@ -4,5 +4,5 @@
 INTERPOLATED in Radiance front, back;
 
 void main() {
-    show(showsBack() ? back : front);
+    show(sideSeen(front, back));
 }

@@ -5,45 +5,46 @@
 struct Incident {
     vec3 L;
     float falloff;  // f_att * f_range * f_spot
-    float S;
+    float S;        // 0 in shadow, 1 in the light
 };
 
 float attenuation(Light light, float d) {
-    // The least divisor is never 0, so that (0, 0, 0) is very bright and not undefined.
-    return 1.0 / max(dot(light.attenuation, vec3(1.0, d, d * d)), light.leastDivisor);
+    float divisor = light.c1 + light.c2 * d + light.c3 * d * d;
+    float f = 1.0 / max(divisor, 1e-12);  // very bright, and not undefined, when all three are 0
+    return light.clampAttenuation ? min(f, 1.0) : f;
 }
 
 float rangeWindow(Light light, float d) {
-    float x = min(d * light.inverseRange, 1.0);
+    float x = light.range > 0.0 ? min(d / light.range, 1.0) : 0.0;
     return 1.0 - (x * x) * (x * x);
 }
 
+// c is the cosine of the angle from the spot's axis.
 float spot(Light light, float c) {
-    // smoothstep() written out, because it is undefined for a hard edge, where its two limits meet.
-    float t = clamp((min(c, 1.0) - light.cosOuter) * light.inversePenumbra, 0.0, 1.0);
-    return cosinePower(c, light.exponent) * t * t * (3.0 - 2.0 * t);
+    bool soft = light.cosInner > light.cosOuter;
+    float edge = soft ? smoothstep(light.cosOuter, light.cosInner, c) : float(min(c, 1.0) > light.cosOuter);
+    return cosinePower(c, light.exponent) * edge;
 }
 
 // An area light is the mean of point lights on a lattice.
-vec3 offsetOnRectangle(Rectangle rectangle, int k) {
-    int row = (k * rectangle.stride + rectangle.stride / 2) % rectangle.points;
-    vec2 place = (vec2(k, row) + 0.5) / float(rectangle.points) - 0.5;
-    return place.x * rectangle.width + place.y * rectangle.height;
+vec3 pointOf(Light light, int k) {
+    if (light.type != AREA) return light.position;
+    int row = (k * light.stride + light.stride / 2) % light.points;
+    vec2 place = (vec2(k, row) + 0.5) / float(light.points) - 0.5;
+    return light.position + (place.x * light.width + place.y * light.height);
 }
 
-// From point k of light i. Only an area light has more than one.
-Incident incident(int i, int k, int type, bool shadows, Surface surface) {
-    vec3 source = lights[i].position;
-    if (type == AREA) source += offsetOnRectangle(rectangles[i], k);
-    vec3 L = -lights[i].direction;
+Incident incident(Light light, int k, Surface surface) {
+    vec3 source = pointOf(light, k);
+    vec3 L = -light.direction;
     float falloff = 1.0;
-    if (type != DIRECTIONAL) {
-        vec3 toLight = source - surface.position;
-        L = unit(toLight);
-        float d = dot(L, toLight);
-        falloff = attenuation(lights[i], d) * rangeWindow(lights[i], d);
+    if (light.type != DIRECTIONAL) {
+        L = unit(source - surface.position);
+        float d = dot(L, source - surface.position);
+        falloff = attenuation(light, d) * rangeWindow(light, d);
     }
-    if (type == SPOT) falloff *= spot(lights[i], dot(lights[i].direction, -L));
-    if (type == AREA) falloff *= max(dot(lights[i].direction, -L), 0.0);
-    return Incident(L, falloff, shadows ? shadow(shadowMaps[i], k, type, source, L, surface) : 1.0);
+    if (light.type == SPOT) falloff *= spot(light, dot(light.direction, -L));
+    if (light.type == AREA) falloff *= max(dot(light.direction, -L), 0.0);
+    float S = light.shadows ? shadow(light, k, source, L, surface) : 1.0;
+    return Incident(L, falloff, S);  // @incident
 }

@@ -5,7 +5,7 @@
 INTERPOLATED in vec3 normal, tint;
 
 void main() {
-    vec3 N = RENORMALIZE ? unit(normal) : normal;
+    vec3 N = RENORMALIZE ? unit(normal) : normal;  // @renormalize
     if (showsBack()) N = -N;
     show(illuminate(Surface(position, N, tint, 0.0)));
 }

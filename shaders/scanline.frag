@@ -82,7 +82,7 @@ void main() {
         blend.normal += weights[i] * corner.normal;
         blend.tint += weights[i] * corner.tint;
         blendedUv += weights[i] * vec2(first.w, second.w);
-        fog += weights[i] * fogFactor(sightOf(corner.position));
+        fog += weights[i] * fogFactor(corner.position, depthOf(corner.position));
         if (MODEL == GOURAUD) {
             Radiance lit = clamped(illuminate(corner));
             light.matte += weights[i] * lit.matte;
@@ -91,7 +91,7 @@ void main() {
     }
     if (RENORMALIZE) blend.normal = unit(blend.normal);
     if (MODEL == PHONG) light = illuminate(blend);
-    if (MODEL == FLAT) light = showsBack() ? back : front;
-    if (!FOG_PER_VERTEX) fog = fogFactor(sightOf(blend.position));
+    if (MODEL == FLAT) light = sideSeen(front, back);
+    if (!FOG_PER_VERTEX) fog = fogFactor(blend.position, depthOf(blend.position));
     showWith(light, TEXTURED ? textureGrad(image, inImage(blendedUv), uvDx, uvDy).rgb : vec3(1.0), fog);
 }

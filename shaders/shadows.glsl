@@ -7,7 +7,7 @@ const int NEAREST = 0, BILINEAR = 1, PCF = 2;
 uniform sampler2DArrayShadow shadowLayers;
 
 vec3 inLightSpace(ShadowMap map, vec3 v) {
-    return vec3(dot(v, map.right), dot(v, map.up), dot(v, map.forward));
+    return vec3(dot(v, map.xAxis), dot(v, map.yAxis), dot(v, map.zAxis));
 }
 
 // Turns q to look through the cube's face that it points at, and returns that face.
@@ -36,12 +36,14 @@ vec3 lifted(Surface surface, vec3 L, float texelSize, float filterReach) {
     return surface.position + N * surface.bulge + shadowBias * texelSize * (0.7 * L + filterReach * slope * N);
 }
 
-float shadow(ShadowMap map, int k, int type, vec3 source, vec3 L, Surface surface) {
+// From point k of the light, which is at `source`.
+float shadow(Light light, int k, vec3 source, vec3 L, Surface surface) {
     if (dot(surface.normal, L) <= 0.0) return 0.0;  // its own object is in the way, whether or not a map covers it
 
-    bool parallel = type == DIRECTIONAL;
+    ShadowMap map = light.map;
+    bool parallel = light.type == DIRECTIONAL;
     bool cube = !parallel && map.faces == 6;
-    bool fourTaps = SHADOW_FILTER == PCF && type != AREA;  // an area light's own points blur it more
+    bool fourTaps = SHADOW_FILTER == PCF && light.type != AREA;  // an area light's own points blur it more
     vec3 origin = parallel ? map.focus : source;
 
     vec3 reach = abs(inLightSpace(map, surface.position - origin));

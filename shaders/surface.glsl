@@ -20,8 +20,13 @@ vec3 unit(vec3 v) {
 }
 
 Surface toWorld(vec3 position, vec3 normal, vec3 color) {
-    vec3 N = unit(normalMatrix * normal);
+    vec3 N = unit(normalMatrix * normal);  // @normal-to-world
     return Surface((worldFromObject * vec4(position, 1.0)).xyz, N, VERTEX_COLORS ? color : vec3(1.0), 0.0);
+}
+
+// Along the viewing direction.
+float depthOf(vec3 P) {
+    return dot(P - eye, forward);
 }
 
 Surface flipped(Surface surface) {
@@ -29,7 +34,7 @@ Surface flipped(Surface surface) {
 }
 
 vec3 clampColor(vec3 color) {
-    return clamp(color, 0.0, 1.0);
+    return clamp(color, 0.0, 1.0);  // @clamp
 }
 
 // Light is clamped where it is evaluated, before it is interpolated.

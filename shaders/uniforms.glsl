@@ -1,4 +1,4 @@
-// What the scene gives the shaders. Moving a slider changes these numbers and compiles nothing.
+// What the scene gives the shaders.
 // A term that is switched off arrives as a black E, Ia, Id or Is.
 
 const int POINT = 0, DIRECTIONAL = 1, SPOT = 2, AREA = 3;
@@ -10,27 +10,26 @@ struct Material {
     vec3 E;   float n;   // emissive colour; shininess
 };
 
-struct Light {
-    vec3 position;     float inverseRange;
-    vec3 direction;    float exponent;
-    vec3 Id;           float cosOuter;
-    vec3 Is;           float inversePenumbra;  // 1 / (cos inner - cos outer)
-    vec3 attenuation;  float leastDivisor;     // 1 when attenuation is clamped
-};
-
-// An area light's sides, and the lattice of points on it.
-struct Rectangle {
-    vec3 width;   int points;
-    vec3 height;  int stride;
-};
-
 struct ShadowMap {
-    vec3 right;    float nearPlane;
-    vec3 up;       float farPlane;
-    vec3 forward;  float halfExtent;  // of the map, at distance 1 unless the light is directional
-    vec3 focus;    int faces;         // 1 for a map that looks at the focus, 6 for a cube around the light
+    vec3 xAxis;  float nearPlane;
+    vec3 yAxis;  float farPlane;
+    vec3 zAxis;  float halfExtent;  // of the map, at distance 1 unless the light is directional
+    vec3 focus;  int faces;         // 1 for a map that looks at the focus, 6 for a cube around the light
     int firstLayer, tilesPerSide;
     float tileTexels, layerTexels;
+};
+
+struct Light {
+    vec3 position;   float range;     // 0 for no limit
+    vec3 direction;  float exponent;  // of a spot
+    vec3 Id;         float cosInner;
+    vec3 Is;         float cosOuter;
+    float c1, c2, c3;                 // attenuation: constant, linear and quadratic
+    bool clampAttenuation;
+    vec3 width;      int points;      // an area light's sides, and the lattice on it
+    vec3 height;     int stride;
+    int type;        bool shadows;
+    ShadowMap map;
 };
 
 layout(std140) uniform Frame {
@@ -46,8 +45,7 @@ layout(std140) uniform Frame {
     vec2 viewportSize;
     float lineWidth, normalLength;
     Light lights[16];
-    Rectangle rectangles[16];
-    ShadowMap shadowMaps[16];
+    int lightCount;
 };
 
 layout(std140) uniform Object {

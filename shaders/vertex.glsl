@@ -9,17 +9,14 @@ layout(location = 3) in vec3 vertexColor;
 
 INTERPOLATED out vec3 position;
 INTERPOLATED out vec2 uv;
-INTERPOLATED out vec4 sight;
-INTERPOLATED out float vertexFog;
-flat out vec3 handedFogColor;  // a software rasterizer reads this faster than the uniform
+INTERPOLATED out float eyeDepth, vertexFog;
 
 Surface placeVertex() {
     Surface vertex = toWorld(vertexPosition, vertexNormal, vertexColor);
     gl_Position = clipFromWorld * vec4(vertex.position, 1.0);
     position = vertex.position;
     uv = vertexUv;
-    sight = sightOf(vertex.position);
-    vertexFog = fogFactor(sight);
-    handedFogColor = fogColor;
+    eyeDepth = depthOf(vertex.position);
+    vertexFog = fogFactor(vertex.position, eyeDepth);
     return vertex;
 }

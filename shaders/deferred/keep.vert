@@ -5,5 +5,5 @@ out vec4 normalAndDepth;
 
 void main() {
     Surface vertex = placeVertex();
-    normalAndDepth = vec4(vertex.normal, sight.w);
+    normalAndDepth = vec4(vertex.normal, eyeDepth);
 }

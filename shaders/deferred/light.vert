@@ -4,18 +4,9 @@
 uniform mat4 origins, directions;  // a column for each corner
 
 out vec3 rayOrigin, rayDirection;
-flat out Light handedLights[4];
-flat out Material handedMaterial;
-flat out vec4 handedViewer;
-flat out vec3 handedIa;
 
 void main() {
     gl_Position = vec4(gl_VertexID == 1 ? 3.0 : -1.0, gl_VertexID == 2 ? 3.0 : -1.0, 0.0, 1.0);
     rayOrigin = origins[gl_VertexID].xyz;
     rayDirection = directions[gl_VertexID].xyz;
-    for (int i = 0; i < handedLights.length(); ++i) handedLights[i] = lights[i];
-    handedMaterial = material;
-    handedViewer = viewer;
-    handedIa = Ia;
-    handedFogColor = fogColor;
 }

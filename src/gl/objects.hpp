@@ -1,6 +1,6 @@
 #pragma once
 
-#include <glad/gl.h>
+#include "gl/api.hpp"
 
 #include <span>
 #include <utility>
@@ -51,6 +51,7 @@ using Buffer = Handle<Generated<glGenBuffers, glDeleteBuffers>>;
 using VertexArray = Handle<Generated<glGenVertexArrays, glDeleteVertexArrays>>;
 using Texture = Handle<Generated<glGenTextures, glDeleteTextures>>;
 using Framebuffer = Handle<Generated<glGenFramebuffers, glDeleteFramebuffers>>;
+using Renderbuffer = Handle<Generated<glGenRenderbuffers, glDeleteRenderbuffers>>;
 using Shader = Handle<ShaderTraits>;
 using ProgramHandle = Handle<ProgramTraits>;
 

@@ -38,10 +38,8 @@ Program::Program(const ShaderSource& vertex, const ShaderSource& fragment) {
     if (linked == GL_FALSE) fail("the shaders do not link: {}", logOf(handle_.id(), glGetProgramInfoLog));
 }
 
-GLint Program::location(const char* name) const {
-    const GLint found = glGetUniformLocation(handle_.id(), name);
-    if (found < 0) throw std::logic_error(fmt::format("the program has no uniform named {}", name));
-    return found;
+void Program::set(const char* name, int value) const {
+    glUniform1i(location(name), value);
 }
 
 void Program::set(const char* name, float value) const {
@@ -64,20 +62,9 @@ void Program::set(const char* name, const glm::mat4& value) const {
     glUniformMatrix4fv(location(name), 1, GL_FALSE, &value[0].x);
 }
 
-void Program::connectBlock(const char* name, GLuint binding, std::size_t bytes) const {
+void Program::connectBlock(const char* name, GLuint binding) const {
     const GLuint index = glGetUniformBlockIndex(handle_.id(), name);
-    if (index == GL_INVALID_INDEX) return;
-    GLint size = 0;
-    glGetActiveUniformBlockiv(handle_.id(), index, GL_UNIFORM_BLOCK_DATA_SIZE, &size);
-    if (static_cast<std::size_t>(size) != bytes) {
-        throw std::logic_error(fmt::format("block {} has {} bytes in GLSL and {} in C++", name, size, bytes));
-    }
-    glUniformBlockBinding(handle_.id(), index, binding);
-}
-
-void Program::connectSampler(const char* name, int unit) const {
-    use();
-    glUniform1i(glGetUniformLocation(handle_.id(), name), unit);
+    if (index != GL_INVALID_INDEX) glUniformBlockBinding(handle_.id(), index, binding);
 }
 
 }  // namespace shadelab::gl

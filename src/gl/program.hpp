@@ -13,22 +13,18 @@ public:
 
     void use() const { glUseProgram(handle_.id()); }
 
-    bool has(const char* uniform) const { return glGetUniformLocation(handle_.id(), uniform) >= 0; }
-
-    /// These need the program in use, and throw std::logic_error for a uniform that it lacks.
+    /// A driver may drop any uniform or block that has no effect, so all of these pass over a missing one.
+    /// set() needs the program in use.
+    void set(const char* name, int value) const;
     void set(const char* name, float value) const;
     void set(const char* name, const vec2& value) const;
     void set(const char* name, const vec4& value) const;
     void set(const char* name, const glm::ivec3& value) const;
     void set(const char* name, const glm::mat4& value) const;
-
-    /// A variant may have no use for a block or a sampler, so these pass over one that is missing. A block whose size
-    /// is not `bytes` throws std::logic_error.
-    void connectBlock(const char* name, GLuint binding, std::size_t bytes) const;
-    void connectSampler(const char* name, int unit) const;
+    void connectBlock(const char* name, GLuint binding) const;
 
 private:
-    GLint location(const char* name) const;
+    GLint location(const char* name) const { return glGetUniformLocation(handle_.id(), name); }
 
     ProgramHandle handle_;
 };

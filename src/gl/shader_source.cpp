@@ -8,24 +8,39 @@
 #include <charconv>
 
 namespace shadelab::gl {
+namespace {
 
-ShaderSource::ShaderSource(std::string_view defines, std::string_view mainName, const Finder& find)
-    : text_(fmt::format("#version 330 core\n{}", defines)) {
-    origins_.resize(std::ranges::count(text_, '\n'));
-    std::vector<std::string> seen;
-    include(mainName, find, seen);
+std::string_view preambleOf(Profile profile) {
+    if (profile == Profile::Core) return "#version 330 core\n";
+    return "#version 300 es\n"
+           "precision highp float;\n"
+           "precision highp int;\n"
+           "precision highp sampler2D;\n"
+           "precision highp sampler2DArray;\n"
+           "precision highp sampler2DArrayShadow;\n";
 }
 
-void ShaderSource::include(std::string_view name, const Finder& find, std::vector<std::string>& seen) {
-    if (std::ranges::find(seen, name) != seen.end()) return;
-    seen.emplace_back(name);
-    const Piece piece = find(name);
+}  // namespace
+
+ShaderSource::ShaderSource(Profile profile, std::string_view defines, std::string_view mainName, const Finder& find)
+    : text_(fmt::format("{}{}", preambleOf(profile), defines)) {
+    origins_.resize(std::ranges::count(text_, '\n'));
+    include(mainName, find);
+}
+
+void ShaderSource::include(std::string_view name, const Finder& find) {
+    if (std::ranges::find(included_, name) != included_.end()) return;
+    included_.emplace_back(name);
+    append(find(name), find);
+}
+
+void ShaderSource::append(const Piece& piece, const Finder& find) {
     Origin origin{pieces_.size(), 0};
     pieces_.push_back(piece);
     for (const std::string_view line : split(piece.text, '\n')) {
         ++origin.line;
         if (piece.mayInclude && line.starts_with("#include \"")) {
-            include(split(line, '"')[1], find, seen);
+            include(split(line, '"')[1], find);
             continue;
         }
         // Some drivers refuse anything but ASCII, even in a comment.

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "gl/capabilities.hpp"
+
 #include <functional>
 #include <string>
 #include <string_view>
@@ -18,8 +20,10 @@ class ShaderSource {
 public:
     using Finder = std::function<Piece(std::string_view name)>;
 
-    /// `defines` follows the #version line. Each `#include "name"` brings in that piece, the first time only.
-    ShaderSource(std::string_view defines, std::string_view mainName, const Finder& find);
+    /// `defines` follows the profile's preamble. Each `#include "name"` brings in that piece, the first time only.
+    ShaderSource(Profile profile, std::string_view defines, std::string_view mainName, const Finder& find);
+
+    void append(const Piece& piece, const Finder& find);
 
     const std::string& text() const { return text_; }
     /// The main piece comes first.
@@ -34,9 +38,10 @@ private:
         int line = 0;
     };
 
-    void include(std::string_view name, const Finder& find, std::vector<std::string>& seen);
+    void include(std::string_view name, const Finder& find);
 
     std::string text_;
+    std::vector<std::string> included_;
     std::vector<Piece> pieces_;
     std::vector<Origin> origins_;
 };

@@ -64,10 +64,8 @@ void DeferredShading::beginLighting(const gl::Target& target, const gl::Program&
         origins[i] = dvec4(ray.origin, 1);
         directions[i] = dvec4(ray.direction, 0);
     }
-    if (program.has("origins")) {  // With no light and no fog, nothing needs the position.
-        program.set("origins", glm::mat4(origins));
-        program.set("directions", glm::mat4(directions));
-    }
+    program.set("origins", glm::mat4(origins));
+    program.set("directions", glm::mat4(directions));
 
     target.bind();
     glViewport(box.origin.x, box.origin.y, box.size.x, box.size.y);

@@ -19,7 +19,8 @@ public:
     /// Frees the copies of meshes and images that no longer exist.
     void trim();
 
-    Programs programs;
+    const gl::Capabilities driver = gl::capabilities();
+    Programs programs{driver};
     DeferredShading deferred;
 
 private:

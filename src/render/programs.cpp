@@ -12,11 +12,12 @@ constexpr std::size_t kMostVariants = 256;
 
 gl::Program link(const ProgramSource& source) {
     gl::Program program(source.vertex, source.fragment);
-    program.connectBlock("Frame", kFrameBinding, sizeof(FrameBlock));
-    program.connectBlock("Object", kObjectBinding, sizeof(ObjectBlock));
-    program.connectSampler("image", kImageUnit);
-    program.connectSampler("shadowLayers", kShadowUnit);
-    program.connectSampler("cornerData", kCornerUnit);
+    program.use();
+    program.connectBlock("Frame", kFrameBinding);
+    program.connectBlock("Object", kObjectBinding);
+    program.set("image", kImageUnit);
+    program.set("shadowLayers", kShadowUnit);
+    program.set("cornerData", kCornerUnit);
     return program;
 }
 
@@ -46,7 +47,7 @@ const gl::Program& Programs::use(const Variant& variant) {
         Entry entry{variant, std::nullopt, {}};
         try {
             ++compilations_;
-            entry.program = link(assemble(variant));
+            entry.program = link(assemble(variant, driver_));
         } catch (const Error& error) {
             entry.error = variant.reflection == Reflection::Custom ? explainCustomError(variant.custom, error.what())
                                                                    : error.what();
@@ -65,7 +66,7 @@ const gl::Program& Programs::usePass(std::string_view vertex, std::string_view f
     auto found = passes_.find(key);
     if (found == passes_.end()) {
         ++compilations_;
-        found = passes_.emplace(key, link(assemblePass(vertex, fragment, defines))).first;
+        found = passes_.emplace(key, link(assemblePass(vertex, fragment, defines, driver_.profile))).first;
     }
     found->second.use();
     return found->second;

@@ -15,6 +15,8 @@ inline constexpr int kCornerUnit = 2;
 /// Compiles each program once.
 class Programs {
 public:
+    explicit Programs(const gl::Capabilities& driver) : driver_(driver) {}
+
     /// Both put the program in use. The first throws an Error for custom code that does not compile.
     const gl::Program& use(const Variant& variant);
     const gl::Program& usePass(std::string_view vertex, std::string_view fragment, const std::string& defines = {});
@@ -28,6 +30,7 @@ private:
         std::string error;
     };
 
+    gl::Capabilities driver_;
     std::list<Entry> variants_;  ///< The last used comes first.
     std::map<std::string, gl::Program> passes_;
     int compilations_ = 0;

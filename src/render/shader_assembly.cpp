@@ -1,42 +1,41 @@
 #include "render/shader_assembly.hpp"
 
 #include "base/resources.hpp"
+#include "render/shader_places.hpp"
+#include "render/shader_rewrites.hpp"
 #include "scene/parameter.hpp"
 #include "scene/queries.hpp"
 
 namespace shadelab {
 namespace {
 
-/// A mistake is made by editing the correct source, so the files that students read carry no trace of it.
-struct Edit {
+struct MistakeRule {
     bool Mistakes::*mistake;
-    std::string_view file;
-    std::string_view correct;
-    std::string_view wrong;
+    std::string_view place;
+    std::string_view code;
 };
 
-constexpr std::string_view kWorldNormal = "vec3 N = surface.normal;";
-constexpr std::string_view kViewNormal = "vec3 N = mat3(viewFromWorld) * surface.normal;";
-
-constexpr std::array<Edit, 7> kEdits{{
-    {&Mistakes::modelMatrixNormals, "surface.glsl", "normalMatrix * normal", "mat3(worldFromObject) * normal"},
-    {&Mistakes::unclampedDiffuse, "cosines.glsl", "max(dot(N, L), 0.0)", "dot(N, L)"},
-    {&Mistakes::ungatedSpecular, "cosines.glsl", "dot(N, L) > 0.0 ? cosinePower(cosine, n) : 0.0",
-     "cosinePower(cosine, n)"},
-    {&Mistakes::reversedLight, "lights.glsl", "return Incident(L,", "return Incident(-L,"},
-    {&Mistakes::mixedSpaces, "illuminate.glsl", kWorldNormal, kViewNormal},
-    {&Mistakes::mixedSpaces, "channels.glsl", kWorldNormal, kViewNormal},
-    {&Mistakes::doubleGamma, "fragment.glsl", "if (SRGB) color = encodeSrgb(color);",
-     "color = encodeSrgb(encodeSrgb(color));"},
+constexpr std::array<MistakeRule, 7> kMistakeRules{{
+    {&Mistakes::noRenormalization, "renormalize", "vec3 N = normal;"},
+    {&Mistakes::modelMatrixNormals, "normal-to-world", "vec3 N = unit(mat3(worldFromObject) * normal);"},
+    {&Mistakes::unclampedDiffuse, "lambert", "return dot(N, L);"},
+    {&Mistakes::ungatedSpecular, "shine", "return cosinePower(cosine, n);"},
+    {&Mistakes::reversedLight, "incident", "return Incident(-L, falloff, S);"},
+    {&Mistakes::mixedSpaces, "normal", "vec3 N = mat3(viewFromWorld) * surface.normal;"},
+    {&Mistakes::doubleGamma, "encode", "color = encodeSrgb(encodeSrgb(color));"},
 }};
 
-void replaceAll(gl::Piece& piece, std::string_view from, std::string_view to, std::string_view comment) {
-    std::size_t at = piece.text.find(from);
-    if (at == std::string::npos) throw std::logic_error(fmt::format("{} no longer says {}", piece.name, from));
-    for (; at != std::string::npos; at = piece.text.find(from, at + to.size())) {
-        piece.text.replace(at, from.size(), to);
-        piece.text.insert(piece.text.find('\n', at), comment);
+// The margin lets a blend of marked vertices pass unchanged.
+constexpr std::string_view kMarkClamped =
+    "return any(greaterThan(color, vec3(1.0005))) ? vec3(1.0, 0.0, 1.0) : clamp(color, 0.0, 1.0);";
+
+std::vector<PlaceRule> rulesOf(const Variant& variant) {
+    std::vector<PlaceRule> rules;
+    for (const MistakeRule& rule : kMistakeRules) {
+        if (variant.mistakes.*rule.mistake) rules.push_back({rule.place, fmt::format("{}  // MISTAKE", rule.code)});
     }
+    if (variant.channel == Channel::Clamped) rules.push_back({"clamp", std::string(kMarkClamped)});
+    return rules;
 }
 
 gl::Piece builtInPiece(std::string_view name) {
@@ -48,24 +47,34 @@ std::string_view nameOf(std::string_view path, Enum value) {
     return addressOf(path).parameter->choices[static_cast<int>(value)].name;
 }
 
-gl::Piece pieceFor(const Variant& variant, std::string_view name) {
-    if (name == "reflection.glsl") {
-        if (variant.reflection == Reflection::Custom) return {variant.custom.name, variant.custom.text, false};
-        return builtInPiece(fmt::format("reflection/{}.glsl", nameOf("shading.reflection", variant.reflection)));
-    }
-    gl::Piece piece = builtInPiece(name == "illuminate.glsl" && !showsColor(variant.channel) ? "channels.glsl" : name);
-    for (const Edit& edit : kEdits) {
-        if (variant.mistakes.*edit.mistake && piece.name == edit.file) {
-            replaceAll(piece, edit.correct, edit.wrong, "  // MISTAKE");
+/// `finish` gives the text of each of our own pieces. A student's code is left as it is.
+template <typename Finish>
+gl::ShaderSource::Finder finderFor(const Variant& variant, Finish finish) {
+    return [&variant, finish](std::string_view name) -> gl::Piece {
+        if (name == "reflection.glsl") {
+            if (variant.reflection == Reflection::Custom) return {variant.custom.name, variant.custom.text, false};
+            return builtInPiece(fmt::format("reflection/{}.glsl", nameOf("shading.reflection", variant.reflection)));
         }
-    }
-    if (variant.mistakes.noRenormalization && piece.name == "phong.frag") {
-        replaceAll(piece, "RENORMALIZE ? unit(normal) : normal", "normal", "  // MISTAKE");
-    }
-    if (variant.channel == Channel::Clamped && piece.name == "surface.glsl") {
-        replaceAll(piece, "return clamp(color, 0.0, 1.0);", "return markClamped(color);", "");
-    }
-    return piece;
+        gl::Piece piece =
+            builtInPiece(name == "illuminate.glsl" && !showsColor(variant.channel) ? "channels.glsl" : name);
+        piece.text = fillPlaces(piece.text, rulesOf(variant));
+        return {piece.name, finish(piece)};
+    };
+}
+
+std::string mainFileOf(const Variant& variant, ShaderStage stage) {
+    std::string_view stem = nameOf("shading.model", variant.model);
+    if (variant.interpolation == Interpolation::Scanline) stem = "scanline";
+    if (variant.stage != Stage::Whole) stem = variant.stage == Stage::Keep ? "deferred/keep" : "deferred/light";
+    return fmt::format("{}.{}", stem, stage == ShaderStage::Vertex ? "vert" : "frag");
+}
+
+gl::ShaderSource assembleStage(const Variant& variant, ShaderStage stage, const gl::Capabilities& driver) {
+    StageRewriter rewriter(variant, stage, driver);
+    const auto find = finderFor(variant, [&](const gl::Piece& piece) { return rewriter.rewrite(piece); });
+    gl::ShaderSource source(driver.profile, definesOf(variant) + rewriter.defines(), mainFileOf(variant, stage), find);
+    source.append({"main()", rewriter.entryPoint()}, find);
+    return source;
 }
 
 }  // namespace
@@ -75,12 +84,6 @@ std::string definesOf(const Variant& variant) {
     const auto define = [&](std::string_view name, const auto& value) {
         text += fmt::format("#define {} {}\n", name, value);
     };
-    constexpr std::array kTypes{"POINT", "DIRECTIONAL", "SPOT", "AREA"};
-    std::string lights;
-    for (const Variant::LightKind& light : variant.lights) {
-        lights += fmt::format("DO({}, {}, {}) ", light.index, kTypes[static_cast<int>(light.type)], light.shadows);
-    }
-    define("FOR_EACH_LIGHT(DO)", lights);
     define("MODEL", static_cast<int>(variant.model));
     define("INTERPOLATED", variant.interpolation == Interpolation::Screen ? "noperspective" : "smooth");
     define("RENORMALIZE", variant.renormalize);
@@ -97,24 +100,20 @@ std::string definesOf(const Variant& variant) {
     return text;
 }
 
-ProgramSource assemble(const Variant& variant) {
-    const std::string_view stem =
-        variant.interpolation == Interpolation::Scanline ? "scanline" : nameOf("shading.model", variant.model);
-    const auto find = [&](std::string_view name) { return pieceFor(variant, name); };
-    std::string defines = definesOf(variant);
-    if (variant.channel == Channel::Clamped) defines += resource("shaders/clamp_marker.glsl");
-    if (variant.stage == Stage::Keep) {
-        return {{defines, "deferred/keep.vert", find}, {defines, "deferred/keep.frag", find}};
-    }
-    if (variant.stage == Stage::Light) {
-        return {{defines, "deferred/light.vert", find}, {defines, "deferred/light.frag", find}};
-    }
-    return {{defines, fmt::format("{}.vert", stem), find}, {defines, fmt::format("{}.frag", stem), find}};
+ProgramSource assemble(const Variant& variant, const gl::Capabilities& driver) {
+    return {assembleStage(variant, ShaderStage::Vertex, driver), assembleStage(variant, ShaderStage::Fragment, driver)};
 }
 
-ProgramSource assemblePass(std::string_view vertex, std::string_view fragment, std::string_view defines) {
-    return {{defines, fmt::format("passes/{}", vertex), builtInPiece},
-            {defines, fmt::format("passes/{}", fragment), builtInPiece}};
+ProgramSource assemblePass(std::string_view vertex, std::string_view fragment, std::string_view defines,
+                           gl::Profile profile) {
+    return {{profile, defines, fmt::format("passes/{}", vertex), builtInPiece},
+            {profile, defines, fmt::format("passes/{}", fragment), builtInPiece}};
+}
+
+ProgramSource assemblePlain(const Variant& variant) {
+    const auto find = finderFor(variant, [](const gl::Piece& piece) { return withoutPlaceNames(piece.text); });
+    return {{gl::Profile::Core, definesOf(variant), mainFileOf(variant, ShaderStage::Vertex), find},
+            {gl::Profile::Core, definesOf(variant), mainFileOf(variant, ShaderStage::Fragment), find}};
 }
 
 }  // namespace shadelab

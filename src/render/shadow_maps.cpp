@@ -73,23 +73,6 @@ void ShadowMaps::drawNextTile(Device& device) {
     }
 }
 
-void ShadowMaps::describe(FrameBlock& block) const {
-    for (const ShadowFit& fit : plan_.fits) {
-        block.shadowMaps[fit.light] = {.right = fit.axes[0],
-                                       .nearPlane = static_cast<float>(fit.nearPlane),
-                                       .up = fit.axes[1],
-                                       .farPlane = static_cast<float>(fit.farPlane),
-                                       .forward = fit.axes[2],
-                                       .halfExtent = static_cast<float>(fit.halfExtent),
-                                       .focus = fit.focus,
-                                       .faces = fit.faces,
-                                       .firstLayer = fit.firstLayer,
-                                       .tilesPerSide = fit.tilesPerSide,
-                                       .tileTexels = static_cast<float>(fit.tileTexels),
-                                       .layerTexels = static_cast<float>(plan_.layerTexels)};
-    }
-}
-
 void ShadowMaps::bind(int unit, GLint compareMode, GLint filter) const {
     gl::bindTexture(unit, GL_TEXTURE_2D_ARRAY, layers_.id());
     glTexParameteri(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_COMPARE_MODE, compareMode);

@@ -16,7 +16,6 @@ public:
     /// Starts again for another plan, keeping the texture if it has the right size.
     void reset(ShadowPlan plan);
 
-    void describe(FrameBlock& block) const;
     void bindForComparing(ShadowFilter filter) const;
     void bindForViewing() const;
 

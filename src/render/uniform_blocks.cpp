@@ -2,6 +2,9 @@
 
 #include "lighting/area_light.hpp"
 #include "lighting/equations.hpp"
+#include "render/variant.hpp"
+
+#include <algorithm>
 
 namespace shadelab {
 namespace {
@@ -16,25 +19,48 @@ vec3 switched(bool on, const dvec3& color) {
     return on ? color : dvec3(0);
 }
 
-LightBlock lightBlock(const Light& light, const TermSwitches& terms) {
-    const double cosOuter = std::cos(glm::radians(light.outerAngle));
-    const double penumbra = std::cos(glm::radians(light.innerAngle)) - cosOuter;
+ShadowMapBlock shadowMapBlock(const ShadowPlan& plan, int light) {
+    const auto fit = std::ranges::find(plan.fits, light, &ShadowFit::light);
+    if (fit == plan.fits.end()) return {};
+    return {.xAxis = fit->axes[0],
+            .nearPlane = single(fit->nearPlane),
+            .yAxis = fit->axes[1],
+            .farPlane = single(fit->farPlane),
+            .zAxis = fit->axes[2],
+            .halfExtent = single(fit->halfExtent),
+            .focus = fit->focus,
+            .faces = fit->faces,
+            .firstLayer = fit->firstLayer,
+            .tilesPerSide = fit->tilesPerSide,
+            .tileTexels = single(fit->tileTexels),
+            .layerTexels = single(plan.layerTexels)};
+}
+
+LightBlock lightBlock(const Light& light, const TermSwitches& terms, int pointCount, const ShadowMapBlock& map) {
+    const LightPoints points(light, pointCount);
     return {.position = light.position,
-            .inverseRange = light.range > 0 ? single(1 / light.range) : 0,
+            .range = single(light.range),
             .direction = unit(light.direction),
             .exponent = single(light.exponent),
             .Id = switched(terms.diffuse, light.intensity * light.color),
-            .cosOuter = single(cosOuter),
+            .cosInner = single(std::cos(glm::radians(light.innerAngle))),
             .Is = switched(terms.specular, light.intensity * light.specularColor.value_or(light.color)),
-            .inversePenumbra = single(penumbra > 0 ? 1 / penumbra : kHuge),
+            .cosOuter = single(std::cos(glm::radians(light.outerAngle))),
             .attenuation = light.attenuation,
-            .leastDivisor = light.clampAttenuation ? 1 : 1e-12F};
+            .clampAttenuation = light.clampAttenuation ? 1 : 0,
+            .width = points.width,
+            .points = points.count,
+            .height = points.height,
+            .stride = points.stride,
+            .type = static_cast<int>(light.type),
+            .shadows = light.shadows ? 1 : 0,
+            .map = map};
 }
 
 }  // namespace
 
 FrameBlock frameBlock(const Scene& scene, const World& world, const Viewpoint& viewpoint,
-                      std::span<const int> pointCounts) {
+                      std::span<const int> pointCounts, const ShadowPlan& shadows) {
     const TermSwitches& terms = scene.shading.terms;
     const bool infinite = viewpoint.orthographic || scene.shading.viewer == Viewer::Infinite;
     FrameBlock block{};
@@ -50,10 +76,9 @@ FrameBlock frameBlock(const Scene& scene, const World& world, const Viewpoint& v
     block.fogEnd = single(scene.fog.end);
     block.fogScales = dvec2(scene.fog.scaleFront, scene.fog.scaleBack);
     if (scene.output.channel == Channel::Depth) block.depthRange = world.depthRange(viewpoint);
-    for (std::size_t i = 0; i < scene.lights.size(); ++i) {
-        const LightPoints points(scene.lights[i], pointCounts[i]);
-        block.lights[i] = lightBlock(scene.lights[i], terms);
-        block.rectangles[i] = {points.width, points.count, points.height, points.stride};
+    for (const int i : lightsInForce(scene)) {
+        block.lights[block.lightCount++] =
+            lightBlock(scene.lights[i], terms, pointCounts[i], shadowMapBlock(shadows, i));
     }
     return block;
 }

@@ -2,35 +2,34 @@
 
 #include "base/limits.hpp"
 #include "scene/viewpoint.hpp"
-#include "world/world.hpp"
+#include "world/shadow_plan.hpp"
 
-/// The std140 twins of shaders/uniforms.glsl. Linking a program checks that the sizes agree.
+/// The std140 twins of shaders/uniforms.glsl.
 namespace shadelab {
 
 inline constexpr unsigned kFrameBinding = 0;
 inline constexpr unsigned kObjectBinding = 1;
 
 // clang-format off
-struct LightBlock {
-    vec3 position;     float inverseRange;
-    vec3 direction;    float exponent;
-    vec3 Id;           float cosOuter;
-    vec3 Is;           float inversePenumbra;
-    vec3 attenuation;  float leastDivisor;
-};
-
-struct RectangleBlock {
-    vec3 width;   int points;
-    vec3 height;  int stride;
-};
-
 struct ShadowMapBlock {
-    vec3 right;    float nearPlane;
-    vec3 up;       float farPlane;
-    vec3 forward;  float halfExtent;
-    vec3 focus;    int faces;
+    vec3 xAxis;  float nearPlane;
+    vec3 yAxis;  float farPlane;
+    vec3 zAxis;  float halfExtent;
+    vec3 focus;  int faces;
     int firstLayer, tilesPerSide;
     float tileTexels, layerTexels;
+};
+
+struct LightBlock {
+    vec3 position;     float range;
+    vec3 direction;    float exponent;
+    vec3 Id;           float cosInner;
+    vec3 Is;           float cosOuter;
+    vec3 attenuation;  int clampAttenuation;
+    vec3 width;        int points;
+    vec3 height;       int stride;
+    int type, shadows;
+    alignas(16) ShadowMapBlock map;
 };
 
 struct FrameBlock {
@@ -46,8 +45,7 @@ struct FrameBlock {
     vec2 viewportSize;
     float lineWidth, normalLength;
     std::array<LightBlock, limits::kLights> lights;
-    std::array<RectangleBlock, limits::kLights> rectangles;
-    std::array<ShadowMapBlock, limits::kLights> shadowMaps;
+    int lightCount;
 };
 
 struct ObjectBlock {
@@ -60,9 +58,9 @@ struct ObjectBlock {
 };
 // clang-format on
 
-/// All but what a pass sets itself: the projection, the viewport, the lines and the shadow maps.
+/// All but what a pass sets itself: the projection, the viewport and the lines.
 FrameBlock frameBlock(const Scene& scene, const World& world, const Viewpoint& viewpoint,
-                      std::span<const int> pointCounts);
+                      std::span<const int> pointCounts, const ShadowPlan& shadows);
 ObjectBlock objectBlock(const Shading& shading, const Instance& instance);
 
 }  // namespace shadelab

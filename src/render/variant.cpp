@@ -5,6 +5,16 @@
 
 namespace shadelab {
 
+std::vector<int> lightsInForce(const Scene& scene) {
+    const Channel channel = scene.output.channel;
+    std::vector<int> indices;
+    for (int i = 0; i < std::ssize(scene.lights); ++i) {
+        const bool shown = showsColor(channel) || (showsOneLight(channel) && i == scene.output.light);
+        if (shown && (scene.lights[i].enabled || channel == Channel::ShadowMap)) indices.push_back(i);
+    }
+    return indices;
+}
+
 Variant variantFor(const Scene& scene, const Instance& instance, const ShaderCode& custom) {
     const Channel channel = scene.output.channel;
     Variant variant;
@@ -15,10 +25,9 @@ Variant variantFor(const Scene& scene, const Instance& instance, const ShaderCod
     variant.eightBitDepth = scene.output.depthBits == DepthBits::Eight;
     variant.twoSided = instance.material.twoSided;
     variant.mistakes = scene.mistakes;
-    for (int i = 0; i < std::ssize(scene.lights); ++i) {
+    for (const int i : lightsInForce(scene)) {
         const Light& light = scene.lights[i];
-        if (!light.enabled || !(showsColor(channel) || (showsOneLight(channel) && i == scene.output.light))) continue;
-        variant.lights.push_back({i, light.type, light.shadows});
+        variant.lights.push_back({light.type, light.shadows});
         if (light.shadows) variant.shadowFilter = scene.shadows.filter;
     }
     if (!showsColor(channel)) {
@@ -40,8 +49,8 @@ Variant variantFor(const Scene& scene, const Instance& instance, const ShaderCod
 }
 
 VariantSource sourceOf(const Variant& variant) {
-    const ProgramSource source = assemble(variant);
-    VariantSource result{source.vertex.text(), source.fragment.text(), {}};
+    const ProgramSource source = assemblePlain(variant);
+    VariantSource result;
     const auto add = [&](const gl::Piece& piece) {
         if (std::ranges::count(result.files, piece.name, &GlslFile::name) == 0) {
             result.files.push_back({piece.name, piece.text});

@@ -11,7 +11,6 @@ enum class Stage { Whole, Keep, Light };
 /// The structure of a shading program. Only a change here compiles; everything else is a uniform.
 struct Variant {
     struct LightKind {
-        int index = 0;
         LightType type = LightType::Point;
         bool shadows = false;
 
@@ -23,7 +22,7 @@ struct Variant {
     Reflection reflection = Reflection::Phong;
     ShaderCode custom;
     bool renormalize = true;
-    std::vector<LightKind> lights;
+    std::vector<LightKind> lights;  ///< Those of lightsInForce().
     ShadowFilter shadowFilter = ShadowFilter::Pcf;
     FogMode fog = FogMode::None;
     FogDistance fogDistance = FogDistance::Radial;
@@ -40,6 +39,9 @@ struct Variant {
     bool operator==(const Variant&) const = default;
 };
 
+/// The indices of the lights that the shaders get: those that are on, or the one that the channel shows.
+std::vector<int> lightsInForce(const Scene& scene);
+
 /// `custom` counts only when the scene's reflection is Custom.
 Variant variantFor(const Scene& scene, const Instance& instance, const ShaderCode& custom);
 
@@ -48,10 +50,9 @@ struct GlslFile {
     std::string text;
 };
 
-/// What a variant compiles.
+/// A variant's GLSL as a student reads it, with any mistakes made.
 struct VariantSource {
-    std::string vertex, fragment;  ///< Whole, as the driver gets them.
-    std::vector<GlslFile> files;   ///< The pieces as a student reads them, with any mistakes made.
+    std::vector<GlslFile> files;  ///< The vertex and the fragment shader come first.
 };
 
 /// Needs no OpenGL.

@@ -129,12 +129,12 @@ void ViewRenderer::clear(const gl::Target& target, Rect region, const vec4& colo
 
 void ViewRenderer::drawRegion(const Lighting& lighting, Rect region) {
     const Viewpoint viewpoint(job_.scene.camera, job_.size);
-    FrameBlock frame = frameBlock(job_.scene, job_.world, viewpoint, lighting.pointCounts);
+    FrameBlock frame = frameBlock(job_.scene, job_.world, viewpoint, lighting.pointCounts,
+ lighting.shadows ? lighting.shadows->plan() : ShadowPlan{});
     frame.viewportSize = job_.rasterSize();
     frame.lineWidth = std::max(1.0F, frame.viewportSize.y / 450);
     frame.normalLength = static_cast<float>(0.14 * viewpoint.pixelSpan(viewpoint.depthOf(job_.scene.camera.target)) *
                                             std::min(job_.size.x, job_.size.y) / 2);
-    if (lighting.shadows) lighting.shadows->describe(frame);
     if (job_.scene.output.channel == Channel::ShadowMap) return drawShadowMap(lighting, frame);
     if (lighting.shadows) lighting.shadows->bindForComparing(job_.scene.shadows.filter);
 
@@ -174,7 +174,7 @@ void ViewRenderer::drawShadowMap(const Lighting& lighting, FrameBlock frame) {
         device_->set(frame);
         lighting.shadows->bindForViewing();
         const gl::Program& program = device_->programs.usePass("fullscreen.vert", "shadow_map.frag");
-        program.set("light", glm::ivec3(fit.light, fit.parallel, fit.sources.size() / 2));
+        program.set("shownPoint", static_cast<int>(fit.sources.size() / 2));
         program.set("shownDepths", vec2(fit.casterDepths));
         device_->drawFullscreen();
     }

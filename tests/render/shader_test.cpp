@@ -1,5 +1,7 @@
 // Which programs are made, when, and whether they are valid.
 
+#include "base/text.hpp"
+#include "gl/program.hpp"
 #include "render/shader_assembly.hpp"
 #include "support/drawing.hpp"
 #include "support/temp_folder.hpp"
@@ -16,13 +18,12 @@ using testing::HasSubstr;
 
 class Shaders : public Drawing {
 protected:
-    /// Links the two stages with Khronos's reference compiler, which takes nothing beyond GLSL 3.30.
-    void expectValid(const std::string& vertex, const std::string& fragment) const {
-        ASSERT_TRUE(vertex.starts_with("#version 330 core\n") && fragment.starts_with("#version 330 core\n"));
+    /// Links the two stages with Khronos's reference compiler, which takes nothing beyond their #version.
+    void expectValid(const ProgramSource& source) const {
         const Path log = folder.path() / "log";
         const std::string command =
-            fmt::format(R"(glslangValidator -l "{}" "{}" > "{}" 2>&1)", toUtf8(folder.write("a.vert", vertex)),
-                        toUtf8(folder.write("a.frag", fragment)), toUtf8(log));
+            fmt::format(R"(glslangValidator -l "{}" "{}" > "{}" 2>&1)", toUtf8(folder.write("a.vert", source.vertex.text())),
+                        toUtf8(folder.write("a.frag", source.fragment.text())), toUtf8(log));
         const int status = std::system(command.c_str());
         const std::string said = readFile(log, 1 << 20);
         EXPECT_EQ(status, 0) << said;
@@ -36,7 +37,7 @@ protected:
     TempFolder folder;
 };
 
-TEST_F(Shaders, EveryVariantIsStrictGlsl330) {
+TEST_F(Shaders, EveryVariantIsStrictGlsl330AndEs300) {
     // Every value of every axis, under each pair of model and interpolation; the two-valued axes also at random.
     for (int i = 0; i < 9 * 7; ++i) {
         SCOPED_TRACE(i);
@@ -48,7 +49,7 @@ TEST_F(Shaders, EveryVariantIsStrictGlsl330) {
         variant.reflection = static_cast<Reflection>(turn % 4);
         variant.custom = assets().shaderCode({.shader = std::array{"toon", "oren-nayar", "cook-torrance"}[i / 3 % 3]});
         for (int light = 0; light < (turn == 2 ? 0 : 8); ++light) {
-            variant.lights.push_back({light, static_cast<LightType>(light % 4), light < 4});
+            variant.lights.push_back({static_cast<LightType>(light % 4), light < 4});
         }
         variant.shadowFilter = static_cast<ShadowFilter>(turn % 3);
         variant.fog = static_cast<FogMode>(turn % 5);
@@ -61,8 +62,9 @@ TEST_F(Shaders, EveryVariantIsStrictGlsl330) {
             *flag = coin();
         }
         variant.channel = turn < 4 ? Channel::Color : static_cast<Channel>(1 + i % 7);
-        const VariantSource source = sourceOf(variant);
-        expectValid(source.vertex, source.fragment);
+        expectValid(assemblePlain(variant));
+        expectValid(assemble(variant, {.llvmpipe = coin()}));
+        expectValid(assemble(variant, {.profile = gl::Profile::Es}));
     }
 }
 
@@ -70,34 +72,66 @@ TEST_F(Shaders, BothHalvesOfDeferredShadingAreStrictGlsl330) {
     for (const Stage stage : {Stage::Keep, Stage::Light}) {
         Variant variant{.fog = FogMode::Linear, .twoSided = true, .stage = stage};
         for (int light = 0; light < 8; ++light) {
-            variant.lights.push_back({light, static_cast<LightType>(light % 4), light < 4});
+            variant.lights.push_back({static_cast<LightType>(light % 4), light < 4});
         }
-        const VariantSource source = sourceOf(variant);
-        expectValid(source.vertex, source.fragment);
+        expectValid(assemble(variant, {.llvmpipe = true}));
     }
 }
 
-TEST_F(Shaders, EveryPassIsStrictGlsl330) {
+TEST_F(Shaders, EveryPassIsStrictGlsl330AndEs300) {
+    const auto msaa = [](int samples) { return fmt::format("#define MSAA_SAMPLES {}\n", samples); };
     for (const bool on : {false, true}) {
         const std::string defines = fmt::format(
             "#define SRGB {0}\n#define NORMAL_LINES {0}\n#define VERTEX_COLORS false\n"
-            "#define TEXTURED false\n#define EIGHT_BIT_DEPTH {0:d}\n#define MSAA_SAMPLES {1}\n",
-            on, on ? 4 : 0);
+            "#define TEXTURED false\n#define EIGHT_BIT_DEPTH {0:d}\n",
+            on);
         for (const auto& [vertex, fragment] : {std::pair("lines.vert", "lines.frag"),
                                                {"shadow.vert", "shadow.frag"},
                                                {"fullscreen.vert", "accumulate.frag"},
                                                {"fullscreen.vert", "resolve.frag"},
                                                {"fullscreen.vert", "shadow_map.frag"}}) {
-            const ProgramSource source = assemblePass(vertex, fragment, defines);
-            expectValid(source.vertex.text(), source.fragment.text());
+            expectValid(assemblePass(vertex, fragment, defines + msaa(on ? 4 : 0), gl::Profile::Core));
+            expectValid(assemblePass(vertex, fragment, defines + msaa(0), gl::Profile::Es));
         }
     }
 }
 
-TEST_F(Shaders, OnlyAMistakeThatIsOnLeavesATraceInTheSource) {
-    const VariantSource clean = sourceOf({});
-    EXPECT_THAT(clean.vertex + clean.fragment, testing::Not(HasSubstr("MISTAKE")));
-    EXPECT_THAT(sourceOf({.mistakes = {.reversedLight = true}}).fragment, HasSubstr("MISTAKE"));
+std::string textShown(const Variant& variant) {
+    std::string text;
+    for (const GlslFile& file : sourceOf(variant).files) text += file.text;
+    return text;
+}
+
+TEST_F(Shaders, StudentsReadAPlainLoopWithNothingForTheDriver) {
+    const std::string text = textShown({.lights = {{LightType::Spot}, {LightType::Area}}, .fog = FogMode::Exp});
+    EXPECT_THAT(text, HasSubstr("for (int i = 0; i < lightCount; ++i) {\n"));
+    for (const char* word : {"MISTAKE", "@", "handed", "llvmpipe"}) EXPECT_THAT(text, testing::Not(HasSubstr(word)));
+}
+
+TEST_F(Shaders, EachMistakeChangesAndMarksOneLine) {
+    const std::string correct = textShown({});
+    const std::vector<std::string_view> correctLines = split(correct, '\n');
+    for (int i = 0; i < 7; ++i) {
+        const std::string wrong = textShown({.mistakes = {i == 0, i == 1, i == 2, i == 3, i == 4, i == 5, i == 6}});
+        std::vector<std::string_view> changed;
+        for (std::size_t line = 0; const std::string_view text : split(wrong, '\n')) {
+            if (text != correctLines.at(line++)) changed.push_back(text);
+        }
+        EXPECT_THAT(changed, testing::ElementsAre(testing::EndsWith("// MISTAKE"))) << i;
+    }
+}
+
+TEST_F(Shaders, AUniformThatTheDriverDropsCanBeSet) {
+    draw({});
+    const auto stage = [](const char* text) {
+        return gl::ShaderSource(gl::capabilities().profile, "", "", [&](auto) { return gl::Piece{"", text}; });
+    };
+    const gl::Program program(stage("uniform float unused; void main() { gl_Position = vec4(0.0); }"),
+                              stage("void main() {}"));
+    program.use();
+    program.set("unused", 1.0F);
+    program.connectBlock("Absent", 0);
+    EXPECT_EQ(glGetError(), GL_NO_ERROR);
 }
 
 TEST_F(Shaders, NoSliderCompiles) {

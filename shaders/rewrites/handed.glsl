@@ -1,0 +1,51 @@
+// llvmpipe spends 25 instructions on each float of a uniform in a fragment shader, and one on a flat input. So there
+// the vertex shader hands over the uniforms that are read most. The lighting pass has one triangle, and can afford more.
+
+#if VERTEX_STAGE
+#define HANDED flat out
+#else
+#define HANDED flat in
+#endif
+
+HANDED vec3 handedEye, handedFogColor;
+#if HANDED_LIGHTS
+HANDED Material handedMaterial;
+HANDED vec4 handedViewer;
+HANDED vec3 handedIa;
+HANDED mat4 handedLights[HANDED_LIGHTS];
+HANDED vec4 handedAttenuations[HANDED_LIGHTS];
+#endif
+
+#if VERTEX_STAGE
+void handOver() {
+    handedEye = eye;
+    handedFogColor = fogColor;
+#if HANDED_LIGHTS
+    handedMaterial = material;
+    handedViewer = viewer;
+    handedIa = Ia;
+    for (int i = 0; i < HANDED_LIGHTS; ++i) {
+        Light light = lights[i];
+        handedLights[i] = mat4(light.position, light.range, light.direction, light.exponent,
+                               light.Id, light.cosInner, light.Is, light.cosOuter);
+        handedAttenuations[i] = vec4(light.c1, light.c2, light.c3, light.clampAttenuation);
+    }
+#endif
+}
+#else
+#define eye handedEye
+#define fogColor handedFogColor
+#if HANDED_LIGHTS
+#define material handedMaterial
+#define viewer handedViewer
+#define Ia handedIa
+
+Light handedLight(int i) {
+    mat4 m = handedLights[i];
+    vec4 c = handedAttenuations[i];
+    Light rest = lights[i];
+    return Light(m[0].xyz, m[0].w, m[1].xyz, m[1].w, m[2].xyz, m[2].w, m[3].xyz, m[3].w, c.x, c.y, c.z, bool(c.w),
+                 rest.width, rest.points, rest.height, rest.stride, rest.type, rest.shadows, rest.map);
+}
+#endif
+#endif

@@ -1,0 +1,78 @@
+#include "render/shader_rewrites.hpp"
+
+#include "base/text.hpp"
+#include "render/shader_places.hpp"
+
+#include <fmt/format.h>
+
+namespace shadelab {
+namespace {
+
+constexpr int kHandedLights = 4;  // As many as fit among a fragment shader's inputs.
+
+int handedLights(const Variant& variant) {
+    return variant.stage == Stage::Light ? kHandedLights : 0;
+}
+
+}  // namespace
+
+StageRewriter::StageRewriter(const Variant& variant, ShaderStage stage, const gl::Capabilities& driver)
+    : variant_(variant), vertex_(stage == ShaderStage::Vertex), handsOver_(driver.llvmpipe) {}
+
+std::string StageRewriter::defines() const {
+    return fmt::format("#define VERTEX_STAGE {:d}\n#define HANDED_LIGHTS {}\n#define main plainMain\n", vertex_,
+                       handedLights(variant_));
+}
+
+std::string StageRewriter::rewrite(const gl::Piece& piece) {
+    std::string text = unrollLights(piece.text);
+    if (variant_.interpolation == Interpolation::Screen) text = redeclareInterpolated(text);
+    if (handsOver_ && piece.name == "uniforms.glsl") text += "#include \"rewrites/handed.glsl\"\n";
+    return text;
+}
+
+std::string StageRewriter::unrollLights(std::string_view glsl) const {
+    std::vector<PlaceRule> turns;
+    for (int i = 0; i < std::ssize(variant_.lights); ++i) {
+        const Variant::LightKind& kind = variant_.lights[i];
+        const bool handed = handsOver_ && i < handedLights(variant_);
+        turns.push_back({"light", fmt::format("Light light = {}; light.type = {}; light.shadows = {};{}",
+                                              handed ? fmt::format("handedLight({})", i) : fmt::format("lights[{}]", i),
+                                              static_cast<int>(kind.type), kind.shadows,
+                                              kind.type == LightType::Area ? "" : " light.points = 1;")});
+    }
+    return unrollAt(glsl, "each-light", turns);
+}
+
+/// `INTERPOLATED in vec3 a, b;` makes a and b plain variables, which entryPoint() ties to aTimesW and bTimesW.
+std::string StageRewriter::redeclareInterpolated(std::string_view glsl) {
+    std::string text;
+    for (const std::string_view line : split(glsl, '\n')) {
+        const std::vector<std::string_view> words = split(line.substr(0, line.find(';')), ' ');
+        if (words[0] != "INTERPOLATED") {
+            text += line;
+        } else {
+            for (const std::string_view word : std::span(words).subspan(3)) {
+                const std::string& name = interpolated_.emplace_back(word.substr(0, word.find(',')));
+                text += fmt::format("{1} {2}; {0} {1} {2}TimesW; ", words[1], words[2], name);
+            }
+        }
+        text += '\n';
+    }
+    return text;
+}
+
+std::string StageRewriter::entryPoint() const {
+    std::string body = vertex_ ? "plainMain();\n" : "";
+    if (vertex_ && handsOver_) body += "handOver();\n";
+    if (vertex_ && !interpolated_.empty()) body += "clipW = gl_Position.w;\n";
+    for (const std::string& name : interpolated_) {
+        body += vertex_ ? fmt::format("{0}TimesW = scaled({0}, clipW);\n", name)
+                        : fmt::format("{0} = scaled({0}TimesW, 1.0 / clipW);\n", name);
+    }
+    if (!vertex_) body += "plainMain();\n";
+    return fmt::format("{}#undef main\nvoid main() {{\n{}}}\n",
+                       interpolated_.empty() ? "" : "#include \"rewrites/screen.glsl\"\n", body);
+}
+
+}  // namespace shadelab

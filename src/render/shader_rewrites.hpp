@@ -1,0 +1,34 @@
+#pragma once
+
+#include "gl/shader_source.hpp"
+#include "render/variant.hpp"
+
+namespace shadelab {
+
+enum class ShaderStage { Vertex, Fragment };
+
+/// Turns the plain GLSL of one stage into what a driver gets, which draws the same picture:
+/// - The loop over the lights is unrolled with each light's kind as a constant, so a kind that is absent costs nothing.
+/// - llvmpipe gets some uniforms as inputs (shaders/rewrites/handed.glsl).
+/// - Screen-space interpolation is done without `noperspective` (shaders/rewrites/screen.glsl).
+class StageRewriter {
+public:
+    StageRewriter(const Variant& variant, ShaderStage stage, const gl::Capabilities& driver);
+
+    std::string defines() const;
+    /// For each of our own pieces, with the names of its places still in it.
+    std::string rewrite(const gl::Piece& piece);
+    /// Ends the stage, once every piece is rewritten: the real main(), which calls the plain one.
+    std::string entryPoint() const;
+
+private:
+    std::string unrollLights(std::string_view glsl) const;
+    std::string redeclareInterpolated(std::string_view glsl);
+
+    const Variant& variant_;
+    bool vertex_;
+    bool handsOver_;
+    std::vector<std::string> interpolated_;
+};
+
+}  // namespace shadelab
