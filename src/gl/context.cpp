@@ -6,6 +6,8 @@
 
 #include <GLFW/glfw3.h>
 
+#include <cstdlib>
+
 #ifdef SHADELAB_HAS_EGL
 #include <EGL/egl.h>
 #include <EGL/eglext.h>
@@ -38,8 +40,11 @@ public:
             EGL_CONTEXT_OPENGL_PROFILE_MASK, EGL_CONTEXT_OPENGL_CORE_PROFILE_BIT,
             EGL_CONTEXT_OPENGL_FORWARD_COMPATIBLE, EGL_TRUE, EGL_NONE};
         // clang-format on
-        eglBindAPI(EGL_OPENGL_API);
-        result->context_ = eglCreateContext(display, EGL_NO_CONFIG_KHR, EGL_NO_CONTEXT, attributes.data());
+        const std::array<EGLint, 3> esAttributes{EGL_CONTEXT_MAJOR_VERSION, 3, EGL_NONE};
+        const bool es = std::getenv("SHADELAB_OPENGL_ES") != nullptr;
+        eglBindAPI(es ? EGL_OPENGL_ES_API : EGL_OPENGL_API);
+        result->context_ =
+            eglCreateContext(display, EGL_NO_CONFIG_KHR, EGL_NO_CONTEXT, es ? esAttributes.data() : attributes.data());
         const bool ready = result->context_ != EGL_NO_CONTEXT &&
                            eglMakeCurrent(display, EGL_NO_SURFACE, EGL_NO_SURFACE, result->context_) == EGL_TRUE &&
                            gladLoadGL(eglGetProcAddress) != 0;
@@ -122,10 +127,6 @@ WindowContext::~WindowContext() {
 
 std::string rendererName() {
     return reinterpret_cast<const char*>(glGetString(GL_RENDERER));
-}
-
-bool isSoftware() {
-    return rendererName().starts_with("llvmpipe");
 }
 
 }  // namespace shadelab::gl

@@ -16,6 +16,7 @@ public:
 };
 
 /// EGL with no display on Linux, else a hidden window. Throws an Error that says what to do when there is no OpenGL.
+/// With SHADELAB_OPENGL_ES in the environment, EGL gives OpenGL ES instead, to draw as a browser does.
 std::unique_ptr<Context> makeOffscreenContext();
 
 enum class Visibility { Shown, Hidden };
@@ -37,8 +38,5 @@ private:
 
 /// The driver's name for what draws, such as "llvmpipe (LLVM 15.0.6, 256 bits)".
 std::string rendererName();
-
-/// True when the driver is llvmpipe, which draws with the CPU.
-bool isSoftware();
 
 }  // namespace shadelab::gl

@@ -72,6 +72,11 @@ inline void setFilter(GLenum target, GLint minify, GLint magnify) {
     glTexParameteri(target, GL_TEXTURE_MAG_FILTER, magnify);
 }
 
+inline void clampToEdge(GLenum target) {
+    glTexParameteri(target, GL_TEXTURE_WRAP_S, GL_CLAMP_TO_EDGE);
+    glTexParameteri(target, GL_TEXTURE_WRAP_T, GL_CLAMP_TO_EDGE);
+}
+
 inline void setEnabled(GLenum capability, bool enabled) {
     (enabled ? glEnable : glDisable)(capability);
 }

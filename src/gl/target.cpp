@@ -1,6 +1,7 @@
 #include "gl/target.hpp"
 
 #include "base/error.hpp"
+#include "gl/capabilities.hpp"
 
 #include <algorithm>
 
@@ -16,37 +17,58 @@ void flipRows(Image& image) {
 }  // namespace
 
 Target::Target(const TargetFormat& format) : format_(format) {
-    const int largest = integer(GL_MAX_TEXTURE_SIZE);
+    const Capabilities driver = capabilities();
+    const int largest = driver.largestTexture;
     if (format.size.x > largest || format.size.y > largest) {
         fail("a picture of {}×{} is too large for this driver, whose limit is {} a side", format.size.x, format.size.y,
              largest);
     }
     glBindFramebuffer(GL_FRAMEBUFFER, framebuffer_.id());
-    attach(color_, GL_COLOR_ATTACHMENT0, format.color, GL_RGBA, GL_UNSIGNED_BYTE);
-    if (format.depth == GL_DEPTH24_STENCIL8) {
-        attach(depth_, GL_DEPTH_STENCIL_ATTACHMENT, format.depth, GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8);
-    } else if (format.depth != GL_NONE) {
-        attach(depth_, GL_DEPTH_ATTACHMENT, format.depth, GL_DEPTH_COMPONENT, GL_UNSIGNED_BYTE);
+    if (format.samples > 0 && !driver.readsSamples) {
+        attach(colorSamples_, GL_COLOR_ATTACHMENT0, format.color);
+    } else {
+        attachColorTexture();
+    }
+    if (format.depth != GL_NONE) {
+        attach(depth_, format.depth == GL_DEPTH24_STENCIL8 ? GL_DEPTH_STENCIL_ATTACHMENT : GL_DEPTH_ATTACHMENT,
+               format.depth);
     }
     checkErrors("making a picture buffer");
     if (glCheckFramebufferStatus(GL_FRAMEBUFFER) != GL_FRAMEBUFFER_COMPLETE) {
-        fail("the driver cannot draw a picture of {}×{} with these depth bits and samples", format.size.x,
+        fail("the driver cannot draw a picture of {}×{} with this anti-aliasing and these depth bits", format.size.x,
              format.size.y);
     }
     samples_ = integer(GL_SAMPLES);
 }
 
-void Target::attach(const Texture& texture, GLenum attachment, GLenum internalFormat, GLenum layout, GLenum type) {
+GLenum Target::textureType() const {
+#ifndef __EMSCRIPTEN__
+    if (format_.samples > 0) return GL_TEXTURE_2D_MULTISAMPLE;
+#endif
+    return GL_TEXTURE_2D;
+}
+
+void Target::attach(const Renderbuffer& buffer, GLenum attachment, GLenum internalFormat) const {
+    glBindRenderbuffer(GL_RENDERBUFFER, buffer.id());
+    glRenderbufferStorageMultisample(GL_RENDERBUFFER, format_.samples, internalFormat, format_.size.x, format_.size.y);
+    glFramebufferRenderbuffer(GL_FRAMEBUFFER, attachment, GL_RENDERBUFFER, buffer.id());
+}
+
+void Target::attachColorTexture() const {
     const ivec2 size = format_.size;
-    bindTexture(0, textureType(), texture.id());
-    if (format_.samples > 0) {
-        glTexImage2DMultisample(textureType(), format_.samples, internalFormat, size.x, size.y, GL_TRUE);
+    bindColor(0);
+    if (format_.samples == 0) {
+        glTexImage2D(GL_TEXTURE_2D, 0, static_cast<GLint>(format_.color), size.x, size.y, 0, GL_RGBA,
+                     format_.color == GL_RGBA8 ? GL_UNSIGNED_BYTE : GL_FLOAT, nullptr);
+        setFilter(GL_TEXTURE_2D, GL_NEAREST, GL_NEAREST);
+        clampToEdge(GL_TEXTURE_2D);
     } else {
-        glTexImage2D(textureType(), 0, static_cast<GLint>(internalFormat), size.x, size.y, 0, layout, type, nullptr);
-        setFilter(textureType(), GL_NEAREST, GL_NEAREST);
+#ifndef __EMSCRIPTEN__
+        glTexImage2DMultisample(textureType(), format_.samples, format_.color, size.x, size.y, GL_TRUE);
+#endif
     }
     glBindTexture(textureType(), 0);
-    glFramebufferTexture2D(GL_FRAMEBUFFER, attachment, textureType(), texture.id(), 0);
+    glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, textureType(), color_.id(), 0);
 }
 
 void Target::bind() const {
@@ -56,6 +78,26 @@ void Target::bind() const {
 
 void Target::bindColor(int unit) const {
     bindTexture(unit, textureType(), color_.id());
+}
+
+void Target::blit(Rect destination, GLenum filter) const {
+    glBindFramebuffer(GL_READ_FRAMEBUFFER, framebuffer_.id());
+    glBlitFramebuffer(0, 0, format_.size.x, format_.size.y, destination.origin.x, destination.origin.y,
+                      destination.end().x, destination.end().y, GL_COLOR_BUFFER_BIT, filter);
+}
+
+std::vector<dvec2> Target::samplePositions() const {
+    std::vector<dvec2> positions;
+#ifndef __EMSCRIPTEN__
+    if (!capabilities().readsSamples) return positions;
+    bind();
+    for (int i = 0; i < samples_; ++i) {
+        vec2 position;
+        glGetMultisamplefv(GL_SAMPLE_POSITION, i, &position.x);
+        positions.emplace_back(position.x, 1 - position.y);
+    }
+#endif
+    return positions;
 }
 
 Image Target::read(Rect region) const {
@@ -95,11 +137,6 @@ void checkErrors(const char* during) {
     const GLenum error = glGetError();
     if (error == GL_OUT_OF_MEMORY) fail("the graphics driver ran out of memory while {}; try a smaller size", during);
     if (error != GL_NO_ERROR) fail("OpenGL reported error 0x{:04X} while {}", error, during);
-}
-
-int mostSamples() {
-    return std::min(
-        {integer(GL_MAX_SAMPLES), integer(GL_MAX_COLOR_TEXTURE_SAMPLES), integer(GL_MAX_DEPTH_TEXTURE_SAMPLES)});
 }
 
 }  // namespace shadelab::gl

@@ -16,7 +16,7 @@ struct TargetFormat {
     bool operator==(const TargetFormat&) const = default;
 };
 
-/// A framebuffer with its textures. Rectangles are given from the top left, like everywhere else.
+/// A framebuffer with its buffers. Rectangles are given from the top left, like everywhere else.
 class Target {
 public:
     /// Throws an Error when the driver cannot make it.
@@ -24,23 +24,31 @@ public:
 
     /// For drawing over all of it.
     void bind() const;
+    /// With samples, this needs Capabilities::readsSamples.
     void bindColor(int unit) const;
+    /// Into the framebuffer bound for drawing, in its coordinates. Samples are averaged as they are stored.
+    void blit(Rect destination, GLenum filter) const;
     Image read(Rect region) const;
     void write(const Image& image);
 
     const TargetFormat& format() const { return format_; }
     GLuint framebuffer() const { return framebuffer_.id(); }
-    GLuint depthTexture() const { return depth_.id(); }
+    GLuint depthBuffer() const { return depth_.id(); }
     /// The number that the driver gave.
     int samples() const { return samples_; }
+    /// In a pixel, from 0 to 1. Empty where the driver does not tell.
+    std::vector<dvec2> samplePositions() const;
 
 private:
-    GLenum textureType() const { return format_.samples > 0 ? GL_TEXTURE_2D_MULTISAMPLE : GL_TEXTURE_2D; }
-    void attach(const Texture& texture, GLenum attachment, GLenum internalFormat, GLenum layout, GLenum type);
+    GLenum textureType() const;
+    void attach(const Renderbuffer& buffer, GLenum attachment, GLenum internalFormat) const;
+    void attachColorTexture() const;
 
     TargetFormat format_;
     Framebuffer framebuffer_;
-    Texture color_, depth_;
+    Texture color_;
+    Renderbuffer colorSamples_;  ///< In place of color_, where a texture cannot have samples.
+    Renderbuffer depth_;
     int samples_ = 0;
 };
 
@@ -57,7 +65,5 @@ Image readPixels(GLuint framebuffer, Rect region, int height);
 
 /// Throws an Error if the driver has reported one since the last check.
 void checkErrors(const char* during);
-
-int mostSamples();
 
 }  // namespace shadelab::gl

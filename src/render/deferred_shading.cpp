@@ -1,6 +1,5 @@
 #include "render/deferred_shading.hpp"
 
-#include "gl/context.hpp"
 #include "render/programs.hpp"
 
 namespace shadelab {
@@ -10,6 +9,10 @@ constexpr std::size_t kLeastTriangles = 20'000;
 constexpr int kMostPixels = 3840 * 2160;  // Each takes 16 bytes, and triangles grow with the picture.
 constexpr int kMargin = 3;                // Pixels, for the rounding of vertices.
 constexpr GLint kMark = 1;
+
+bool fits(ivec2 size) {
+    return size.x <= kMostPixels / size.y;
+}
 
 /// The pixels that the instance may cover, counted from the bottom left.
 Rect footprint(const Instance& instance, const dmat4& clipFromWorld, ivec2 size) {
@@ -36,15 +39,15 @@ bool DeferredShading::suits(const Scene& scene, const Instance& instance, const 
     const bool keptValuesSuffice = !variant.textured && !variant.vertexColors && variant.fogRate == FogRate::Fragment &&
                                    variant.reflection != Reflection::Custom;
     const bool plainTarget = format.samples == 0 && format.depth == GL_DEPTH24_STENCIL8 && !variant.eightBitDepth;
-    return dense && perPixel && keptValuesSuffice && plainTarget && format.size.x <= kMostPixels / format.size.y &&
-           gl::isSoftware();
+    return dense && perPixel && keptValuesSuffice && plainTarget && fits(format.size);
 }
 
 void DeferredShading::beginKeeping(const gl::Target& target) {
-    // It only grows, as views of nearly the same size take turns with it.
-    const ivec2 size = glm::max(target.format().size, kept_ ? kept_->format().size : ivec2(0));
+    // It grows while it can, as views of nearly the same size take turns with it.
+    const ivec2 grown = glm::max(target.format().size, kept_ ? kept_->format().size : ivec2(0));
+    const ivec2 size = fits(grown) ? grown : target.format().size;
     glBindFramebuffer(GL_FRAMEBUFFER, gl::ensure(kept_, {size, GL_RGBA32F}).framebuffer());
-    glFramebufferTexture2D(GL_FRAMEBUFFER, GL_DEPTH_STENCIL_ATTACHMENT, GL_TEXTURE_2D, target.depthTexture(), 0);
+    glFramebufferRenderbuffer(GL_FRAMEBUFFER, GL_DEPTH_STENCIL_ATTACHMENT, GL_RENDERBUFFER, target.depthBuffer());
     glEnable(GL_STENCIL_TEST);
     glStencilFunc(GL_ALWAYS, kMark, kMark);
     glStencilOp(GL_KEEP, GL_KEEP, GL_REPLACE);

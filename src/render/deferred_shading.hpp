@@ -11,7 +11,7 @@ namespace shadelab {
 /// depth, and the second lights every pixel once, in whole blocks.
 class DeferredShading {
 public:
-    /// Whether it gives the same picture sooner. No slider changes the answer, as that would compile a program.
+    /// Whether llvmpipe gives the same picture sooner so. Never for a shape, whose detail slider would then compile.
     static bool suits(const Scene& scene, const Instance& instance, const Variant& variant,
                       const gl::TargetFormat& format);
 

@@ -12,11 +12,11 @@ void setBlock(const gl::Buffer& buffer, GLuint binding, const Block& block) {
 }  // namespace
 
 GpuMesh& Device::mesh(const std::shared_ptr<const Geometry>& geometry) {
-    return meshes_.try_emplace(geometry, geometry->mesh).first->second;
+    return meshes_.try_emplace(geometry, geometry->mesh, driver).first->second;
 }
 
 void Device::bindTexture(const std::shared_ptr<const Image>& image, Encoding encoding) {
-    const int largest = gl::integer(GL_MAX_TEXTURE_SIZE);
+    const int largest = driver.largestTexture;
     if (image->size.x > largest || image->size.y > largest) {
         fail("a texture of {}×{} is too large for this driver, whose limit is {} a side", image->size.x, image->size.y,
              largest);
@@ -43,6 +43,7 @@ void Device::drawFullscreen() const {
     glDisable(GL_CULL_FACE);
     glBindVertexArray(noVertices_.id());
     glDrawArrays(GL_TRIANGLES, 0, 3);
+    gl::bindTexture(kImageUnit, GL_TEXTURE_2D, 0);  // WebGL refuses to draw into a texture that is still bound.
 }
 
 void Device::trim() {

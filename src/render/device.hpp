@@ -14,7 +14,7 @@ public:
     void bindTexture(const std::shared_ptr<const Image>& image, Encoding encoding);
     void set(const FrameBlock& block);
     void set(const ObjectBlock& block);
-    /// Runs the program in use, which starts with passes/fullscreen.vert, on every pixel.
+    /// Runs the program in use, which starts with passes/fullscreen.vert, on every pixel, and unbinds its image.
     void drawFullscreen() const;
     /// Frees the copies of meshes and images that no longer exist.
     void trim();

@@ -2,7 +2,6 @@
 
 #include "geometry/polygon_stream.hpp"
 #include "geometry/topology.hpp"
-#include "gl/context.hpp"
 
 #include <cstring>
 #include <functional>
@@ -19,8 +18,8 @@ const void* bufferOffset(std::size_t bytes) {
     return reinterpret_cast<const void*>(bytes);
 }
 
-void drawTriangles(std::size_t count) {
-    const std::size_t batch = gl::isSoftware() ? kSoftwareBatch : count;
+void drawTriangles(std::size_t count, bool llvmpipe) {
+    const std::size_t batch = llvmpipe ? kSoftwareBatch : count;
     for (std::size_t first = 0; first < count; first += batch) {
         if (count > batch) glFlush();
         glDrawElements(GL_TRIANGLES, static_cast<GLsizei>(3 * std::min(batch, count - first)), GL_UNSIGNED_INT,
@@ -161,12 +160,12 @@ const GpuMesh::Upload& GpuMesh::bind(Stream stream) {
 }
 
 void GpuMesh::draw(Stream stream, std::size_t mostTriangles) {
-    drawTriangles(std::min(bind(stream).triangles, mostTriangles));
+    drawTriangles(std::min(bind(stream).triangles, mostTriangles), llvmpipe_);
 }
 
 void GpuMesh::drawFronts(Stream stream, const dvec4& eye) {
     // A GPU culls sooner than it could be sent a new list.
-    if (stream != Stream::Vertices || mesh_->triangles.size() <= kSoftwareBatch || !gl::isSoftware()) {
+    if (stream != Stream::Vertices || mesh_->triangles.size() <= kSoftwareBatch || !llvmpipe_) {
         return draw(stream);
     }
     const Upload& upload = bind(stream);
@@ -174,7 +173,7 @@ void GpuMesh::drawFronts(Stream stream, const dvec4& eye) {
     const std::span<const Triangle> fronts = facing_->seenFrom(eye);
     const gl::Buffer indices;
     gl::upload(indices, GL_ELEMENT_ARRAY_BUFFER, fronts, GL_STREAM_DRAW);
-    drawTriangles(fronts.size());
+    drawTriangles(fronts.size(), llvmpipe_);
     glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, upload.indices.id());
 }
 

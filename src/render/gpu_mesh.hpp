@@ -1,6 +1,7 @@
 #pragma once
 
 #include "geometry/facing.hpp"
+#include "gl/capabilities.hpp"
 #include "gl/objects.hpp"
 
 #include <map>
@@ -19,7 +20,7 @@ enum class Stream {
 /// A mesh on the GPU. Each stream is uploaded when first drawn, so one that is not used costs nothing.
 class GpuMesh {
 public:
-    explicit GpuMesh(const Mesh& mesh) : mesh_(&mesh) {}
+    GpuMesh(const Mesh& mesh, const gl::Capabilities& driver) : mesh_(&mesh), llvmpipe_(driver.llvmpipe) {}
 
     /// `mostTriangles` stops it part of the way through.
     void draw(Stream stream, std::size_t mostTriangles = std::numeric_limits<std::size_t>::max());
@@ -39,6 +40,7 @@ private:
     void fill(Upload& upload, Stream stream) const;
 
     const Mesh* mesh_;
+    bool llvmpipe_;
     std::map<Stream, Upload> uploads_;
     std::optional<gl::Texture> corners_;
     std::optional<FacingTriangles> facing_;

@@ -22,7 +22,7 @@ gl::Program link(const ProgramSource& source) {
 }
 
 /// What follows from the user's error in our own files would only mislead, so it is left out.
-std::string explainCustomError(const ShaderCode& code, std::string_view log) {
+std::string explainCustomError(const ShaderCode& code, std::string_view log, gl::Profile profile) {
     std::string own;
     for (std::size_t at = 0; at < log.size();) {
         const std::string_view line = log.substr(at, log.find('\n', at) - at);
@@ -30,6 +30,9 @@ std::string explainCustomError(const ShaderCode& code, std::string_view log) {
             own += fmt::format("{}{}", own.empty() ? "" : "\n", line);
         }
         at += line.size() + 1;
+    }
+    if (!own.empty() && profile == gl::Profile::Es) {
+        own += "\nIn a browser, GLSL never turns an int into a float by itself: write 2.0, not 2, and float(i), not i.";
     }
     if (!own.empty()) return own;
     return fmt::format(
@@ -49,8 +52,9 @@ const gl::Program& Programs::use(const Variant& variant) {
             ++compilations_;
             entry.program = link(assemble(variant, driver_));
         } catch (const Error& error) {
-            entry.error = variant.reflection == Reflection::Custom ? explainCustomError(variant.custom, error.what())
-                                                                   : error.what();
+            entry.error = variant.reflection == Reflection::Custom
+                              ? explainCustomError(variant.custom, error.what(), driver_.profile)
+                              : error.what();
         }
         variants_.push_front(std::move(entry));
         if (variants_.size() > kMostVariants) variants_.pop_back();

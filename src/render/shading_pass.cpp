@@ -54,7 +54,7 @@ void drawSurfaces(Device& device, const Scene& scene, const World& world, const 
     auto remaining = static_cast<std::size_t>(pass.share * static_cast<double>(world.triangleCount()));
     for (const Instance& instance : world.instances) {
         Variant variant = variantFor(scene, instance, custom);
-        if (DeferredShading::suits(scene, instance, variant, pass.target.format())) {
+        if (device.driver.llvmpipe && DeferredShading::suits(scene, instance, variant, pass.target.format())) {
             variant.stage = Stage::Keep;
             device.deferred.beginKeeping(pass.target);
         }

@@ -24,17 +24,16 @@ bool outsideFrustum(const Bounds& box, const dmat4& clipFromObject) {
 ShadowMaps::ShadowMaps(ShadowPlan plan) : plan_(std::move(plan)) {
     allocate();
     glBindFramebuffer(GL_FRAMEBUFFER, framebuffer_.id());
-    glDrawBuffer(GL_NONE);
+    const GLenum none = GL_NONE;
+    glDrawBuffers(1, &none);
     glReadBuffer(GL_NONE);
 }
 
 void ShadowMaps::allocate() const {
-    gl::bindTexture(kShadowUnit, GL_TEXTURE_2D_ARRAY, layers_.id());
+    bindForComparing(ShadowFilter::Nearest);
     glTexImage3D(GL_TEXTURE_2D_ARRAY, 0, GL_DEPTH_COMPONENT32F, plan_.layerTexels, plan_.layerTexels, plan_.layers, 0,
                  GL_DEPTH_COMPONENT, GL_FLOAT, nullptr);
-    gl::setFilter(GL_TEXTURE_2D_ARRAY, GL_NEAREST, GL_NEAREST);
-    glTexParameteri(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_WRAP_S, GL_CLAMP_TO_EDGE);
-    glTexParameteri(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_WRAP_T, GL_CLAMP_TO_EDGE);
+    gl::clampToEdge(GL_TEXTURE_2D_ARRAY);
     gl::checkErrors("making shadow maps");
 }
 
@@ -84,6 +83,7 @@ void ShadowMaps::bindForComparing(ShadowFilter filter) const {
 }
 
 void ShadowMaps::bindForViewing() const {
+    gl::bindTexture(kShadowUnit, GL_TEXTURE_2D_ARRAY, 0);  // WebGL refuses a shadow sampler that does not compare.
     bind(kImageUnit, GL_NONE, GL_NEAREST);
 }
 

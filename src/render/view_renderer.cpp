@@ -98,7 +98,7 @@ void ViewRenderer::prepareTargets() {
     const Output& output = job_.scene.output;
     const ivec2 size = job_.rasterSize();
     const GLenum depth = output.depthBits == DepthBits::Sixteen ? GL_DEPTH_COMPONENT16 : GL_DEPTH24_STENCIL8;
-    const int msaa = output.antialias == Antialias::Msaa ? std::min(output.samples, gl::mostSamples()) : 0;
+    const int msaa = output.antialias == Antialias::Msaa ? std::min(output.samples, device_->driver.mostSamples) : 0;
     const bool supersampled = samplePasses(output).size() > 1;
     const bool antialiased = msaa > 1 || supersampled;
 
@@ -109,7 +109,9 @@ void ViewRenderer::prepareTargets() {
         samples_.reset();
     }
     if (supersampled) {
-        gl::ensure(sum_, {size, GL_RGBA32F});
+        gl::ensure(sum_, {size, static_cast<GLenum>(device_->driver.blendsFloat32 ? GL_RGBA32F : GL_RGBA16F)});
+    } else if (antialiased && !device_->driver.readsSamples) {
+        gl::ensure(sum_, {size});
     } else {
         sum_.reset();
     }
@@ -130,7 +132,7 @@ void ViewRenderer::clear(const gl::Target& target, Rect region, const vec4& colo
 void ViewRenderer::drawRegion(const Lighting& lighting, Rect region) {
     const Viewpoint viewpoint(job_.scene.camera, job_.size);
     FrameBlock frame = frameBlock(job_.scene, job_.world, viewpoint, lighting.pointCounts,
- lighting.shadows ? lighting.shadows->plan() : ShadowPlan{});
+                                  lighting.shadows ? lighting.shadows->plan() : ShadowPlan{});
     frame.viewportSize = job_.rasterSize();
     frame.lineWidth = std::max(1.0F, frame.viewportSize.y / 450);
     frame.normalLength = static_cast<float>(0.14 * viewpoint.pixelSpan(viewpoint.depthOf(job_.scene.camera.target)) *
@@ -172,6 +174,7 @@ void ViewRenderer::drawShadowMap(const Lighting& lighting, FrameBlock frame) {
     for (const ShadowFit& fit : lighting.shadows->plan().fits) {
         if (fit.light != job_.scene.output.light) continue;
         device_->set(frame);
+        device_->set(ObjectBlock{});  // WebGL wants a buffer even for a block that is not read.
         lighting.shadows->bindForViewing();
         const gl::Program& program = device_->programs.usePass("fullscreen.vert", "shadow_map.frag");
         program.set("shownPoint", static_cast<int>(fit.sources.size() / 2));
@@ -181,12 +184,16 @@ void ViewRenderer::drawShadowMap(const Lighting& lighting, FrameBlock frame) {
 }
 
 std::string ViewRenderer::resolveDefines() const {
-    return fmt::format("#define SRGB {}\n#define MSAA_SAMPLES {}\n", encodesSrgb(job_.scene), samples_->samples());
+    const bool blitted = sum_ && samples_->samples() > 0;  // The driver has then averaged the encoded values.
+    return fmt::format("#define SRGB {}\n#define MSAA_SAMPLES {}\n", encodesSrgb(job_.scene) && !blitted,
+                       blitted ? 0 : samples_->samples());
 }
 
 void ViewRenderer::accumulate(const SamplePass& pass, Rect region) {
     sum_->bind();
     gl::scissor(region, job_.rasterSize().y);
+    if (samples_->samples() > 0) return samples_->blit({{0, 0}, job_.rasterSize()}, GL_NEAREST);
+
     samples_->bindColor(kImageUnit);
     const gl::Program& program = device_->programs.usePass("fullscreen.vert", "accumulate.frag", resolveDefines());
     program.set("weight", static_cast<float>(pass.weight));
@@ -206,16 +213,8 @@ void ViewRenderer::resolve(Rect region) {
 }
 
 std::vector<dvec2> ViewRenderer::samplePositions(ivec2 pixel) const {
+    if (samples_ && samples_->samples() > 0) return samples_->samplePositions();
     std::vector<dvec2> positions;
-    if (samples_ && samples_->samples() > 0) {
-        samples_->bind();
-        for (int i = 0; i < samples_->samples(); ++i) {
-            vec2 position;
-            glGetMultisamplefv(GL_SAMPLE_POSITION, i, &position.x);
-            positions.emplace_back(position.x, 1 - position.y);
-        }
-        return positions;
-    }
     for (const SamplePass& pass : samplePasses(job_.scene.output)) {
         if (pickOf({pixel.x, job_.rasterSize().y - 1 - pixel.y}, pass) == pass.candidate) {
             positions.push_back(pass.position);
@@ -226,7 +225,9 @@ std::vector<dvec2> ViewRenderer::samplePositions(ivec2 pixel) const {
 
 std::size_t ViewRenderer::bufferBytes() const {
     const int depth = job_.scene.output.depthBits == DepthBits::Sixteen ? 2 : 4;
-    const int perPixel = samples_ ? 4 + (4 + depth) * std::max(samples_->samples(), 1) + (sum_ ? 16 : 0) : 4 + depth;
+    const GLenum summed = sum_ ? sum_->format().color : GL_NONE;
+    const int sum = summed == GL_RGBA32F ? 16 : summed == GL_RGBA16F ? 8 : summed == GL_RGBA8 ? 4 : 0;
+    const int perPixel = samples_ ? 4 + (4 + depth) * std::max(samples_->samples(), 1) + sum : 4 + depth;
     return static_cast<std::size_t>(perPixel) * job_.rasterSize().x * job_.rasterSize().y;
 }
 

@@ -64,7 +64,7 @@ private:
     int refinedRows_ = 0;
     std::optional<gl::Target> picture_;
     std::optional<gl::Target> samples_;  ///< What is drawn into when there is anti-aliasing.
-    std::optional<gl::Target> sum_;      ///< Of the supersampling passes.
+    std::optional<gl::Target> sum_;      ///< Of the supersampling passes, or of samples that no shader can read.
 };
 
 }  // namespace shadelab

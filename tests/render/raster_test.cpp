@@ -3,6 +3,8 @@
 #include "base/error.hpp"
 #include "figures/detail_study.hpp"
 #include "figures/figure.hpp"
+#include "gl/capabilities.hpp"
+#include "render/copy_picture.hpp"
 #include "render/scanout.hpp"
 #include "support/drawing.hpp"
 #include "support/temp_folder.hpp"
@@ -52,6 +54,11 @@ double coveredShare(ivec2 pixel, const std::vector<dvec2>& outline) {
     double area = 0;
     for (std::size_t i = 0; i < piece.size(); ++i) area += cross(piece[i], piece[(i + 1) % piece.size()]) / 2;
     return area * 25 * 25;
+}
+
+/// OpenGL ES keeps the samples of MSAA to itself, and averages them as they are stored.
+bool tellsSamples(std::string_view mode) {
+    return !mode.ends_with("msaa") || gl::capabilities().readsSamples;
 }
 
 Scene litStage(const Changes& changes) {
@@ -177,6 +184,10 @@ TEST_F(Raster, EdgeCoverageApproachesTheExactArea) {
 TEST_F(Raster, TheReportedSamplesAreTheOnesTaken) {
     for (const char* mode : {"output.antialias=msaa", "output.antialias=grid", "output.antialias=random"}) {
         const Image image = draw(with(flatStage(), {"objects.0.rotation.2=17", mode}), kStage);
+        if (!tellsSamples(mode)) {
+            EXPECT_TRUE(renderer().samplePositions(0, {0, 0}).empty());
+            continue;
+        }
         const dmat3 unturn(glm::rotate(dmat4(1), glm::radians(-17.0), {0, 0, 1}));
         int wrong = 0;
         for (const ivec2 pixel : pixelsOf(kStage)) {
@@ -208,18 +219,19 @@ TEST_F(Raster, SupersamplingSmoothsAHighlightAndMsaaDoesNot) {
 TEST_F(Raster, SamplesAreAveragedAsLight) {
     const Scene scene = with(flatStage(), {"objects.0.position.0=0.02", "output.encoding=srgb"});
     for (const char* mode : {"output.antialias=msaa", "output.antialias=grid"}) {
-        EXPECT_NEAR(draw(with(scene, {mode}), kStage).at({75, 50}).r, 255 * (1.055 * std::pow(0.5, 1 / 2.4) - 0.055),
-                    1);
+        const double half = draw(with(scene, {mode}), kStage).at({75, 50}).r;
+        EXPECT_NEAR(half, 255 * (tellsSamples(mode) ? 1.055 * std::pow(0.5, 1 / 2.4) - 0.055 : 0.5), 1);
     }
 }
 
 TEST_F(Raster, MoreSamplesThanTheDriverHasAreLimited) {
     const Image image =
         draw(with(flatStage(), {"output.antialias=msaa", "output.samples=16", "objects.0.position.0=0.02"}), kStage);
-    const std::size_t samples = renderer().samplePositions(0, {0, 0}).size();
-    EXPECT_GE(samples, 4U);
+    const gl::Capabilities driver = gl::capabilities();
+    const int samples = std::min(driver.mostSamples, 16);
+    EXPECT_GE(samples, 4);
     EXPECT_NEAR(image.at({75, 50}).r, 127.5, 1);
-    EXPECT_EQ(renderer().bufferBytes(), 100 * 100 * (4 + 8 * samples));
+    EXPECT_EQ(renderer().bufferBytes(), 100 * 100 * ((driver.readsSamples ? 4 : 8) + 8 * samples));
 }
 
 TEST_F(Raster, ZFightingIsCausedAndCured) {
@@ -310,6 +322,28 @@ TEST_F(Raster, ALargePixelShowsTheSceneAtItsCenter) {
     const Image fine = draw(scene, {98, 71});
     const Image coarse = draw(with(scene, {"output.pixel_size=5"}), {98, 71});
     for (const ivec2 pixel : pixelsOf({95, 70})) ASSERT_LE(gap(coarse.at(pixel), fine.at(pixel / 5 * 5 + 2)), 2);
+}
+
+TEST_F(Raster, APictureIsEnlargedIntoAMultisampledWindow) {
+    const Image small = draw({}, {12, 9});
+    Device device;
+    gl::Target source({small.size});
+    source.write(small);
+    const gl::Target window({{40, 30}, GL_RGBA8, GL_NONE, 4});
+    const gl::Target screen({{40, 30}});
+    window.bind();
+    glDisable(GL_SCISSOR_TEST);
+    glClearColor(0, 0, 0, 0);
+    glClear(GL_COLOR_BUFFER_BIT);
+    const Rect visible{{2, 1}, {20, 27}};
+    copyPicture(device, source, GL_NEAREST, {{2, 1}, 3 * small.size}, visible, 30);
+    screen.bind();
+    window.blit({{0, 0}, {40, 30}}, GL_NEAREST);
+    EXPECT_EQ(glGetError(), GL_NO_ERROR);
+    const Image shown = screen.read({{0, 0}, {40, 30}});
+    for (const ivec2 pixel : pixelsOf(shown.size)) {
+        ASSERT_EQ(shown.at(pixel), visible.contains(pixel) ? small.at((pixel - visible.origin) / 3) : Pixel(0));
+    }
 }
 
 TEST_F(Raster, TheWireframeDrawsPolygonEdgesAndNoDiagonal) {

@@ -21,9 +21,9 @@ protected:
     /// Links the two stages with Khronos's reference compiler, which takes nothing beyond their #version.
     void expectValid(const ProgramSource& source) const {
         const Path log = folder.path() / "log";
-        const std::string command =
-            fmt::format(R"(glslangValidator -l "{}" "{}" > "{}" 2>&1)", toUtf8(folder.write("a.vert", source.vertex.text())),
-                        toUtf8(folder.write("a.frag", source.fragment.text())), toUtf8(log));
+        const std::string command = fmt::format(R"(glslangValidator -l "{}" "{}" > "{}" 2>&1)",
+                                                toUtf8(folder.write("a.vert", source.vertex.text())),
+                                                toUtf8(folder.write("a.frag", source.fragment.text())), toUtf8(log));
         const int status = std::system(command.c_str());
         const std::string said = readFile(log, 1 << 20);
         EXPECT_EQ(status, 0) << said;
@@ -88,6 +88,7 @@ TEST_F(Shaders, EveryPassIsStrictGlsl330AndEs300) {
         for (const auto& [vertex, fragment] : {std::pair("lines.vert", "lines.frag"),
                                                {"shadow.vert", "shadow.frag"},
                                                {"fullscreen.vert", "accumulate.frag"},
+                                               {"fullscreen.vert", "copy.frag"},
                                                {"fullscreen.vert", "resolve.frag"},
                                                {"fullscreen.vert", "shadow_map.frag"}}) {
             expectValid(assemblePass(vertex, fragment, defines + msaa(on ? 4 : 0), gl::Profile::Core));
@@ -176,6 +177,18 @@ TEST_F(Shaders, AnErrorNamesTheUsersLineAndTheLastGoodCodeStays) {
     save("Reflectance reflection(vec3 N, vec3 L, vec3 V, Material m) { return Reflectance(vec3(0.2), vec3(0)); }");
     EXPECT_EQ(draw(scene).at(kSize / 2), Pixel(51, 51, 51, 255));
     EXPECT_EQ(renderer().shaderError(), "");
+}
+
+TEST_F(Shaders, AnIntForAFloatIsExplainedWhereItIsAnError) {
+    Scene scene = custom({});
+    scene.shading.code =
+        "Reflectance reflection(vec3 N, vec3 L, vec3 V, Material m) {\nreturn Reflectance(2 * N, N); }";
+    draw(scene);
+    if (gl::capabilities().profile == gl::Profile::Es) {
+        EXPECT_THAT(renderer().shaderError(), testing::AllOf(HasSubstr("line 2"), HasSubstr("write 2.0, not 2")));
+    } else {
+        EXPECT_EQ(renderer().shaderError(), "");
+    }
 }
 
 TEST_F(Shaders, TheExamplesGiveTheirPublishedFormulas) {
