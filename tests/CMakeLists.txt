@@ -31,7 +31,7 @@ shadelab_test(geometry shadelab_geometry third_party_meshoptimizer)
 shadelab_test(import shadelab_import third_party_stb third_party_tinygltf third_party_draco)
 shadelab_test(lighting shadelab_lighting)
 shadelab_test(scene shadelab_lessons)
-shadelab_test(probe shadelab_probe shadelab_render shadelab_gl)
+shadelab_test(probe shadelab_lessons shadelab_probe shadelab_render shadelab_gl)
 shadelab_test(render shadelab_figures shadelab_gl)
 target_compile_definitions(test_scene PRIVATE SHADELAB_SOURCE_FOLDER="${PROJECT_SOURCE_DIR}")
 
@@ -60,6 +60,9 @@ find_package(OpenGL QUIET COMPONENTS OpenGL EGL)
 if(TARGET OpenGL::OpenGL AND TARGET OpenGL::EGL)
     target_link_libraries(test_render PRIVATE OpenGL::OpenGL OpenGL::EGL)
     target_compile_definitions(test_render PRIVATE SHADELAB_HAS_FIXED_FUNCTION)
+    # The same pictures on OpenGL ES, as a browser draws them.
+    add_test(NAME render_es COMMAND test_render --gtest_filter=-*Strict*:DenseModel.*)
+    set_tests_properties(render_es PROPERTIES TIMEOUT 900 ENVIRONMENT SHADELAB_OPENGL_ES=1)
 endif()
 
 if(SHADELAB_FUZZ)

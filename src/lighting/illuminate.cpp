@@ -16,7 +16,7 @@ struct Site {
     dvec3 N, V;
 };
 
-LightShare fromOnePoint(const Site& site, const Light& light, const dvec3& source) {
+LightShare fromOnePoint(const Site& site, const Light& light, const dvec3& source, int index = 0) {
     const Shading& shading = site.scene.shading;
     const Mistakes& mistakes = site.scene.mistakes;
     const bool directional = light.type == LightType::Directional;
@@ -32,7 +32,8 @@ LightShare fromOnePoint(const Site& site, const Light& light, const dvec3& sourc
     share.falloff = share.attenuation * share.range * share.spot;
     const auto& blocked = site.surroundings.blocked;
     const bool facesAway = glm::dot(site.point.normal, toLight) <= 0;
-    share.shadow = light.shadows && blocked && (facesAway || blocked(site.point, toLight, share.distance)) ? 0 : 1;
+    share.shadow =
+        light.shadows && blocked && (facesAway || blocked(site.point, {light, index, toLight, share.distance})) ? 0 : 1;
 
     share.L = mistakes.reversedLight ? -toLight : toLight;
     share.R = mirrorDirection(site.N, share.L);
@@ -68,7 +69,7 @@ LightShare fromLight(const Site& site, const Light& light) {
     share.diffuse = share.specular = dvec3(0);
     const double count = points.count;
     for (int i = 0; i < points.count; ++i) {
-        const LightShare one = fromOnePoint(site, light, points.at(i));
+        const LightShare one = fromOnePoint(site, light, points.at(i), i);
         share.shine += one.shine / count;
         share.attenuation += one.attenuation / count;
         share.range += one.range / count;

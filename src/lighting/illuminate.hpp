@@ -48,9 +48,17 @@ struct Illumination {
     std::vector<LightShare> lights;  ///< The enabled ones.
 };
 
+/// From a surface to one of a light's points.
+struct LightRay {
+    const Light& light;  ///< In the scene's list.
+    int source = 0;      ///< Which of its points.
+    dvec3 L{0};
+    double distance = 0;
+};
+
 /// What the equation must ask of the rest of the world. Without them nothing casts a shadow.
 struct Surroundings {
-    std::function<bool(const SurfacePoint& point, const dvec3& L, double distance)> blocked;
+    std::function<bool(const SurfacePoint& point, const LightRay& ray)> blocked;
     std::function<int(const Light&)> pointCount;
 };
 

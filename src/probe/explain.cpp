@@ -20,11 +20,13 @@ struct Radiance {
 /// Follows the shaders for one hit.
 class Explainer {
 public:
-    Explainer(const Scene& scene, const World& world, const Viewpoint& viewpoint, const SurfaceHit& hit)
+    Explainer(const Scene& scene, const World& world, const Viewpoint& viewpoint, const SurfaceHit& hit,
+              const Lookups& lookups)
         : scene_(scene),
           world_(world),
           viewpoint_(viewpoint),
           hit_(hit),
+          lookups_(lookups),
           instance_(world.instances[hit.instance]),
           mesh_(instance_.geometry->mesh),
           textured_(instance_.texture && showsColor(scene.output.channel)) {}
@@ -48,6 +50,7 @@ private:
     const World& world_;
     const Viewpoint& viewpoint_;
     const SurfaceHit& hit_;
+    const Lookups& lookups_;
     const Instance& instance_;
     const Mesh& mesh_;
     bool textured_;
@@ -69,10 +72,8 @@ SurfacePoint Explainer::polygonPoint(Index polygon) const {
 }
 
 Illumination Explainer::light(const SurfacePoint& point) const {
-    return illuminate(
-        scene_, instance_.material, point,
-        {[&](const SurfacePoint& from, const dvec3& L, double distance) { return inShadow(world_, from, L, distance); },
-         [&](const Light& source) { return pointCount(source, world_); }});
+    return illuminate(scene_, instance_.material, point,
+                      {lookups_.blocked, [&](const Light& source) { return pointCount(source, world_); }});
 }
 
 dvec3 Explainer::channelValue(const Illumination& light) const {
@@ -114,25 +115,16 @@ dvec2 Explainer::uvAt(const SurfaceHit& hit) const {
 dvec3 Explainer::texel() const {
     // The texture's footprint is found by going a small part of a pixel across the triangle's plane.
     constexpr double kStep = 1e-3;
-    const auto corner = [&](int i) {
-        return transformPoint(instance_.worldFromObject, mesh_.positions[mesh_.triangles[hit_.triangle][i]]);
-    };
     const dvec2 uv = uvAt(hit_);
     double texelsPerPixel = 0;
     for (const dvec2& direction : {dvec2(kStep, 0), dvec2(0, kStep)}) {
-        const Ray ray = viewpoint_.rayThrough(viewpoint_.pixelOf(hit_.position) +
-                                              direction * static_cast<double>(scene_.output.pixelSize));
-        SurfaceHit beside = hit_;
-        for (int i = 0; i < 3; ++i) {
-            beside.weights[i] =
-                glm::dot(glm::cross(corner((i + 1) % 3) - ray.origin, corner((i + 2) % 3) - ray.origin), ray.direction);
-        }
-        beside.weights /= beside.weights.x + beside.weights.y + beside.weights.z;
-        beside.position = dmat3(corner(0), corner(1), corner(2)) * beside.weights;
+        const dvec2 place =
+            viewpoint_.pixelOf(hit_.position) + direction * static_cast<double>(scene_.output.pixelSize);
+        const SurfaceHit beside = continuedTo(place, world_, viewpoint_, hit_);
         texelsPerPixel =
             std::max(texelsPerPixel, glm::length((uvAt(beside) - uv) * dvec2(instance_.texture->size)) / kStep);
     }
-    return sampleTexture(*instance_.texture, scene_.output.encoding, uv, texelsPerPixel);
+    return lookups_.texel(*instance_.texture, scene_.output.encoding, uv, texelsPerPixel);
 }
 
 double Explainer::fogDistance(const dvec3& point) const {
@@ -206,14 +198,30 @@ Explanation Explainer::explain(ShadingModel model) const {
     return result;
 }
 
+ShadingModel modelInForce(const Scene& scene) {
+    return scene.output.channel == Channel::Depth ? ShadingModel::Phong : scene.shading.model;
+}
+
 }  // namespace
 
 Explanation explain(const Scene& scene, const World& world, const Viewpoint& viewpoint, const SurfaceHit& hit) {
-    const Explainer explainer(scene, world, viewpoint, hit);
-    const ShadingModel model = scene.output.channel == Channel::Depth ? ShadingModel::Phong : scene.shading.model;
+    const Lookups lookups = exactLookups(world);
+    const Explainer explainer(scene, world, viewpoint, hit, lookups);
+    const ShadingModel model = modelInForce(scene);
     Explanation result = explainer.explain(model);
     result.perPixelColor = model == ShadingModel::Phong ? result.color : explainer.explain(ShadingModel::Phong).color;
     return result;
+}
+
+Lookups exactLookups(const World& world) {
+    return {sampleTexture, [&world](const SurfacePoint& point, const LightRay& ray) {
+                return inShadow(world, point, ray.L, ray.distance);
+            }};
+}
+
+dvec3 colorOf(const Scene& scene, const World& world, const Viewpoint& viewpoint, const SurfaceHit& hit,
+              const Lookups& lookups) {
+    return Explainer(scene, world, viewpoint, hit, lookups).explain(modelInForce(scene)).color;
 }
 
 bool inShadow(const World& world, const SurfacePoint& point, const dvec3& L, double distance) {

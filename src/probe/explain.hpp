@@ -1,5 +1,6 @@
 #pragma once
 
+#include "base/image.hpp"
 #include "lighting/illuminate.hpp"
 #include "probe/pick.hpp"
 
@@ -37,6 +38,19 @@ struct Explanation {
 };
 
 Explanation explain(const Scene& scene, const World& world, const Viewpoint& viewpoint, const SurfaceHit& hit);
+
+/// How textures and shadows are read, which is where a GPU is free to differ.
+struct Lookups {
+    std::function<dvec3(const Image& image, Encoding encoding, dvec2 uv, double texelsPerPixel)> texel;
+    decltype(Surroundings::blocked) blocked;
+};
+
+/// Those of explain(): OpenGL's ideal filter, and exact rays.
+Lookups exactLookups(const World& world);
+
+/// Only the colour of explain(), with any lookups.
+dvec3 colorOf(const Scene& scene, const World& world, const Viewpoint& viewpoint, const SurfaceHit& hit,
+              const Lookups& lookups);
 
 /// Whether an exact ray from the point towards a light meets anything.
 bool inShadow(const World& world, const SurfacePoint& point, const dvec3& L, double distance);

@@ -3,26 +3,29 @@
 #include "lighting/equations.hpp"
 
 #include <algorithm>
+#include <numbers>
 
 namespace shadelab {
 namespace {
 
-constexpr int kMostTexelsAcross = 32;
+constexpr int kMostTexelsSummed = 987;
 
 /// The mean of the image's texels that one texel of a smaller level covers.
 dvec3 texelOfLevel(const Image& image, Encoding encoding, ivec2 levelSize, dvec2 place) {
     const ivec2 texel = glm::min(ivec2(glm::mod(place, dvec2(levelSize))), levelSize - 1);
     const ivec2 first = texel * image.size / levelSize;
     const ivec2 span = (texel + 1) * image.size / levelSize - first;
-    const ivec2 count = glm::min(span, kMostTexelsAcross);
+    const int count = std::min(span.x * span.y, kMostTexelsSummed);
     dvec3 sum(0);
-    for (int y = 0; y < count.y; ++y) {
-        for (int x = 0; x < count.x; ++x) {
-            const dvec3 color = dvec3(image.at(first + ivec2(x, y) * span / count)) / 255.0;
-            sum += encoding == Encoding::Srgb ? decodeSrgb(color) : color;
-        }
+    for (int i = 0; i < count; ++i) {
+        // Too many to sum are sampled on a golden lattice, since a square one would keep step with a grid in the image.
+        const ivec2 within = count < kMostTexelsSummed
+                                 ? ivec2(i % span.x, i / span.x)
+                                 : ivec2(dvec2((i + 0.5) / count, glm::fract(i * std::numbers::phi)) * dvec2(span));
+        const dvec3 color = dvec3(image.at(first + within)) / 255.0;
+        sum += encoding == Encoding::Srgb ? decodeSrgb(color) : color;
     }
-    return sum / static_cast<double>(count.x * count.y);
+    return sum / static_cast<double>(count);
 }
 
 dvec3 bilinear(const Image& image, Encoding encoding, dvec2 uv, int level) {

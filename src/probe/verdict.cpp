@@ -1,8 +1,10 @@
 #include "probe/verdict.hpp"
 
 #include "lighting/equations.hpp"
+#include "probe/evidence.hpp"
+#include "probe/overlay_lookup.hpp"
 #include "scene/queries.hpp"
-#include "world/shadow_plan.hpp"
+#include "world/overlay_style.hpp"
 
 #include <algorithm>
 
@@ -10,30 +12,6 @@ namespace shadelab {
 namespace {
 
 constexpr std::array<dvec2, 8> kAround{{{-1, -1}, {0, -1}, {1, -1}, {-1, 0}, {1, 0}, {-1, 1}, {0, 1}, {1, 1}}};
-
-/// Whether a point that many pixels from the centre shows another triangle.
-bool edgeWithin(double pixels, const Scene& scene, const World& world, const Viewpoint& viewpoint, dvec2 center) {
-    const auto triangleAt = [&](dvec2 place) {
-        const auto hit = pick(world, viewpoint, scene.output, place);
-        return hit ? std::pair(hit->instance, hit->triangle) : std::pair(-1, Index{0});
-    };
-    const auto middle = triangleAt(center);
-    const double reach = pixels * scene.output.pixelSize;
-    return std::ranges::any_of(kAround,
-                               [&](dvec2 direction) { return triangleAt(center + reach * direction) != middle; });
-}
-
-bool depthsTie(std::span<const SurfaceHit> hits, const SurfaceHit& shown, const Output& output,
-               const Viewpoint& viewpoint) {
-    // The rasterizer's own depth is off by a few steps of 24 bits, and by its snapping of vertices.
-    const double slack = viewpoint.windowDepth(shown.depth + 0.02 * viewpoint.pixelSpan(shown.depth)) -
-                         viewpoint.windowDepth(shown.depth);
-    const double step = std::max({1.5 * std::exp2(-bitCount(output.depthBits)), 0x1p-21, slack});
-    return output.depthTest &&
-           std::ranges::count_if(hits, [&](const SurfaceHit& hit) {
-               return std::abs(viewpoint.windowDepth(hit.depth) - viewpoint.windowDepth(shown.depth)) < step;
-           }) > 1;
-}
 
 /// Whether exact rays disagree within the few texels over which a shadow map blurs and shifts its edges.
 bool onShadowRim(const Scene& scene, const World& world, const Illumination& lit) {
@@ -64,25 +42,66 @@ bool onShadowRim(const Scene& scene, const World& world, const Explanation& surf
     });
 }
 
-Verdict reasonForDifference(const Scene& scene, const World& world, const Viewpoint& viewpoint, dvec2 center,
-                            std::span<const SurfaceHit> hits, const std::optional<Explanation>& surface) {
-    const Overlays& overlays = scene.overlays;
+bool runsCustomCode(const Scene& scene) {
+    return scene.shading.reflection == Reflection::Custom && showsColor(scene.output.channel);
+}
+
+bool holds(const ColorRange& range, Pixel drawn) {
+    const glm::ivec3 levels(drawn);
+    return glm::all(glm::greaterThanEqual(levels, toLevels(range.low) - 1)) &&
+           glm::all(glm::lessThanEqual(levels, toLevels(range.high) + 1));
+}
+
+/// Whether lines that pass by give the pixel: all of it, or with anti-aliasing a share beside the surface's colours.
+bool overlaysExplain(const Scene& scene, const World& world, const Viewpoint& viewpoint, ivec2 pixel,
+                     const ColorRange& surface, Pixel drawn) {
+    const bool blends = scene.output.antialias != Antialias::None;
+    const double pixelSize = scene.output.pixelSize;
+    const double halfWidth = overlayLineWidth(static_cast<int>(std::ceil(viewpoint.size.y / pixelSize))) / 2;
+    const double reach = (halfWidth + (blends ? 0.75 : 0.05)) * pixelSize;
+    ColorRange range = surface;
+    for (const auto& [shown, kind, color] :
+         {std::tuple(scene.overlays.wireframe, OverlayKind::Wireframe, kWireColor),
+          {scene.overlays.vertexNormals, OverlayKind::VertexNormals, kVertexNormalColor},
+          {scene.overlays.faceNormals, OverlayKind::FaceNormals, kFaceNormalColor}}) {
+        if (!shown || !(blends || holds({color, color}, drawn))) continue;
+        if (!overlayPasses(kind, scene, world, viewpoint, pixelCenter(pixel, scene.output), reach)) continue;
+        range.add(color);
+        if (holds(range, drawn)) return true;
+    }
+    return false;
+}
+
+/// The GPU is allowed more and more leeway, and the first that could have given the pixel is the reason.
+Verdict reasonForDifference(const Scene& scene, const World& world, const Viewpoint& viewpoint, ivec2 pixel,
+                            const PixelReport& report) {
+    const PixelEvidence evidence(scene, world, viewpoint, pixel);
     const Antialias antialias = scene.output.antialias;
-    if (surface && castsShadows(scene) && onShadowRim(scene, world, *surface)) return Verdict::ShadowRim;
-    if (overlays.wireframe || overlays.vertexNormals || overlays.faceNormals) return Verdict::Overlay;
-    if (antialias != Antialias::None && edgeWithin(0.5, scene, world, viewpoint, center)) {
-        return Verdict::AntialiasedEdge;
+    ColorRange underLines{*report.prediction, *report.prediction};
+    const auto explains = [&](Leeway leeway) {
+        const PixelColors colors = evidence.colors(leeway);
+        underLines = colors.anySample;
+        return holds(colors.mean, report.drawn);
+    };
+    const auto overlaid = [&] { return overlaysExplain(scene, world, viewpoint, pixel, underLines, report.drawn); };
+    const auto onRim = [&] {
+        return report.surface && castsShadows(scene) && onShadowRim(scene, world, *report.surface);
+    };
+
+    if (overlaid()) return Verdict::Overlay;
+    if (runsCustomCode(scene) && evidence.onEdge(Leeway::Depth)) return Verdict::CustomShader;
+    for (const Leeway leeway : {Leeway::Samples, Leeway::Position}) {
+        if (!explains(leeway)) continue;
+        if (evidence.onEdge(leeway)) return antialias == Antialias::None ? Verdict::OnEdge : Verdict::AntialiasedEdge;
+        if (antialias != Antialias::None && antialias != Antialias::Msaa) return Verdict::Supersampled;
+        return onRim() ? Verdict::ShadowRim : Verdict::Rounding;
     }
-    if (antialias != Antialias::None && antialias != Antialias::Msaa) return Verdict::Supersampled;
-    if (edgeWithin(1.0 / 32, scene, world, viewpoint, center)) return Verdict::OnEdge;
-    if (!surface) return Verdict::Rounding;
-    if (depthsTie(hits, surface->hit, scene.output, viewpoint)) return Verdict::DepthTie;
-    if (surface->texel) return Verdict::TextureFilter;
-    const auto behind = [&](const dvec3& corner) { return viewpoint.depthOf(corner) <= viewpoint.nearPlane; };
-    if (scene.shading.interpolation == Interpolation::Screen && std::ranges::any_of(surface->outline, behind)) {
-        return Verdict::BehindTheEye;
+    if (explains(Leeway::Depth)) return Verdict::DepthTie;
+    if (explains(Leeway::Texture)) return Verdict::TextureFilter;
+    if (castsShadows(scene) && explains(Leeway::Shadow)) {
+        return onRim() || !report.surface ? Verdict::ShadowRim : Verdict::ShadowMapError;
     }
-    return castsShadows(scene) ? Verdict::ShadowMapError : Verdict::Rounding;
+    return overlaid() ? Verdict::Overlay : Verdict::Unexplained;
 }
 
 }  // namespace
@@ -92,10 +111,8 @@ glm::ivec3 toLevels(const dvec3& color) {
 }
 
 PixelReport reportPixel(const Scene& scene, const World& world, const Viewpoint& viewpoint, ivec2 pixel, Pixel drawn) {
-    const dvec2 center = pixelCenter(pixel, scene.output);
-    const std::vector<SurfaceHit> hits = hitsThrough(world, viewpoint, center);
     PixelReport report{.drawn = drawn};
-    if (const auto hit = visibleHit(hits, scene.output, viewpoint)) {
+    if (const auto hit = pick(world, viewpoint, scene.output, pixelCenter(pixel, scene.output))) {
         report.surface = explain(scene, world, viewpoint, *hit);
     }
 
@@ -103,13 +120,13 @@ PixelReport reportPixel(const Scene& scene, const World& world, const Viewpoint&
         report.verdict = Verdict::Simulation;
     } else if (scene.output.channel == Channel::ShadowMap) {
         report.verdict = Verdict::ShadowMapShown;
-    } else if (report.surface && scene.shading.reflection == Reflection::Custom && showsColor(scene.output.channel)) {
+    } else if (report.surface && runsCustomCode(scene)) {
         report.verdict = Verdict::CustomShader;
     } else {
         report.prediction = report.surface ? report.surface->color : shownBackground(scene);
-        const glm::ivec3 error = glm::abs(toLevels(*report.prediction) - glm::ivec3(drawn));
-        if (std::max({error.r, error.g, error.b}) > 1) {
-            report.verdict = reasonForDifference(scene, world, viewpoint, center, hits, report.surface);
+        if (!holds({*report.prediction, *report.prediction}, drawn)) {
+            report.verdict = reasonForDifference(scene, world, viewpoint, pixel, report);
+            if (report.verdict == Verdict::CustomShader) report.prediction.reset();
         }
     }
     return report;
@@ -123,7 +140,7 @@ std::string_view describe(Verdict verdict) {
         case Verdict::ShadowMapShown: return "No prediction: the view shows a shadow map.";
         case Verdict::Hidden: return "The point is hidden from this view, so no pixel shows it.";
         case Verdict::Draft: return "The picture is a quick draft until things rest.";
-        case Verdict::Overlay: return "They differ: an overlay's line may cover this pixel.";
+        case Verdict::Overlay: return "They differ: an overlay's line crosses this pixel.";
         case Verdict::AntialiasedEdge:
             return "They differ: an edge crosses this pixel, and anti-aliasing blends both sides.";
         case Verdict::Supersampled:
@@ -136,10 +153,9 @@ std::string_view describe(Verdict verdict) {
             return "They differ: the shadow map is wrong here, with acne or a detached shadow. The prediction uses an "
                    "exact ray.";
         case Verdict::TextureFilter: return "They differ: each driver filters textures in its own way.";
-        case Verdict::BehindTheEye:
-            return "They differ: the polygon is clipped, and the driver then decides how to interpolate in the "
-                   "picture.";
         case Verdict::Rounding: return "They differ: the colour changes so fast here that the GPU's rounding shows.";
+        case Verdict::Unexplained:
+            return "They differ, and the probe cannot say why: it may be a fault in the driver or in shadelab.";
     }
     return {};
 }

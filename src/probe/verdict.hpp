@@ -12,7 +12,7 @@ enum class Verdict {
     CustomShader,
     Simulation,
     ShadowMapShown,
-    // They differ by more than 1/255, for this reason.
+    // They differ by more than 1/255, for this reason. reportPixel() gives one only if it could have made the pixel.
     Hidden,
     Draft,
     Overlay,
@@ -23,8 +23,9 @@ enum class Verdict {
     ShadowRim,
     ShadowMapError,
     TextureFilter,
-    BehindTheEye,
     Rounding,
+    // Nothing that a correct GPU may do gives the pixel.
+    Unexplained,
 };
 
 struct PixelReport {

@@ -9,7 +9,7 @@ dvec4 inClipSpace(const Instance& instance, const Viewpoint& viewpoint, Index ve
     return viewpoint.clipFromWorld * (instance.worldFromObject * dvec4(instance.geometry->mesh.positions[vertex], 1));
 }
 
-/// The twin of shaders/scanline.frag. Empty when the row does not cross the polygon on both sides of the pixel.
+/// The twin of shaders/scanline.frag.
 std::vector<WeightedVertex> alongScanline(const Instance& instance, const Viewpoint& viewpoint, const SurfaceHit& hit) {
     const Mesh& mesh = instance.geometry->mesh;
     const auto corners = mesh.polygon(mesh.polygonOfTriangle[hit.triangle]);
@@ -39,7 +39,12 @@ std::vector<WeightedVertex> alongScanline(const Instance& instance, const Viewpo
         }
         from = to;
     }
-    if (left.gap == kInfinity || right.gap == kInfinity) return {};
+    // Under MSAA a pixel's centre can lie just outside the polygon.
+    if (left.gap == kInfinity && right.gap == kInfinity) {
+        return {{*std::ranges::min_element(corners, {}, [&](Index v) { return glm::length(offsetFromPixel(v)); }), 1}};
+    }
+    if (left.gap == kInfinity) left = right;
+    if (right.gap == kInfinity) right = {left.from, left.to, left.along, 1};
 
     const double across = left.gap / (left.gap + right.gap);
     std::vector<WeightedVertex> blend;
@@ -58,9 +63,7 @@ std::vector<WeightedVertex> alongScanline(const Instance& instance, const Viewpo
 
 std::vector<WeightedVertex> blendAt(Interpolation interpolation, const Instance& instance, const Viewpoint& viewpoint,
                                     const SurfaceHit& hit) {
-    if (interpolation == Interpolation::Scanline) {
-        if (auto blend = alongScanline(instance, viewpoint, hit); !blend.empty()) return blend;
-    }
+    if (interpolation == Interpolation::Scanline) return alongScanline(instance, viewpoint, hit);
     const Triangle& triangle = instance.geometry->mesh.triangles[hit.triangle];
     dvec3 weights = hit.weights;
     if (interpolation != Interpolation::Perspective) {
@@ -69,6 +72,27 @@ std::vector<WeightedVertex> blendAt(Interpolation interpolation, const Instance&
         weights /= weights.x + weights.y + weights.z;
     }
     return {{triangle[0], weights[0]}, {triangle[1], weights[1]}, {triangle[2], weights[2]}};
+}
+
+SurfaceHit continuedTo(dvec2 place, const World& world, const Viewpoint& viewpoint, SurfaceHit hit) {
+    const Instance& instance = world.instances[hit.instance];
+    const Mesh& mesh = instance.geometry->mesh;
+    const Ray ray = viewpoint.rayThrough(place);
+    dmat3 corners;
+    for (int i = 0; i < 3; ++i) {
+        corners[i] = transformPoint(instance.worldFromObject, mesh.positions[mesh.triangles[hit.triangle][i]]);
+    }
+    dvec3 weights;
+    for (int i = 0; i < 3; ++i) {
+        weights[i] =
+            glm::dot(glm::cross(corners[(i + 1) % 3] - ray.origin, corners[(i + 2) % 3] - ray.origin), ray.direction);
+    }
+    const double sum = weights.x + weights.y + weights.z;
+    if (sum == 0) return hit;  // Seen edge-on.
+    hit.weights = weights / sum;
+    hit.position = corners * hit.weights;
+    hit.depth = viewpoint.depthOf(hit.position);
+    return hit;
 }
 
 }  // namespace shadelab

@@ -14,4 +14,7 @@ struct WeightedVertex {
 std::vector<WeightedVertex> blendAt(Interpolation interpolation, const Instance& instance, const Viewpoint& viewpoint,
                                     const SurfaceHit& hit);
 
+/// Where the ray through another place in the picture meets the plane of a hit's triangle.
+SurfaceHit continuedTo(dvec2 place, const World& world, const Viewpoint& viewpoint, SurfaceHit hit);
+
 }  // namespace shadelab

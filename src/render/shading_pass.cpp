@@ -1,11 +1,9 @@
 #include "render/shading_pass.hpp"
 
+#include "world/overlay_style.hpp"
+
 namespace shadelab {
 namespace {
-
-constexpr vec4 kWireColor{0.03F, 0.03F, 0.05F, 1};
-constexpr vec4 kVertexNormalColor{0.34F, 0.71F, 0.91F, 1};
-constexpr vec4 kFaceNormalColor{0.95F, 0.95F, 0.95F, 1};
 
 /// True when leaving out back faces cannot change the picture: the mesh is closed, seen from outside, and its front
 /// faces are sure to win the depth test.
@@ -28,11 +26,11 @@ dvec4 eyeInObjectSpace(const Instance& instance, const Viewpoint& viewpoint) {
     return viewpoint.orthographic ? dvec4(-ray.direction, 0) : dvec4(ray.origin, 1);
 }
 
-void drawLines(Device& device, const Scene& scene, const World& world, Stream stream, const vec4& color) {
+void drawLines(Device& device, const Scene& scene, const World& world, Stream stream, const dvec3& color) {
     const std::string defines = fmt::format(
         "#define NORMAL_LINES {}\n#define EIGHT_BIT_DEPTH {:d}\n#define VERTEX_COLORS false\n#define TEXTURED false\n",
         stream != Stream::Edges, scene.output.depthBits == DepthBits::Eight);
-    device.programs.usePass("lines.vert", "lines.frag", defines).set("color", color);
+    device.programs.usePass("lines.vert", "lines.frag", defines).set("color", vec4(color, 1));
     for (const Instance& instance : world.instances) {
         device.set(objectBlock(scene.shading, instance));
         device.mesh(instance.geometry).draw(stream);

@@ -4,6 +4,7 @@
 #include "render/scanout.hpp"
 #include "render/shading_pass.hpp"
 #include "scene/queries.hpp"
+#include "world/overlay_style.hpp"
 
 #include <glm/ext/matrix_transform.hpp>
 
@@ -134,9 +135,8 @@ void ViewRenderer::drawRegion(const Lighting& lighting, Rect region) {
     FrameBlock frame = frameBlock(job_.scene, job_.world, viewpoint, lighting.pointCounts,
                                   lighting.shadows ? lighting.shadows->plan() : ShadowPlan{});
     frame.viewportSize = job_.rasterSize();
-    frame.lineWidth = std::max(1.0F, frame.viewportSize.y / 450);
-    frame.normalLength = static_cast<float>(0.14 * viewpoint.pixelSpan(viewpoint.depthOf(job_.scene.camera.target)) *
-                                            std::min(job_.size.x, job_.size.y) / 2);
+    frame.lineWidth = static_cast<float>(overlayLineWidth(job_.rasterSize().y));
+    frame.normalLength = static_cast<float>(overlayNormalLength(job_.scene.camera, viewpoint));
     if (job_.scene.output.channel == Channel::ShadowMap) return drawShadowMap(lighting, frame);
     if (lighting.shadows) lighting.shadows->bindForComparing(job_.scene.shadows.filter);
 
@@ -215,10 +215,8 @@ void ViewRenderer::resolve(Rect region) {
 std::vector<dvec2> ViewRenderer::samplePositions(ivec2 pixel) const {
     if (samples_ && samples_->samples() > 0) return samples_->samplePositions();
     std::vector<dvec2> positions;
-    for (const SamplePass& pass : samplePasses(job_.scene.output)) {
-        if (pickOf({pixel.x, job_.rasterSize().y - 1 - pixel.y}, pass) == pass.candidate) {
-            positions.push_back(pass.position);
-        }
+    for (const SamplePass& pass : passesOfPixel(job_.scene.output, pixel, job_.rasterSize().y)) {
+        positions.push_back(pass.position);
     }
     return positions;
 }

@@ -2,8 +2,8 @@
 
 #include "gl/target.hpp"
 #include "render/renderer.hpp"
-#include "render/sample_pattern.hpp"
 #include "render/shadow_maps.hpp"
+#include "world/sample_pattern.hpp"
 
 namespace shadelab {
 

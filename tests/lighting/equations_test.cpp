@@ -22,7 +22,7 @@ TEST(Equations, GiveTheWorkedValues) {
 
 TEST(Equations, ABlockedLightLeavesAmbientAndEmissive) {
     const Scene scene = with(sceneOf(kWorkedScene), {"lights.0.shadows=true"});
-    const Surroundings wall{[](const SurfacePoint&, const dvec3&, double) { return true; }};
+    const Surroundings wall{[](const SurfacePoint&, const LightRay&) { return true; }};
     const dvec3 color = illuminate(scene, materialOf(scene.objects[0], 0, {}), {}, wall).terms.sum();
     EXPECT_LT(glm::distance(color, dvec3(0.08, 0.04, 0.07)), 1e-12);
 }

@@ -33,6 +33,7 @@ protected:
             const PixelReport one = reportPixel(scene, renderer().world(0), viewpoint, pixel, image.at(pixel));
             const bool close = one.prediction && gap(255.0 * *one.prediction, image.at(pixel)) <= 1;
             EXPECT_EQ(close, one.verdict == Verdict::Agrees);
+            EXPECT_NE(one.verdict, Verdict::Unexplained) << pixel.x << ", " << pixel.y;
             if (one.surface || !close) ++tally[one.verdict];
         }
         return tally;
@@ -151,8 +152,13 @@ TEST_F(Probe, NamesTheRightReasonForADifference) {
     const auto ifDrawnBlack = [&](const Changes& changes) {
         return report(with(quad, changes), kSize, {40, 35}).verdict;
     };
-    EXPECT_EQ(ifDrawnBlack({R"(objects.1={"mesh": "quad"})"}), Verdict::DepthTie);
-    EXPECT_EQ(ifDrawnBlack({"objects.0.material.texture=uv"}), Verdict::TextureFilter);
+    EXPECT_EQ(ifDrawnBlack({R"(objects.1={"mesh": "quad"})"}), Verdict::DepthTie);  // The second quad is unlit.
+    // Each square of the checker covers one pixel, so the next smaller level is the mean of 1 and 0.2.
+    Scene checker = with(flatStage(), {"ambient=[1,1,1]", R"(objects.0.material={"ka": 1, "emissive": [0, 0, 0],
+        "diffuse_color": [1, 1, 1], "texture": "checker"})"});
+    checker.objects[0].scale = dvec3(4.0 / 18);
+    EXPECT_EQ(report(checker, kSize, kSize / 2, Pixel(153)).verdict, Verdict::TextureFilter);
+    EXPECT_EQ(report(checker, kSize, kSize / 2, Pixel(0)).verdict, Verdict::Unexplained);
     EXPECT_EQ(ifDrawnBlack({"display.slow_motion=true"}), Verdict::Simulation);
     EXPECT_EQ(ifDrawnBlack({"output.channel=shadow_map"}), Verdict::ShadowMapShown);
 

@@ -1,4 +1,4 @@
-#include "render/sample_pattern.hpp"
+#include "world/sample_pattern.hpp"
 
 #include <algorithm>
 #include <numeric>
@@ -46,6 +46,15 @@ std::vector<SamplePass> jittered(int count) {
     return passes;
 }
 
+/// The candidate that a pixel picks. `place` counts from the bottom left, like gl_FragCoord.
+int pickOf(ivec2 place, const SamplePass& pass) {
+    const glm::uvec3 n(place, pass.sample);
+    std::uint32_t h = n.x * 0x9E3779B1U + n.y * 0x85EBCA77U + n.z * 0xC2B2AE3DU;
+    h = (h ^ (h >> 15)) * 0x2C1B3C6DU;
+    h = (h ^ (h >> 13)) * 0x297A2D39U;
+    return static_cast<int>(h >> 16) % pass.candidates;
+}
+
 }  // namespace
 
 std::vector<SamplePass> samplePasses(const Output& output) {
@@ -58,12 +67,11 @@ std::vector<SamplePass> samplePasses(const Output& output) {
     }
 }
 
-int pickOf(ivec2 place, const SamplePass& pass) {
-    const glm::uvec3 n(place, pass.sample);
-    std::uint32_t h = n.x * 0x9E3779B1U + n.y * 0x85EBCA77U + n.z * 0xC2B2AE3DU;
-    h = (h ^ (h >> 15)) * 0x2C1B3C6DU;
-    h = (h ^ (h >> 13)) * 0x297A2D39U;
-    return static_cast<int>(h >> 16) % pass.candidates;
+std::vector<SamplePass> passesOfPixel(const Output& output, ivec2 pixel, int rasterHeight) {
+    std::vector<SamplePass> passes = samplePasses(output);
+    const ivec2 place(pixel.x, rasterHeight - 1 - pixel.y);
+    std::erase_if(passes, [&](const SamplePass& pass) { return pickOf(place, pass) != pass.candidate; });
+    return passes;
 }
 
 }  // namespace shadelab

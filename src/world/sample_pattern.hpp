@@ -15,7 +15,7 @@ struct SamplePass {
 /// One pass through the pixel's centre, unless the output is supersampled.
 std::vector<SamplePass> samplePasses(const Output& output);
 
-/// The candidate that a pixel picks. `place` counts from the bottom left, like gl_FragCoord.
-int pickOf(ivec2 place, const SamplePass& pass);
+/// Those that count in one pixel of a raster that high.
+std::vector<SamplePass> passesOfPixel(const Output& output, ivec2 pixel, int rasterHeight);
 
 }  // namespace shadelab

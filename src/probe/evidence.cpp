@@ -1,0 +1,160 @@
+#include "probe/evidence.hpp"
+
+#include "lighting/equations.hpp"
+#include "probe/shadow_lookup.hpp"
+#include "probe/texture_lookup.hpp"
+#include "probe/weights.hpp"
+#include "world/sample_pattern.hpp"
+
+#include <algorithm>
+
+namespace shadelab {
+namespace {
+
+constexpr double kSnap = 1.0 / 32;  // Of a pixel. OpenGL may round a vertex to a sixteenth.
+constexpr std::array<dvec2, 4> kSnaps{{{-kSnap, -kSnap}, {kSnap, -kSnap}, {-kSnap, kSnap}, {kSnap, kSnap}}};
+constexpr int kMsaaLattice = 16;  // The samples of MSAA lie on sixteenths of a pixel.
+
+enum class Lean { Dark, Bright };
+
+bool sameTriangle(const std::optional<SurfaceHit>& a, const std::optional<SurfaceHit>& b) {
+    return a && b ? a->instance == b->instance && a->triangle == b->triangle : !a && !b;
+}
+
+/// Drivers estimate a pixel's footprint in their own ways, which moves the level by up to one. And each level is
+/// made from the one before, and rounded.
+dvec3 extremeTexel(Lean lean, const Image& image, Encoding encoding, dvec2 uv, double texelsPerPixel) {
+    const double level = std::log2(std::max(texelsPerPixel, 0.5));
+    ColorRange range;
+    for (const double other : {level - 1, std::floor(level), std::ceil(level), level + 1}) {
+        range.add(sampleTexture(image, encoding, uv, std::exp2(other)));
+    }
+    const double rounding = std::clamp(level + 1, 0.0, std::log2(std::max(image.size.x, image.size.y))) / 255;
+    const dvec3 texel = lean == Lean::Dark ? range.low : range.high;
+    const dvec3 stored = encoding == Encoding::Srgb ? encodeSrgb(texel) : texel;
+    const dvec3 rounded = clampColor(stored + (lean == Lean::Dark ? -rounding : rounding));
+    return encoding == Encoding::Srgb ? decodeSrgb(rounded) : rounded;
+}
+
+}  // namespace
+
+PixelEvidence::PixelEvidence(const Scene& scene, const World& world, const Viewpoint& viewpoint, ivec2 pixel)
+    : scene_(scene),
+      world_(world),
+      viewpoint_(viewpoint),
+      pixelSize_(scene.output.pixelSize),
+      shadows_(planShadows(scene, world, pointCounts(scene, world))) {
+    const dvec2 center = pixelCenter(pixel, scene.output);
+    if (scene.output.antialias == Antialias::Msaa && scene.output.samples > 1) {
+        samples_.push_back({1, multisampledCandidates(center)});
+        return;
+    }
+    const auto rasterHeight = static_cast<int>(std::ceil(viewpoint.size.y / pixelSize_));
+    for (const SamplePass& pass : passesOfPixel(scene.output, pixel / scene.output.pixelSize, rasterHeight)) {
+        samples_.push_back({pass.weight, candidatesAround(center + (pass.position - 0.5) * pixelSize_)});
+    }
+}
+
+/// The least and the most that the depth buffer may be given for a hit.
+dvec2 PixelEvidence::windowDepthsAround(const SurfaceHit& hit, dvec2 place) const {
+    const double depth = viewpoint_.windowDepth(hit.depth);
+    double slack = std::max(0.75 * std::exp2(-bitCount(scene_.output.depthBits)), 0x1p-22);
+    for (const dvec2& snap : kSnaps) {
+        const SurfaceHit beside = continuedTo(place + snap * pixelSize_, world_, viewpoint_, hit);
+        slack = std::max(slack, std::abs(viewpoint_.windowDepth(beside.depth) - depth));
+    }
+    return {depth - slack, depth + slack};
+}
+
+std::vector<PixelEvidence::Candidate> PixelEvidence::candidatesAt(dvec2 place, Leeway needs) const {
+    const std::vector<SurfaceHit> hits = hitsThrough(world_, viewpoint_, place);
+    std::vector<Candidate> candidates{{visibleHit(hits, scene_.output, viewpoint_), needs}};
+    if (!scene_.output.depthTest) return candidates;
+
+    std::vector<dvec2> depths;
+    double surelyHidden = kInfinity;
+    for (const SurfaceHit& hit : hits) {
+        surelyHidden = std::min(surelyHidden, depths.emplace_back(windowDepthsAround(hit, place)).y);
+    }
+    for (std::size_t i = 0; i < hits.size(); ++i) {
+        if (depths[i].x > surelyHidden || sameTriangle(hits[i], candidates[0].hit)) continue;
+        candidates.push_back({hits[i], Leeway::Depth});
+    }
+    if (candidates[0].hit && surelyHidden >= 1) candidates.push_back({std::nullopt, Leeway::Depth});
+    return candidates;
+}
+
+std::vector<PixelEvidence::Candidate> PixelEvidence::candidatesAround(dvec2 place) const {
+    std::vector<Candidate> candidates = candidatesAt(place, Leeway::Samples);
+    for (const dvec2& snap : kSnaps) {
+        const std::vector<Candidate> more = candidatesAt(place + snap * pixelSize_, Leeway::Position);
+        candidates.insert(candidates.end(), more.begin(), more.end());
+    }
+    return candidates;
+}
+
+/// MSAA lights each triangle that covers a sample at the pixel's centre, even if that is outside the triangle.
+std::vector<PixelEvidence::Candidate> PixelEvidence::multisampledCandidates(dvec2 center) const {
+    std::vector<Candidate> candidates;
+    for (int i = 0; i < (kMsaaLattice + 1) * (kMsaaLattice + 1); ++i) {
+        const dvec2 offset = dvec2(ivec2(i % (kMsaaLattice + 1), i / (kMsaaLattice + 1))) / double{kMsaaLattice} - 0.5;
+        for (const Candidate& found : candidatesAt(center + offset * pixelSize_, Leeway::Samples)) {
+            const auto covers = [&](const Candidate& known) {
+                return sameTriangle(known.hit, found.hit) && known.needs <= found.needs;
+            };
+            if (std::ranges::any_of(candidates, covers)) continue;
+            candidates.push_back(found);
+            if (!found.hit) continue;
+            candidates.back().hit = continuedTo(center, world_, viewpoint_, *found.hit);
+            for (const dvec2& snap : kSnaps) {
+                candidates.push_back({continuedTo(center + snap * pixelSize_, world_, viewpoint_, *found.hit),
+                                      std::max(found.needs, Leeway::Position)});
+            }
+        }
+    }
+    return candidates;
+}
+
+void PixelEvidence::addColors(ColorRange& range, const SurfaceHit& hit, Leeway leeway) const {
+    if (leeway < Leeway::Texture) return range.add(colorOf(scene_, world_, viewpoint_, hit, exactLookups(world_)));
+    for (const Lean lean : {Lean::Dark, Lean::Bright}) {
+        Lookups lookups = exactLookups(world_);
+        lookups.texel = [lean](const auto&... where) { return extremeTexel(lean, where...); };
+        if (leeway == Leeway::Shadow) {
+            lookups.blocked = [&](const SurfacePoint& point, const LightRay& ray) {
+                const auto fit = std::ranges::find(shadows_.fits, &ray.light - scene_.lights.data(), &ShadowFit::light);
+                const bool dark = lean == Lean::Dark;
+                return shadowMapMaySay(dark, scene_.shadows, world_, *fit, point, ray) == dark;
+            };
+        }
+        range.add(colorOf(scene_, world_, viewpoint_, hit, lookups));
+    }
+}
+
+PixelColors PixelEvidence::colors(Leeway leeway) const {
+    const bool encoded = encodesSrgb(scene_);  // Samples are averaged as light.
+    ColorRange mean{dvec3(0), dvec3(0)};
+    ColorRange any;
+    for (const Sample& sample : samples_) {
+        ColorRange range;
+        for (const Candidate& candidate : sample.candidates) {
+            if (candidate.needs > leeway) continue;
+            candidate.hit ? addColors(range, *candidate.hit, leeway) : range.add(shownBackground(scene_));
+        }
+        any.add(range.low);
+        any.add(range.high);
+        mean.low += sample.weight * (encoded ? decodeSrgb(range.low) : range.low);
+        mean.high += sample.weight * (encoded ? decodeSrgb(range.high) : range.high);
+    }
+    return {encoded ? ColorRange{encodeSrgb(mean.low), encodeSrgb(mean.high)} : mean, any};
+}
+
+bool PixelEvidence::onEdge(Leeway leeway) const {
+    const auto differs = [&](const Candidate& candidate) {
+        return candidate.needs <= leeway && !sameTriangle(candidate.hit, samples_[0].candidates[0].hit);
+    };
+    return std::ranges::any_of(samples_,
+                               [&](const Sample& sample) { return std::ranges::any_of(sample.candidates, differs); });
+}
+
+}  // namespace shadelab
