@@ -46,6 +46,7 @@ if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
     add_dependencies(test_window shadelab)
 endif()
 shadelab_test(session shadelab_session)
+target_compile_definitions(test_session PRIVATE SHADELAB_SOURCE_FOLDER="${PROJECT_SOURCE_DIR}")
 shadelab_test(lessons shadelab_lessons shadelab_probe shadelab_render shadelab_gl)
 
 # Those that need neither OpenGL nor a window, and so run on any system's build machine, and under Wine.
