@@ -15,8 +15,6 @@ constexpr double kSnap = 1.0 / 32;  // Of a pixel. OpenGL may round a vertex to 
 constexpr std::array<dvec2, 4> kSnaps{{{-kSnap, -kSnap}, {kSnap, -kSnap}, {-kSnap, kSnap}, {kSnap, kSnap}}};
 constexpr int kMsaaLattice = 16;  // The samples of MSAA lie on sixteenths of a pixel.
 
-enum class Lean { Dark, Bright };
-
 bool sameTriangle(const std::optional<SurfaceHit>& a, const std::optional<SurfaceHit>& b) {
     return a && b ? a->instance == b->instance && a->triangle == b->triangle : !a && !b;
 }
@@ -115,19 +113,29 @@ std::vector<PixelEvidence::Candidate> PixelEvidence::multisampledCandidates(dvec
     return candidates;
 }
 
+dvec3 PixelEvidence::extremeColor(Lean lean, const Scene& scene, const SurfaceHit& hit, Leeway leeway) const {
+    Lookups lookups = exactLookups(world_);
+    lookups.texel = [lean](const auto&... where) { return extremeTexel(lean, where...); };
+    if (leeway == Leeway::Shadow) {
+        lookups.blocked = [&](const SurfacePoint& point, const LightRay& ray) {
+            const auto fit = std::ranges::find(shadows_.fits, &ray.light - scene.lights.data(), &ShadowFit::light);
+            const bool dark = lean == Lean::Dark;
+            return shadowMapMaySay(dark, scene.shadows, world_, *fit, point, ray) == dark;
+        };
+    }
+    return colorOf(scene, world_, viewpoint_, hit, lookups);
+}
+
 void PixelEvidence::addColors(ColorRange& range, const SurfaceHit& hit, Leeway leeway) const {
     if (leeway < Leeway::Texture) return range.add(colorOf(scene_, world_, viewpoint_, hit, exactLookups(world_)));
-    for (const Lean lean : {Lean::Dark, Lean::Bright}) {
-        Lookups lookups = exactLookups(world_);
-        lookups.texel = [lean](const auto&... where) { return extremeTexel(lean, where...); };
-        if (leeway == Leeway::Shadow) {
-            lookups.blocked = [&](const SurfacePoint& point, const LightRay& ray) {
-                const auto fit = std::ranges::find(shadows_.fits, &ray.light - scene_.lights.data(), &ShadowFit::light);
-                const bool dark = lean == Lean::Dark;
-                return shadowMapMaySay(dark, scene_.shadows, world_, *fit, point, ray) == dark;
-            };
-        }
-        range.add(colorOf(scene_, world_, viewpoint_, hit, lookups));
+    const dvec3 darkest = extremeColor(Lean::Dark, scene_, hit, leeway);
+    const dvec3 brightest = extremeColor(Lean::Bright, scene_, hit, leeway);
+    range.add(darkest);
+    range.add(brightest);
+    if (scene_.output.channel == Channel::Clamped && darkest != brightest) {
+        Scene unmarked = scene_;  // The colours just short of the clamp do not lie on the way to its marker.
+        unmarked.output.channel = Channel::Color;
+        range.add(extremeColor(Lean::Bright, unmarked, hit, leeway));
     }
 }
 

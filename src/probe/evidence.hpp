@@ -14,6 +14,9 @@ enum class Leeway {
     Shadow,    ///< It asks the texels of a shadow map, not an exact ray.
 };
 
+/// Which end of its leeway a GPU takes.
+enum class Lean { Dark, Bright };
+
 /// A box of colours as they stand in the picture, from 0 to 1.
 struct ColorRange {
     dvec3 low{kInfinity};
@@ -53,6 +56,7 @@ private:
     std::vector<Candidate> candidatesAround(dvec2 place) const;
     std::vector<Candidate> multisampledCandidates(dvec2 center) const;
     dvec2 windowDepthsAround(const SurfaceHit& hit, dvec2 place) const;
+    dvec3 extremeColor(Lean lean, const Scene& scene, const SurfaceHit& hit, Leeway leeway) const;
     void addColors(ColorRange& range, const SurfaceHit& hit, Leeway leeway) const;
 
     const Scene& scene_;

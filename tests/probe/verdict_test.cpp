@@ -37,6 +37,11 @@ protected:
     }
 };
 
+Scene ballOnBox() {
+    return sceneOf(R"({"objects": [{"detail": 4, "scale": [0.6, 0.6, 0.6]},
+        {"mesh": "cube", "detail": 1, "position": [0, -1.6, 0], "scale": [2, 1, 2]}]})");
+}
+
 /// With everything that lets a GPU differ from the prediction.
 Scene troubledScene(int seed) {
     Dice dice(300 + seed);
@@ -67,6 +72,12 @@ TEST_F(Verdicts, NoPixelOfARandomSceneIsUnexplained) {
     }
 }
 
+TEST_F(Verdicts, AShadowsRimIsExplainedBesideTheClampsMarker) {
+    expectAllExplained(with(ballOnBox(), {"lights.0.shadows=true", "lights.0.intensity=3", "shadows.resolution=32",
+                                          "output.channel=clamped"}),
+                       kSize, 1);
+}
+
 TEST_F(Verdicts, NoPixelOfALessonIsUnexplained) {
     for (const Lesson& lesson : builtInLessons()) {
         for (int i = 0; i < std::ssize(lesson.steps); ++i) {
@@ -77,11 +88,9 @@ TEST_F(Verdicts, NoPixelOfALessonIsUnexplained) {
 }
 
 TEST_F(Verdicts, AWrongPixelIsUnexplainedWhateverElseTheSceneHas) {
-    const Scene plain = sceneOf(R"({"objects": [{"detail": 4, "scale": [0.6, 0.6, 0.6]},
-        {"mesh": "cube", "detail": 1, "position": [0, -1.6, 0], "scale": [2, 1, 2]}]})");
     for (const char* change : {"shading.model=phong", "objects.1.material.texture=uv", "lights.0.shadows=true",
                                "output.antialias=grid", "output.antialias=msaa", "overlays.wireframe=true"}) {
-        const Image image = draw(with(plain, {change}), {192, 144});
+        const Image image = draw(with(ballOnBox(), {change}), {192, 144});
         int all = 0;
         int unexplained = 0;
         for (const ivec2 place : pixelsOf(image.size / 4)) {
@@ -93,7 +102,7 @@ TEST_F(Verdicts, AWrongPixelIsUnexplainedWhateverElseTheSceneHas) {
         }
         // The rest lie on an edge of a surface, a shadow or the pattern, where a correct GPU could give either colour.
         EXPECT_GT(all, 500);
-        EXPECT_GT(unexplained, 0.9 * all) << change;
+        EXPECT_GT(unexplained, 0.98 * all) << change;
         RecordProperty(change, fmt::format("{} of {}", unexplained, all));
     }
 }
