@@ -22,7 +22,7 @@ function(shadelab_test name)
         shadelab_use_precompiled(test_${name} precompiled_for_tests)
         add_test(NAME ${name} COMMAND test_${name})
         set_tests_properties(${name} PROPERTIES TIMEOUT 900
-            ENVIRONMENT "MESA_GL_VERSION_OVERRIDE=3.3;MESA_GLSL_VERSION_OVERRIDE=330")
+            ENVIRONMENT "MESA_GL_VERSION_OVERRIDE=3.3;MESA_GLSL_VERSION_OVERRIDE=330;SHADELAB_OWN_DIALOGS=1")
     endif()
 endfunction()
 
