@@ -5,6 +5,7 @@
 #include "render/renderer.hpp"
 #include "scene/scene_file.hpp"
 #include "support/fixed_function.hpp"
+#include "world/assets.hpp"
 
 #include <chrono>
 #include <functional>
@@ -42,9 +43,9 @@ void requireSamePicture(const Image& a, const Image& b) {
 double timeFrames(std::string_view mode, Scene scene, ivec2 size, double seconds) {
     const auto context = gl::makeOffscreenContext();
     Assets assets;
-    Renderer renderer(assets);
+    Renderer renderer;
     if (mode == "opengl1") {
-        renderer.draw(scene, size);
+        renderer.draw(assets.load(scene, size));
         const Image ours = renderer.picture();
         const FixedFunction driver(assets.worldOf(scene), size);
         glEnable(GL_CULL_FACE);  // As any OpenGL 1.x program would for a closed mesh.
@@ -56,7 +57,7 @@ double timeFrames(std::string_view mode, Scene scene, ivec2 size, double seconds
     return meanMilliseconds(seconds, [&](double elapsed) {
         if (mode == "turning") scene.objects.at(0).rotation.y = kDegreesPerSecond * elapsed;
         renderer.forget();
-        renderer.draw(scene, size);
+        renderer.draw(assets.load(scene, size));
         renderer.compose();
         Renderer::finish();
     });

@@ -21,29 +21,30 @@ void printWarnings(const Warnings& warnings) {
     for (const std::string& warning : warnings) fmt::print(stderr, "shadelab: warning: {}\n", warning);
 }
 
-/// A renderer with no window, and a scene's files loaded.
-class Studio {
+/// An OpenGL context with no window, and a scene's files loaded.
+class Headless {
 public:
-    explicit Studio(const Scene& scene) {
+    explicit Headless(const Scene& scene) {
         // Reading a model and starting the driver take about as long as each other.
-        Progress unwatched;
-        auto loading = std::async(std::launch::async, [&] { return assets_.preload(scene, unwatched); });
+        auto loading = std::async(std::launch::async, [&] { return assets_.load(scene, {1, 1}); });
         context_ = gl::makeOffscreenContext();
-        printWarnings(loading.get());
+        const LoadedScene loaded = loading.get();
+        loaded.requireWhole();
+        printWarnings(loaded.warnings());
         // The first frame asks which meshes are solid, but only after it has made its buffers and programs.
-        studying_ = std::async(std::launch::async, [world = assets_.worldOf(layOut(scene, {1, 1}).front().scene)] {
+        findingSolids_ = std::async(std::launch::async, [world = loaded.views.front().world] {
             for (const Instance& instance : world.instances) instance.geometry->solid();
         });
-        renderer_.emplace(assets_);
+        figures_.emplace(assets_);
     }
 
-    Renderer& renderer() { return *renderer_; }
+    FigureRenderer& figures() { return *figures_; }
 
 private:
     Assets assets_;
     std::unique_ptr<gl::Context> context_;
-    std::optional<Renderer> renderer_;
-    std::future<void> studying_;
+    std::optional<FigureRenderer> figures_;
+    std::future<void> findingSolids_;
 };
 
 ivec2 pictureSize(const Request& request) {
@@ -78,12 +79,12 @@ void runRender(const Request& request) {
     }
     const Opened opened = openRequest(request);
     const Motion motion = requestedMotion(request, opened);
-    Studio studio(opened.scene);
-    if (!motion.any()) return saveFigure(studio.renderer(), opened.scene, options, file);
+    Headless headless(opened.scene);
+    if (!motion.any()) return headless.figures().save(opened.scene, options, file);
 
     const int count = request.frames.value_or(60);
     for (int frame = 0; frame < count; ++frame) {
-        saveFrame(studio.renderer(), opened.scene, motion, options, file, frame, count);
+        headless.figures().saveFrame(opened.scene, motion, options, file, frame, count);
         fmt::print(stderr, "{} ({} of {})\n", toUtf8(frameFile(file, frame)), frame + 1, count);
     }
 }
@@ -91,25 +92,23 @@ void runRender(const Request& request) {
 void runProbe(const Request& request) {
     const ivec2 size = pictureSize(request);
     const Scene scene = openRequest(request).scene;
-    const auto index = cellAt(layOut(scene, size), request.pixel);
+    Headless headless(scene);
+    const LoadedScene loaded = headless.figures().draw(scene, {size});
+    const auto index = loaded.viewAt(request.pixel);
     if (!index) {
         fail("--pixel {},{}: no view is there; the picture runs from 0,0 to {},{}", request.pixel.x, request.pixel.y,
              size.x - 1, size.y - 1);
     }
-    Studio studio(scene);
-    Renderer& renderer = studio.renderer();
-    drawOrFail(renderer, scene, {size});
-
-    const Cell& cell = renderer.cells()[*index];
-    const Viewpoint viewpoint(cell.scene.camera, cell.frame.size);
-    const ivec2 pixel = request.pixel - cell.frame.origin;
-    const Pixel drawn = renderer.read(*index, {pixel, {1, 1}}).pixels.front();
-    const PixelReport report = reportPixel(cell.scene, renderer.world(*index), viewpoint, pixel, drawn);
-    fmt::print("{}", (request.json ? reportAsJson : reportAsText)(cell.scene, viewpoint, report));
+    const LoadedView& view = loaded.views[*index];
+    const ivec2 pixel = request.pixel - view.frame.origin;
+    const Pixel drawn = headless.figures().renderer.read(*index, {pixel, {1, 1}}).pixels.front();
+    const PixelReport report = reportPixel(view.scene, view.world, view.viewpoint(), pixel, drawn);
+    fmt::print("{}", (request.json ? reportAsJson : reportAsText)(view.scene, view.viewpoint(), report));
 }
 
 void runInfo(const Request& request) {
     const World world = Assets().worldOf(openRequest(request).scene);
+    if (!world.missing.empty()) throw Error(world.missing.front());
     printWarnings(world.warnings);
     const Bounds bounds = world.instances.empty() ? Bounds{dvec3(0), dvec3(0)} : world.exactBounds();
     std::size_t polygons = 0;
@@ -147,13 +146,13 @@ void runInfo(const Request& request) {
 void runBench(const Request& request) {
     const ivec2 size = pictureSize(request);
     const Scene scene = openRequest(request).scene;
-    Studio studio(scene);
+    Headless headless(scene);
     std::vector<double> times;
     for (int frame = -kWarmUpFrames; frame < request.frames.value_or(100); ++frame) {
         const auto start = std::chrono::steady_clock::now();
-        studio.renderer().forget();
-        drawOrFail(studio.renderer(), scene, {size});
-        studio.renderer().compose();
+        headless.figures().renderer.forget();
+        headless.figures().draw(scene, {size});
+        headless.figures().renderer.compose();
         Renderer::finish();
         if (frame >= 0) {
             times.push_back(
@@ -188,10 +187,10 @@ void runLessons(const Request& request) {
 
 void runHandout(const Request& request) {
     const Lesson lesson = findLesson(request.lesson);
-    Studio studio(sceneOfStep(lesson, 0));
+    Headless headless(sceneOfStep(lesson, 0));
     std::string sections;
     for (int step = 0; step < std::ssize(lesson.steps); ++step) {
-        sections += handoutSection(studio.renderer(), lesson, step);
+        sections += handoutSection(headless.figures(), lesson, step);
     }
     writeFileAtomically(pathFromUtf8(request.output), handoutPage(lesson, sections));
 }

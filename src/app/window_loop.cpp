@@ -44,7 +44,8 @@ private:
     Window window_;
     Input input_;
     Assets assets_;
-    Renderer renderer_, studio_;
+    Renderer renderer_;
+    FigureRenderer studio_;
     Settings settings_;
     Session session_;
     ui::Workspace workspace_;
@@ -77,7 +78,6 @@ WindowLoop::WindowLoop(const Request& request, Opened opened)
     : report_(pathFromUtf8(request.report)),
       window_(request.size, request.scale),
       input_(window_.handle()),
-      renderer_(assets_),
       studio_(assets_),
       session_(placeholderFor(opened)),
       workspace_{window_, session_, settings_, assets_, renderer_, studio_},
@@ -166,7 +166,7 @@ void WindowLoop::run() {
         if (window_.takeCloseRequest() && workspace_.dialogs.size() < 2) ui::quit(workspace_);
         if (input_.pending()) restEnds_ = now + kRestSeconds;
         if (input_.pending() || now >= nextFrame_ || now >= restEnds_ ||
-            (watchesShaderFile() && assets_.forgetChangedShaders())) {
+            (watchesShaderFile() && assets_.forgetChangedFiles())) {
             framesOwed_ = kSettlingFrames;
         }
         if (now >= restEnds_) restEnds_ = kInfinity;

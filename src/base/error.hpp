@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <stdexcept>
 #include <string>
 #include <utility>
@@ -32,5 +33,10 @@ auto atPlace(std::string_view place, Work&& work) {
 
 /// Things that went wrong without stopping the work.
 using Warnings = std::vector<std::string>;
+
+/// Unless it is there already.
+inline void addWarning(Warnings& warnings, const std::string& warning) {
+    if (std::find(warnings.begin(), warnings.end(), warning) == warnings.end()) warnings.push_back(warning);
+}
 
 }  // namespace shadelab

@@ -5,13 +5,13 @@
 namespace shadelab {
 namespace {
 
-double quickestFrame(Renderer& renderer, const Scene& scene, ivec2 size) {
+double quickestFrame(Renderer& renderer, const LoadedScene& loaded) {
     constexpr int kFrames = 3;  // The first also uploads and compiles.
     double quickest = kInfinity;
     for (int frame = 0; frame < kFrames; ++frame) {
         const auto start = std::chrono::steady_clock::now();
         renderer.forget();
-        renderer.draw(scene, size, {.quality = Quality::Draft, .backdrop = Backdrop::Transparent});
+        renderer.draw(loaded, {.quality = Quality::Draft, .backdrop = Backdrop::Transparent});
         Renderer::finish();
         quickest = std::min(
             quickest, std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - start).count());
@@ -21,19 +21,21 @@ double quickestFrame(Renderer& renderer, const Scene& scene, ivec2 size) {
 
 }  // namespace
 
-DetailSample studyDetail(Renderer& renderer, Scene scene, int object, int detail, ivec2 size) {
+DetailSample studyDetail(FigureRenderer& figures, Scene scene, int object, int detail, ivec2 size) {
     scene.objects[object].detail = detail;
     scene.output = Output{.encoding = scene.output.encoding};
     scene.overlays = {};
     scene.display = {};
 
     DetailSample sample{.detail = detail};
+    Renderer& renderer = figures.renderer;
     Image phong;
     std::size_t covered = 0;
     for (const ShadingModel model : {ShadingModel::Phong, ShadingModel::Gouraud, ShadingModel::Flat}) {
         scene.shading.model = model;
         ModelCost& cost = sample.models[static_cast<int>(model)];
-        cost.milliseconds = quickestFrame(renderer, scene, size);
+        const LoadedScene loaded = figures.assets.load(scene, size);
+        cost.milliseconds = quickestFrame(renderer, loaded);
         if (model == ShadingModel::Phong) {
             phong = renderer.picture();
             cost.evaluations = covered = std::ranges::count_if(phong.pixels, [](Pixel pixel) { return pixel.a > 0; });
@@ -42,7 +44,7 @@ DetailSample studyDetail(Renderer& renderer, Scene scene, int object, int detail
         const double coverage =
             static_cast<double>(std::max<std::size_t>(covered, 1)) / static_cast<double>(phong.pixels.size());
         cost.meanError = compareImages(renderer.picture(), phong, 255).mean / coverage;
-        for (const Instance& instance : renderer.world(0).instances) {
+        for (const Instance& instance : loaded.views.front().world.instances) {
             const Mesh& mesh = instance.geometry->mesh;
             cost.evaluations += model == ShadingModel::Flat ? mesh.polygonCount() : mesh.positions.size();
         }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "render/renderer.hpp"
+#include "figures/figure.hpp"
 
 namespace shadelab {
 
@@ -19,6 +19,6 @@ struct DetailSample {
 inline constexpr std::array kStudiedDetails{1, 2, 3, 4, 6, 8, 12, 16, 24, 32, 48, 64};
 
 /// Draws and times a single view's scene under all three models, with one object at that detail.
-DetailSample studyDetail(Renderer& renderer, Scene scene, int object, int detail, ivec2 size);
+DetailSample studyDetail(FigureRenderer& figures, Scene scene, int object, int detail, ivec2 size);
 
 }  // namespace shadelab

@@ -57,33 +57,35 @@ void checkPictureSize(ivec2 size) {
     }
 }
 
-void drawOrFail(Renderer& renderer, const Scene& scene, const FigureOptions& options) {
+LoadedScene FigureRenderer::draw(const Scene& scene, const FigureOptions& options) {
     checkPictureSize(options.size);
-    renderer.draw(scene, options.size, {.backdrop = options.backdrop});
+    LoadedScene loaded = assets.load(scene, options.size);
+    loaded.requireWhole();
+    renderer.draw(loaded, {.backdrop = options.backdrop});
     if (!renderer.shaderError().empty()) throw Error(renderer.shaderError());
+    return loaded;
 }
 
-Image renderFigure(Renderer& renderer, const Scene& scene, const FigureOptions& options) {
-    drawOrFail(renderer, scene, options);
+Image FigureRenderer::figure(const Scene& scene, const FigureOptions& options) {
+    draw(scene, options);
     Image image = renderer.picture();
     drawCaptions(image, scene, renderer.cells());
     return image;
 }
 
-void saveFigure(Renderer& renderer, const Scene& scene, const FigureOptions& options, const Path& file) {
-    writeFileAtomically(file,
-                        encodePng(renderFigure(renderer, scene, options), formatScene(scene, file.parent_path())));
+void FigureRenderer::save(const Scene& scene, const FigureOptions& options, const Path& file) {
+    writeFileAtomically(file, encodePng(figure(scene, options), formatScene(scene, file.parent_path())));
 }
 
 Path frameFile(const Path& file, int frame) {
     return file.parent_path() / pathFromUtf8(fmt::format("{}-{:04}.png", toUtf8(file.stem()), frame + 1));
 }
 
-void saveFrame(Renderer& renderer, const Scene& scene, const Motion& motion, const FigureOptions& options,
-               const Path& file, int frame, int count) {
+void FigureRenderer::saveFrame(const Scene& scene, const Motion& motion, const FigureOptions& options, const Path& file,
+                               int frame, int count) {
     Scene moved = scene;
     advance(moved, motion, 0, motion.period() * frame / count);
-    saveFigure(renderer, moved, options, frameFile(file, frame));
+    save(moved, options, frameFile(file, frame));
 }
 
 }  // namespace shadelab

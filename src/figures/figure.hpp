@@ -2,6 +2,7 @@
 
 #include "render/renderer.hpp"
 #include "scene/motion.hpp"
+#include "world/assets.hpp"
 
 namespace shadelab {
 
@@ -13,18 +14,27 @@ struct FigureOptions {
 /// Throws an Error for a size past the limit.
 void checkPictureSize(ivec2 size);
 
-/// Draws at full quality. Throws an Error where the window would carry on, as for a shader that does not compile.
-void drawOrFail(Renderer& renderer, const Scene& scene, const FigureOptions& options);
+/// Makes pictures apart from the one on show: exports, thumbnails and measurements.
+class FigureRenderer {
+public:
+    explicit FigureRenderer(Assets& sceneAssets) : assets(sceneAssets) {}
 
-/// The same, read back and with its views' labels.
-Image renderFigure(Renderer& renderer, const Scene& scene, const FigureOptions& options);
+    /// At full quality. Throws an Error where the window would carry on, as for a missing model or a shader that does
+    /// not compile.
+    LoadedScene draw(const Scene& scene, const FigureOptions& options);
+    /// The same, read back and with its views' labels.
+    Image figure(const Scene& scene, const FigureOptions& options);
+    /// A PNG that carries its scene, with file names relative to the picture.
+    void save(const Scene& scene, const FigureOptions& options, const Path& file);
+    /// Saves one of `count` frames that make a loop of the motion.
+    void saveFrame(const Scene& scene, const Motion& motion, const FigureOptions& options, const Path& file, int frame,
+                   int count);
 
-/// A PNG that carries its scene, with file names relative to the picture.
-void saveFigure(Renderer& renderer, const Scene& scene, const FigureOptions& options, const Path& file);
+    Assets& assets;
+    Renderer renderer;
+};
 
-/// Saves one of `count` frames that make a loop of the motion: "turn.png" becomes "turn-0001.png" for frame 0.
-void saveFrame(Renderer& renderer, const Scene& scene, const Motion& motion, const FigureOptions& options,
-               const Path& file, int frame, int count);
+/// "turn.png" becomes "turn-0001.png" for frame 0.
 Path frameFile(const Path& file, int frame);
 
 }  // namespace shadelab

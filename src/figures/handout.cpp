@@ -37,22 +37,22 @@ std::string toHtml(std::string_view markup) {
     return html;
 }
 
-std::string picture(Renderer& renderer, const Lesson& lesson, int step, Answer answer) {
-    const Image image = renderFigure(renderer, sceneOfStep(lesson, step, answer), {kPictureSize});
+std::string picture(FigureRenderer& figures, const Lesson& lesson, int step, Answer answer) {
+    const Image image = figures.figure(sceneOfStep(lesson, step, answer), {kPictureSize});
     return fmt::format("<img alt=\"{}\" src=\"data:image/png;base64,{}\">\n",
                        escapeHtml(plainText(lesson.steps[step].title)), toBase64(encodePng(image)));
 }
 
 }  // namespace
 
-std::string handoutSection(Renderer& renderer, const Lesson& lesson, int step) {
+std::string handoutSection(FigureRenderer& figures, const Lesson& lesson, int step) {
     const Step& shown = lesson.steps[step];
     std::string html = fmt::format("<section>\n<h2>{}. {}</h2>\n<p>{}</p>\n{}", step + 1, toHtml(shown.title),
-                                   toHtml(shown.text), picture(renderer, lesson, step, Answer::Hidden));
+                                   toHtml(shown.text), picture(figures, lesson, step, Answer::Hidden));
     if (const auto& question = shown.question) {
         html += fmt::format("<p class=\"ask\">{}</p>\n<details><summary>Answer</summary>\n<p>{}</p>\n{}</details>\n",
                             toHtml(question->ask), toHtml(question->answer),
-                            question->reveal.empty() ? "" : picture(renderer, lesson, step, Answer::Revealed));
+                            question->reveal.empty() ? "" : picture(figures, lesson, step, Answer::Revealed));
     }
     return html + "</section>\n";
 }

@@ -32,19 +32,16 @@ void copyInto(const gl::Target& source, int enlargement, GLenum filter, Rect fra
 }  // namespace
 
 struct Renderer::State {
-    explicit State(Assets& sceneAssets) : assets(sceneAssets) {}
-
-    ShaderCode workingCode(const Scene& scene, const World& world, const ShaderCode& previous);
+    ShaderCode workingCode(const LoadedView& view, const ShaderCode& previous);
     void updateDifference(const Renderer& renderer);
     void compose(GLuint framebuffer, ivec2 origin, int height) const;
 
-    Assets& assets;
     Device device;
     ShadowStore shadows;
     std::vector<Cell> cells;
     std::vector<ViewRenderer> views;
     ivec2 size{0};
-    Layout layout = Layout::Single;
+    bool graded = false;
     Backdrop backdrop = Backdrop::Opaque;
     dvec3 background{0};
     double differenceRange = 0;
@@ -54,20 +51,22 @@ struct Renderer::State {
     int fullRedraws = 0;
 };
 
-ShaderCode Renderer::State::workingCode(const Scene& scene, const World& world, const ShaderCode& previous) {
-    if (scene.shading.reflection != Reflection::Custom) return {};
+ShaderCode Renderer::State::workingCode(const LoadedView& view, const ShaderCode& previous) {
+    if (view.scene.shading.reflection != Reflection::Custom) return {};
+    if (view.custom.name.empty()) return exampleShader("phong");
     try {
-        ShaderCode code = assets.shaderCode(scene.shading);
-        for (const Instance& instance : world.instances) device.programs.use(variantFor(scene, instance, code));
-        return code;
+        for (const Instance& instance : view.world.instances) {
+            device.programs.use(variantFor(view.scene, instance, view.custom));
+        }
+        return view.custom;
     } catch (const Error& error) {
         shaderError = error.what();
-        return previous.text.empty() ? assets.shaderCode({.shader = "phong"}) : previous;
+        return previous.text.empty() ? exampleShader("phong") : previous;
     }
 }
 
 void Renderer::State::updateDifference(const Renderer& renderer) {
-    if (layout != Layout::Difference) {
+    if (!graded) {
         difference.reset();
         heatMap.reset();
         return;
@@ -95,16 +94,16 @@ void Renderer::State::compose(GLuint framebuffer, ivec2 origin, int height) cons
     }
 }
 
-Renderer::Renderer(Assets& assets) : state_(std::make_unique<State>(assets)) {}
+Renderer::Renderer() : state_(std::make_unique<State>()) {}
 
 Renderer::~Renderer() = default;
 
-bool Renderer::draw(const Scene& scene, ivec2 size, const DrawOptions& options) {
+bool Renderer::draw(const LoadedScene& loaded, const DrawOptions& options) {
+    const auto& [scene, size, cells] = loaded;
     State& state = *state_;
     state.cells.clear();  // Until all are drawn, so that a failure leaves nothing half made to be read.
     state.shaderError.clear();
     if (size.x <= 0 || size.y <= 0) return false;
-    std::vector<Cell> cells = layOut(scene, size);
     while (state.views.size() > cells.size()) state.views.pop_back();
     while (state.views.size() < cells.size()) state.views.emplace_back(state.device, state.shadows);
 
@@ -113,28 +112,28 @@ bool Renderer::draw(const Scene& scene, ivec2 size, const DrawOptions& options) 
     std::size_t drawn = 0;
     for (std::size_t i = 0; i < cells.size(); ++i) {
         ViewJob job{withoutLayout(cells[i].scene),
-                    state.assets.worldOf(cells[i].scene),
-                    {},
+                    cells[i].world,
+                    state.workingCode(cells[i], state.views[i].job().custom),
                     glm::max(cells[i].frame.size, 1),
                     options.backdrop,
                     options.coarseness};
-        job.custom = state.workingCode(job.scene, job.world, state.views[i].job().custom);
         if (state.views[i].draw(std::move(job), options.quality)) ++drawn;
     }
     const bool drew = drawn > 0;
     if (drawn == cells.size() && options.coarseness == 1) ++state.fullRedraws;
-    state.cells = std::move(cells);
+    state.cells.assign(cells.begin(), cells.end());
     state.size = size;
     state.backdrop = options.backdrop;
     state.background = shownBackground(scene);
-    if (drew || state.layout != layoutInForce(scene) || state.differenceRange != scene.differenceRange) {
-        state.layout = layoutInForce(scene);
+    const bool graded =
+        layoutInForce(scene) == Layout::Difference && state.shaderError.empty() && loaded.missing().empty();
+    if (drew || state.graded != graded || state.differenceRange != scene.differenceRange) {
+        state.graded = graded;
         state.differenceRange = scene.differenceRange;
         state.updateDifference(*this);
     }
     if (drew) {
         state.shadows.trim();
-        state.assets.trim();
         state.device.trim();
         gl::checkErrors("drawing");
     }
@@ -192,6 +191,7 @@ const World& Renderer::world(int cell) const {
 }
 
 Image Renderer::read(int cell, Rect region) const {
+    if (cell >= std::ssize(state_->cells)) return Image(region.size);
     const ViewRenderer& view = state_->views[cell];
     const int pixelSize = view.job().pixelSize();
     if (pixelSize == 1) return view.picture().read(region);
@@ -208,6 +208,7 @@ Image Renderer::read(int cell, Rect region) const {
 }
 
 std::vector<dvec2> Renderer::samplePositions(int cell, ivec2 place) const {
+    if (cell >= std::ssize(state_->cells)) return {};
     const ViewRenderer& view = state_->views[cell];
     return view.samplePositions(place / view.job().pixelSize());
 }

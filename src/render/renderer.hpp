@@ -1,8 +1,7 @@
 #pragma once
 
 #include "images/difference.hpp"
-#include "scene/layout.hpp"
-#include "world/assets.hpp"
+#include "world/loaded_scene.hpp"
 
 #include <chrono>
 
@@ -18,15 +17,15 @@ struct DrawOptions {
 };
 
 /// Scene to pixels, for the window and the command line alike. Needs a current OpenGL context all its life.
-/// A `cell` is an index into cells(), and places within a cell count from its frame's top left.
+/// A `cell` is an index into the views that were drawn, and places within a cell count from its frame's top left.
 class Renderer {
 public:
-    explicit Renderer(Assets& assets);
+    Renderer();
     ~Renderer();
 
     /// Draws the views that changed, and says whether there were any. A picture with no area draws nothing.
-    /// Throws an Error for a model that cannot be loaded or a picture that the driver cannot hold.
-    bool draw(const Scene& scene, ivec2 size, const DrawOptions& options = {});
+    /// Throws an Error for a picture that the driver cannot hold.
+    bool draw(const LoadedScene& loaded, const DrawOptions& options = {});
     /// False while a draft's area lights lack points.
     bool refined() const;
     void refine(std::chrono::milliseconds budget);
@@ -44,12 +43,13 @@ public:
 
     const std::vector<Cell>& cells() const;
     const World& world(int cell) const;
+    /// Blank where nothing has been drawn.
     Image read(int cell, Rect region) const;
     /// In the pixel that covers `place`, from 0 to 1.
     std::vector<dvec2> samplePositions(int cell, ivec2 place) const;
     /// The colour, depth and sample buffers of all views.
     std::size_t bufferBytes() const;
-    /// Present in the difference layout.
+    /// Present in the difference layout, unless a view lacks its own shader or model and so would be graded wrongly.
     const std::optional<Difference>& difference() const;
     /// Why a custom shader could not be used, if so. Its view then keeps the last one that worked.
     const std::string& shaderError() const;

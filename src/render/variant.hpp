@@ -1,7 +1,7 @@
 #pragma once
 
 #include "scene/scene.hpp"
-#include "world/assets.hpp"
+#include "world/loaded_scene.hpp"
 
 namespace shadelab {
 

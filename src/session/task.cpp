@@ -54,11 +54,15 @@ private:
 
     Assets load() {
         Assets loaded;
-        loaded.preload(opened_.scene, progress_);
+        const LoadedScene shown = loaded.load(opened_.scene, {1, 1}, progress_);
+        // A document opens whole though a file of its own is missing. A file that was asked for must be there.
         if (opened_.kind == FileKind::Texture) requireTextureShown(loaded.worldOf(opened_.scene));
-        if (isModelFile(opened_.file)) dressIfBare(loaded.worldOf(opened_.scene));
-        for (const Cell& cell : layOut(opened_.scene, {1, 1})) {
-            for (const Instance& instance : loaded.worldOf(cell.scene).instances) {
+        if (isModelFile(opened_.file)) {
+            shown.requireWhole();
+            dressIfBare(loaded.worldOf(opened_.scene));
+        }
+        for (const LoadedView& view : shown.views) {
+            for (const Instance& instance : view.world.instances) {
                 // Done here, so that neither the first frame nor the first click waits for them.
                 instance.geometry->solid();
                 progress_.report(1);

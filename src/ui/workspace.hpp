@@ -1,5 +1,6 @@
 #pragma once
 
+#include "figures/figure.hpp"
 #include "probe/verdict.hpp"
 #include "render/renderer.hpp"
 #include "scene/parameter.hpp"
@@ -61,8 +62,8 @@ struct Workspace {
     Session& session;
     Settings& settings;
     Assets& assets;
-    Renderer& renderer;  ///< Holds the picture.
-    Renderer& studio;    ///< For exports, thumbnails and measurements.
+    Renderer& renderer;      ///< Holds the picture.
+    FigureRenderer& studio;  ///< For exports, thumbnails and measurements.
 
     // What is selected.
     int light = 0;

@@ -1,7 +1,6 @@
 #include "world/assets.hpp"
 
 #include "base/limits.hpp"
-#include "base/resources.hpp"
 #include "base/text.hpp"
 #include "geometry/topology.hpp"
 #include "images/image_file.hpp"
@@ -40,10 +39,6 @@ bool shadowsItself(const Object& object, const Instance& instance) {
     return !object.file.empty() || instance.material.twoSided || std::ranges::count(kConvex, object.mesh) == 0;
 }
 
-void addWarning(Warnings& warnings, const std::string& warning) {
-    if (std::ranges::find(warnings, warning) == warnings.end()) warnings.push_back(warning);
-}
-
 std::filesystem::file_time_type writeTime(const std::string& file) {
     std::error_code ignored;  // A missing file has the earliest time, so its coming back counts as a change.
     return std::filesystem::last_write_time(pathFromUtf8(file), ignored);
@@ -51,8 +46,23 @@ std::filesystem::file_time_type writeTime(const std::string& file) {
 
 }  // namespace
 
+/// Remembers a failure, so that a damaged file is not read again for every frame.
+template <typename Read>
+auto Assets::readOnce(const std::string& file, Read read) {
+    if (failures_.contains(file)) throw Error(failures_.at(file).text);
+    const auto written = writeTime(file);
+    try {
+        return read(pathFromUtf8(file));
+    } catch (const Error& error) {
+        failures_[file] = {error.what(), written};
+        throw;
+    }
+}
+
 const Model& Assets::model(const std::string& file, Progress& progress) {
-    if (!models_.contains(file)) models_.emplace(file, loadModel(pathFromUtf8(file), progress));
+    if (!models_.contains(file)) {
+        models_.emplace(file, readOnce(file, [&](const Path& path) { return loadModel(path, progress); }));
+    }
     return models_.at(file);
 }
 
@@ -85,57 +95,61 @@ const Assets::MeshEntry& Assets::meshes(const Object& object, Progress& progress
 
 std::shared_ptr<const Image> Assets::texture(const std::string& name, Warnings& warnings) {
     if (name.empty() || name == "none") return nullptr;
-    const auto [found, isNew] = textures_.try_emplace(name);
-    TextureEntry& entry = found->second;
-    if (isNew) {
-        try {
-            entry.image = std::make_shared<const Image>(name == "checker" ? checkerPattern()
-                                                        : name == "uv"    ? uvPattern()
-                                                                          : loadImage(pathFromUtf8(name)));
-        } catch (const Error& error) {
-            entry.problem = fmt::format("{}; the object is drawn without this texture", error.what());
+    try {
+        if (!textures_.contains(name)) {
+            Image image = name == "checker" ? checkerPattern() : name == "uv" ? uvPattern() : readOnce(name, loadImage);
+            textures_.emplace(name, std::make_shared<const Image>(std::move(image)));
         }
+        return textures_.at(name);
+    } catch (const Error& error) {
+        addWarning(warnings, fmt::format("{}; the object is drawn without this texture", error.what()));
+        return nullptr;
     }
-    if (!entry.image) addWarning(warnings, entry.problem);
-    return entry.image;
+}
+
+void Assets::place(World& world, const Object& object, int index, Progress& progress) {
+    const auto& parts = meshes(object, progress).parts;
+    const Model* file = object.file.empty() ? nullptr : &model(object.file, progress);
+    Bounds bounds;
+    std::size_t triangles = world.triangleCount();
+    for (const auto& geometry : parts) {
+        bounds.add(geometry->bounds);
+        triangles += geometry->mesh.triangles.size();
+    }
+    if (triangles > limits::kTriangles) {
+        fail("objects.{}: with it the scene has {} triangles, and the limit is {}", index, triangles,
+             limits::kTriangles);
+    }
+    for (int part = 0; part < std::ssize(parts); ++part) {
+        Instance instance{
+            .geometry = parts[part], .worldFromObject = worldFromObject(object, bounds), .object = index, .part = part};
+        if (file != nullptr) {
+            instance.partName = file->parts[part].name;
+            instance.fileMaterial = file->parts[part].material;
+            instance.texture = file->parts[part].texture;
+        }
+        instance.material = materialOf(object, part, instance.fileMaterial);
+        if (const auto name = textureOf(object, part)) instance.texture = texture(*name, world.warnings);
+        if (instance.texture && instance.geometry->mesh.uvs.empty()) {
+            addWarning(world.warnings,
+                       fmt::format("{} has no texture coordinates, so its texture is not shown", object.file));
+            instance.texture = nullptr;
+        }
+        instance.shadowsItself = shadowsItself(object, instance);
+        world.instances.push_back(std::move(instance));
+    }
+    if (file != nullptr) {
+        for (const std::string& warning : file->warnings) addWarning(world.warnings, warning);
+    }
 }
 
 World Assets::worldOf(const Scene& scene, Progress& progress) {
     World world;
     for (int index = 0; index < std::ssize(scene.objects); ++index) {
-        const Object& object = scene.objects[index];
-        if (!object.visible) continue;
-        const auto& parts = meshes(object, progress).parts;
-        const Model* file = object.file.empty() ? nullptr : &model(object.file, progress);
-        Bounds bounds;
-        for (const auto& geometry : parts) bounds.add(geometry->bounds);
-
-        for (int part = 0; part < std::ssize(parts); ++part) {
-            Instance instance{.geometry = parts[part],
-                              .worldFromObject = worldFromObject(object, bounds),
-                              .object = index,
-                              .part = part};
-            if (file != nullptr) {
-                instance.partName = file->parts[part].name;
-                instance.fileMaterial = file->parts[part].material;
-                instance.texture = file->parts[part].texture;
-            }
-            instance.material = materialOf(object, part, instance.fileMaterial);
-            if (const auto name = textureOf(object, part)) instance.texture = texture(*name, world.warnings);
-            if (instance.texture && instance.geometry->mesh.uvs.empty()) {
-                addWarning(world.warnings,
-                           fmt::format("{} has no texture coordinates, so its texture is not shown", object.file));
-                instance.texture = nullptr;
-            }
-            instance.shadowsItself = shadowsItself(object, instance);
-            world.instances.push_back(std::move(instance));
-        }
-        if (file != nullptr) {
-            for (const std::string& warning : file->warnings) addWarning(world.warnings, warning);
-        }
-        if (world.triangleCount() > limits::kTriangles) {
-            fail("objects.{}: with it the scene has {} triangles, and the limit is {}", index, world.triangleCount(),
-                 limits::kTriangles);
+        try {
+            if (scene.objects[index].visible) place(world, scene.objects[index], index, progress);
+        } catch (const Error& error) {
+            addWarning(world.missing, error.what());
         }
     }
     return world;
@@ -146,12 +160,24 @@ World Assets::worldOf(const Scene& scene) {
     return worldOf(scene, unwatched);
 }
 
-Warnings Assets::preload(const Scene& scene, Progress& progress) {
-    Warnings warnings;
-    for (const Cell& cell : layOut(scene, {1, 1})) {
-        for (const std::string& warning : worldOf(cell.scene, progress).warnings) addWarning(warnings, warning);
+LoadedScene Assets::load(const Scene& scene, ivec2 size, Progress& progress) {
+    LoadedScene loaded{scene, size, {}};
+    for (Cell& cell : layOut(scene, size)) {
+        World world = worldOf(cell.scene, progress);
+        LoadedView& view = loaded.views.emplace_back(LoadedView{std::move(cell), std::move(world), {}});
+        try {
+            if (view.scene.shading.reflection == Reflection::Custom) view.custom = shaderCode(view.scene.shading);
+        } catch (const Error& error) {
+            addWarning(view.world.missing, error.what());
+        }
     }
-    return warnings;
+    trim();
+    return loaded;
+}
+
+LoadedScene Assets::load(const Scene& scene, ivec2 size) {
+    Progress unwatched;
+    return load(scene, size, unwatched);
 }
 
 void Assets::adopt(Assets&& other) {
@@ -159,14 +185,22 @@ void Assets::adopt(Assets&& other) {
     for (auto& [file, loaded] : other.models_) models_.insert_or_assign(file, std::move(loaded));
     for (auto& [name, entry] : other.textures_) textures_.insert_or_assign(name, std::move(entry));
     for (auto& [key, entry] : other.meshes_) meshes_.insert_or_assign(key, MeshEntry{std::move(entry.parts), ++uses_});
+    ++revision_;
+    failures_ = std::move(other.failures_);  // Opening something is the time to try the others again.
+    for (const auto& [file, failure] : failures_) {
+        models_.erase(file);
+        textures_.erase(file);
+        std::erase_if(meshes_, [&name = file](const auto& entry) { return entry.first.file == name; });
+    }
 }
 
+/// Drops the longest unused of what no World holds, down to a fixed amount of memory.
 void Assets::trim() {
     std::vector<std::pair<std::uint64_t, MeshKey>> unused;
     for (const auto& [key, entry] : meshes_) {
         if (entry.parts.front().use_count() == 1) unused.emplace_back(entry.lastUse, key);
     }
-    std::ranges::sort(unused, std::greater());
+    std::ranges::sort(unused, std::greater(), [](const auto& entry) { return entry.first; });
     std::size_t triangles = 0;
     for (std::size_t i = 0; i < unused.size(); ++i) {
         for (const auto& geometry : meshes_.at(unused[i].second).parts) triangles += geometry->mesh.triangles.size();
@@ -177,26 +211,27 @@ void Assets::trim() {
     });
     std::size_t spare = 0;
     std::erase_if(textures_,
-                  [&](const auto& entry) { return entry.second.image.use_count() == 1 && ++spare > kSpareTextures; });
+                  [&](const auto& entry) { return entry.second.use_count() == 1 && ++spare > kSpareTextures; });
 }
 
 ShaderCode Assets::shaderCode(const Shading& shading) {
     if (!shading.code.empty()) return {"your code", shading.code};
     for (const Choice& example : addressOf("shading.shader").parameter->choices) {
-        if (example.name != shading.shader) continue;
-        return {shading.shader, std::string(resource(fmt::format("shaders/reflection/{}.glsl", example.name)))};
+        if (example.name == shading.shader) return exampleShader(example.name);
     }
-    const auto [found, isNew] = shaders_.try_emplace(shading.shader);
-    if (isNew || found->second.text.empty()) {
-        found->second.written = writeTime(shading.shader);
-        found->second.text = normalizeText(readFile(pathFromUtf8(shading.shader), limits::kTextBytes));
+    if (!shaders_.contains(shading.shader)) {
+        const auto written = writeTime(shading.shader);
+        const auto read = [](const Path& file) { return normalizeText(readFile(file, limits::kTextBytes)); };
+        shaders_.emplace(shading.shader, FileText{readOnce(shading.shader, read), written});
     }
-    return {shading.shader, found->second.text};
+    return {shading.shader, shaders_.at(shading.shader).text};
 }
 
-bool Assets::forgetChangedShaders() {
-    return std::erase_if(shaders_, [](const auto& entry) { return writeTime(entry.first) != entry.second.written; }) >
-           0;
+bool Assets::forgetChangedFiles() {
+    const auto changed = [](const auto& entry) { return writeTime(entry.first) != entry.second.written; };
+    const bool any = std::erase_if(shaders_, changed) + std::erase_if(failures_, changed) > 0;
+    if (any) ++revision_;
+    return any;
 }
 
 }  // namespace shadelab

@@ -1,37 +1,30 @@
 #pragma once
 
 #include "import/model.hpp"
-#include "world/world.hpp"
+#include "world/loaded_scene.hpp"
 
 #include <map>
 
 namespace shadelab {
 
-/// A custom reflection function, and what its errors call it.
-struct ShaderCode {
-    std::string name;
-    std::string text;
-
-    auto operator<=>(const ShaderCode&) const = default;
-};
-
-/// Loads and keeps what scenes refer to: shapes, models, textures and shader files. Not for two threads at once; a
-/// loading thread fills its own, which is then adopted.
+/// Loads and keeps what scenes refer to: shapes, models, textures and shader files. A file that cannot be read is no
+/// failure: what needs it is left out, and the World says so. Not for two threads at once; a loading thread fills its
+/// own, which is then adopted.
 class Assets {
 public:
-    /// Loads what is not yet here. Throws an Error for a model that cannot be read or too many triangles.
+    /// Both read what is not yet here. The second may throw Cancelled.
+    LoadedScene load(const Scene& scene, ivec2 size);
+    LoadedScene load(const Scene& scene, ivec2 size, Progress& progress);
+    /// For a scene with no views.
     World worldOf(const Scene& scene);
-    /// Loads what every view needs. Throws like worldOf, or Cancelled.
-    Warnings preload(const Scene& scene, Progress& progress);
+
     /// Takes over everything that `other` holds, in place of its own copies.
     void adopt(Assets&& other);
-    /// Drops the longest unused of what no World holds, down to a fixed amount of memory.
-    void trim();
 
-    /// Throws an Error when the shader's file cannot be read.
-    ShaderCode shaderCode(const Shading& shading);
-    /// Forgets the shader files that were saved since they were read, and says whether there were any.
-    bool forgetChangedShaders();
+    /// Forgets the shader files and the unreadable files that were written since, and says whether there were any.
+    bool forgetChangedFiles();
+    /// Changes whenever load() might give something else for the same scene.
+    int revision() const { return revision_; }
 
 private:
     struct MeshKey {
@@ -41,31 +34,35 @@ private:
         NormalMode normals = NormalMode::Auto;
         double creaseAngle = 0;
 
-        auto operator<=>(const MeshKey&) const = default;  // NOLINT(modernize-use-nullptr): the 0 is implicit.
+        auto tied() const { return std::tie(file, shape, detail, normals, creaseAngle); }
+        bool operator<(const MeshKey& other) const { return tied() < other.tied(); }
     };
     struct MeshEntry {
         std::vector<std::shared_ptr<const Geometry>> parts;
         std::uint64_t lastUse = 0;
     };
-    struct TextureEntry {
-        std::shared_ptr<const Image> image;
-        std::string problem;
-    };
-    struct ShaderEntry {
+    /// A shader's code, or why a file could not be read.
+    struct FileText {
         std::string text;
         std::filesystem::file_time_type written;
     };
 
+    template <typename Read>
+    auto readOnce(const std::string& file, Read read);
     World worldOf(const Scene& scene, Progress& progress);
+    void place(World& world, const Object& object, int index, Progress& progress);
     const Model& model(const std::string& file, Progress& progress);
     const MeshEntry& meshes(const Object& object, Progress& progress);
     std::shared_ptr<const Image> texture(const std::string& name, Warnings& warnings);
+    ShaderCode shaderCode(const Shading& shading);
+    void trim();
 
     std::map<std::string, Model> models_;
     std::map<MeshKey, MeshEntry> meshes_;
-    std::map<std::string, TextureEntry> textures_;
-    std::map<std::string, ShaderEntry> shaders_;
+    std::map<std::string, std::shared_ptr<const Image>> textures_;
+    std::map<std::string, FileText> shaders_, failures_;
     std::uint64_t uses_ = 0;
+    int revision_ = 0;
 };
 
 }  // namespace shadelab

@@ -54,6 +54,7 @@ struct Instance {
 struct World {
     std::vector<Instance> instances;
     Warnings warnings;
+    Warnings missing;  ///< Why an object or the custom shader is left out. Commands take these for errors.
 
     std::size_t triangleCount() const;
     /// Of the instances' boxes: quick, and loose when an object is turned.

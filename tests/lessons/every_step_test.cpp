@@ -101,7 +101,7 @@ TEST_F(EveryStep, PutsItsProbeAndMagnifierOnASurface) {
 
 TEST_F(EveryStep, ShowsSomethingInEveryView) {
     forEachStep([](const Step&, const Scene& scene) {
-        renderer().draw(scene, {320, 120});
+        redraw(scene, {320, 120});
         EXPECT_EQ(renderer().shaderError(), "");
         for (int i = 0; i < std::ssize(renderer().cells()); ++i) {
             const Image view = renderer().read(i, {{0, 0}, renderer().cells()[i].frame.size});

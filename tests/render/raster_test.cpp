@@ -287,7 +287,7 @@ TEST_F(Raster, LayoutsAreMadeOfTheViewsOwnPictures) {
     const Scene both = with(phong, {R"(views=[{"set": {"shading.model": "flat"}}, {}])"});
     const Image grid = draw(both, kSize * ivec2(2, 1));
     const Image wipe = draw(with(both, {"layout=wipe", "wipe=0.375"}));
-    EXPECT_FALSE(renderer().draw(with(both, {"layout=wipe", "wipe=0.6"}), kSize));
+    EXPECT_FALSE(redraw(with(both, {"layout=wipe", "wipe=0.6"}), kSize));
     const Image heat = draw(with(both, {"layout=difference"}));
     double sum = 0;
     double largest = 0;
@@ -357,7 +357,7 @@ TEST_F(Raster, APictureWithNoAreaDrawsNothingAndHarmsNothing) {
     const Scene scene = with({}, {"views=[{},{},{}]", "output.antialias=msaa"});
     const Image before = draw(scene);
     for (const ivec2 size : {ivec2(0, 0), {0, 9}, {9, 0}}) {
-        EXPECT_FALSE(renderer().draw(scene, size));
+        EXPECT_FALSE(redraw(scene, size));
         EXPECT_TRUE(renderer().picture().pixels.empty());
     }
     EXPECT_EQ(draw(scene, {1, 1}).size, ivec2(1));

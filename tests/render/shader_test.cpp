@@ -47,7 +47,7 @@ TEST_F(Shaders, EveryVariantIsStrictGlsl330AndEs300) {
         Variant variant{.model = static_cast<ShadingModel>(i % 3),
                         .interpolation = static_cast<Interpolation>(i / 3 % 3)};
         variant.reflection = static_cast<Reflection>(turn % 4);
-        variant.custom = assets().shaderCode({.shader = std::array{"toon", "oren-nayar", "cook-torrance"}[i / 3 % 3]});
+        variant.custom = exampleShader(std::array{"toon", "oren-nayar", "cook-torrance"}[i / 3 % 3]);
         for (int light = 0; light < (turn == 2 ? 0 : 8); ++light) {
             variant.lights.push_back({static_cast<LightType>(light % 4), light < 4});
         }
@@ -150,7 +150,7 @@ TEST_F(Shaders, NoSliderCompiles) {
         }
     }
     draw(scene);
-    EXPECT_FALSE(renderer().draw(scene, kSize));
+    EXPECT_FALSE(redraw(scene, kSize));
 }
 
 TEST_F(Shaders, AnErrorNamesTheUsersLineAndTheLastGoodCodeStays) {
@@ -161,12 +161,12 @@ TEST_F(Shaders, AnErrorNamesTheUsersLineAndTheLastGoodCodeStays) {
     scene.shading.shader = toUtf8(file);
     const Image good = draw(scene);
     EXPECT_EQ(good.at(kSize / 2), Pixel(0, 102, 0, 255));
-    EXPECT_FALSE(assets().forgetChangedShaders());
+    EXPECT_FALSE(assets().forgetChangedFiles());
 
     const auto save = [&](const std::string& text) {
         const auto later = std::filesystem::last_write_time(file) + std::chrono::seconds(2);
         std::filesystem::last_write_time(folder.write("mine.glsl", text), later);
-        EXPECT_TRUE(assets().forgetChangedShaders());
+        EXPECT_TRUE(assets().forgetChangedFiles());
     };
     save("// é\r\nReflectance reflection(vec3 N, vec3 L, vec3 V, Material m) {\r\n    return nonsense;\r\n}\r\n");
     EXPECT_TRUE(draw(scene) == good);

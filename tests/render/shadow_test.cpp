@@ -222,7 +222,7 @@ TEST_F(Shadows, ADraftRefinesToTheFinalPicture) {
     EXPECT_FALSE(renderer().refined());
     while (!renderer().refined()) renderer().refine(std::chrono::milliseconds(0));
     EXPECT_TRUE(renderer().picture() == final);
-    EXPECT_FALSE(renderer().draw(scene, kSize, {.quality = Quality::Draft}));
+    EXPECT_FALSE(redraw(scene, kSize, {.quality = Quality::Draft}));
 }
 
 }  // namespace

@@ -3,6 +3,7 @@
 #include "gl/context.hpp"
 #include "render/renderer.hpp"
 #include "support/scenes.hpp"
+#include "world/assets.hpp"
 
 #include <gtest/gtest.h>
 
@@ -14,25 +15,30 @@ class Drawing : public testing::Test {
 protected:
     static constexpr ivec2 kSize{96, 72};
 
-    static Assets& assets() { return studio().assets; }
-    static Renderer& renderer() { return studio().renderer; }
+    static Assets& assets() { return shared().assets; }
+    static Renderer& renderer() { return shared().renderer; }
+
+    /// Says whether any view had to be drawn.
+    static bool redraw(const Scene& scene, ivec2 size = kSize, const DrawOptions& options = {}) {
+        return renderer().draw(assets().load(scene, size), options);
+    }
 
     static Image draw(const Scene& scene, ivec2 size = kSize, const DrawOptions& options = {}) {
-        renderer().draw(scene, size, options);
+        redraw(scene, size, options);
         return renderer().picture();
     }
 
 private:
-    struct Studio {
+    struct Shared {
         std::unique_ptr<gl::Context> context = gl::makeOffscreenContext();
         Assets assets;
-        Renderer renderer{assets};
+        Renderer renderer;
     };
 
     /// Never destroyed: the driver's own exit handlers may run first.
-    static Studio& studio() {
-        static auto* const shared = new Studio;
-        return *shared;
+    static Shared& shared() {
+        static auto* const one = new Shared;
+        return *one;
     }
 };
 

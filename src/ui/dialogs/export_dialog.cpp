@@ -60,14 +60,14 @@ private:
         };
         if (kind_ == ExportKind::Picture) {
             const auto save = [&workspace, scene, options = options_, file](int) {
-                saveFigure(workspace.studio, scene, options, file);
+                workspace.studio.save(scene, options, file);
             };
             workspace.task = countedTask("Exporting", 1, save, report(toUtf8(file)));
             return;
         }
         const Motion motion = workspace.session.motion.any() ? workspace.session.motion : Motion{.turntable = true};
         const auto save = [&workspace, scene, motion, options = options_, file, count = frames_](int frame) {
-            saveFrame(workspace.studio, scene, motion, options, file, frame, count);
+            workspace.studio.saveFrame(scene, motion, options, file, frame, count);
         };
         const auto begin = [&workspace, save, count = frames_,
                             done = report(fmt::format("{} frames, from {}", frames_, toUtf8(frameFile(file, 0))))] {

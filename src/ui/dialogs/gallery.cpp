@@ -38,8 +38,8 @@ private:
         const Lesson& lesson = builtInLessons()[index];
         Image thumbnail({1, 1});
         workspace.attempt([&] {
-            workspace.studio.draw(sceneOfStep(lesson, lesson.coverStep), kThumbnailSize);
-            thumbnail = workspace.studio.picture();
+            workspace.studio.draw(sceneOfStep(lesson, lesson.coverStep), {kThumbnailSize});
+            thumbnail = workspace.studio.renderer.picture();
         });
         workspace.thumbnails[index] = workspace.host.makeTexture(thumbnail);
         workspace.needFrameIn(0);

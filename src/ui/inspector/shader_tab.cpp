@@ -105,12 +105,7 @@ void showEditor(Workspace& workspace, const Cell& cell) {
     }
     tooltip("Shows where your function differs from the built-in one");
 
-    std::string code;
-    try {
-        code = workspace.assets.shaderCode(shading).text;
-    } catch (const Error&) {
-        code.clear();  // The renderer has met the same error, which is shown below.
-    }
+    std::string code = workspace.assets.load(cell.scene, {1, 1}).views.front().custom.text;
     if (editCode(code, std::max(ImGui::GetContentRegionAvail().y - px(110), px(110)))) {
         workspace.setForView(cell.view, inlineCode, code.empty() ? "\n" : code);
     }

@@ -221,7 +221,9 @@ int Picture::coarseness(const Workspace& workspace) {
 void Picture::reportProblems(Workspace& workspace) {
     Warnings warnings;
     for (int i = 0; i < std::ssize(workspace.renderer.cells()); ++i) {
-        for (const std::string& warning : workspace.renderer.world(i).warnings) {
+        Warnings all = workspace.renderer.world(i).warnings;
+        for (const std::string& missing : workspace.renderer.world(i).missing) all.push_back(missing);
+        for (const std::string& warning : all) {
             if (std::ranges::count(warned_, warning) == 0) workspace.notify(Severity::Warning, warning);
             warnings.push_back(warning);
         }
@@ -242,7 +244,7 @@ void Picture::render(Workspace& workspace) {
     bool changed = false;
     const auto draw = [&] {
         validate(workspace.scene());
-        changed = renderer.draw(workspace.scene(), workspace.picture.size, options);
+        changed = renderer.draw(workspace.assets.load(workspace.scene(), workspace.picture.size), options);
     };
     if (!workspace.attempt(draw)) {
         workspace.scene() = drawn_;  // An edit that cannot be drawn is taken back, with the reason on show.
