@@ -1,4 +1,11 @@
 shadelab_precompile(precompiled)
+# These loop over neither pixels nor vertices. So they always check their bounds, and take -O1, which compiles in two
+# thirds of the time.
+if(NOT EMSCRIPTEN AND NOT MSVC)
+    set(SHADELAB_OUTER_MODULES scene lessons diagrams figures session picture ui app)
+    shadelab_precompile(precompiled_checked)
+    target_compile_definitions(precompiled_checked PRIVATE _GLIBCXX_ASSERTIONS)
+endif()
 
 # Each folder is a library that links only what it may use; docs/architecture.md says what each is for.
 shadelab_module(base PUBLIC glm::glm fmt::fmt nlohmann_json::nlohmann_json
@@ -13,8 +20,11 @@ shadelab_module(probe PUBLIC shadelab_world)
 shadelab_module(gl PUBLIC shadelab_base third_party_glad PRIVATE glfw third_party_egl)
 shadelab_module(render PUBLIC shadelab_world PRIVATE shadelab_gl)
 shadelab_module(lessons PUBLIC shadelab_scene)
-shadelab_module(figures PUBLIC shadelab_render shadelab_lessons PRIVATE third_party_stb)
-shadelab_module(session PUBLIC shadelab_world shadelab_lessons Threads::Threads)
+shadelab_module(draw PUBLIC shadelab_base PRIVATE third_party_stb)
+shadelab_module(diagrams PUBLIC shadelab_draw shadelab_probe shadelab_lessons)
+shadelab_module(figures PUBLIC shadelab_render shadelab_diagrams)
+shadelab_module(session PUBLIC shadelab_probe shadelab_lessons shadelab_draw Threads::Threads)
+shadelab_module(picture PUBLIC shadelab_session shadelab_figures)
 
 if(EMSCRIPTEN)
     set_source_files_properties(gl/context.cpp PROPERTIES HEADER_FILE_ONLY ON)
@@ -24,7 +34,7 @@ if(EMSCRIPTEN)
     return()
 endif()
 
-shadelab_module(ui PUBLIC shadelab_session shadelab_figures shadelab_probe third_party_imgui glfw)
+shadelab_module(ui PUBLIC shadelab_picture third_party_imgui glfw)
 target_compile_definitions(shadelab_ui PUBLIC GLFW_INCLUDE_NONE)
 shadelab_module(app PUBLIC shadelab_ui shadelab_gl PRIVATE CLI11::CLI11 Threads::Threads)
 set_source_files_properties(app/request.cpp PROPERTIES COMPILE_DEFINITIONS SHADELAB_VERSION="${PROJECT_VERSION}")

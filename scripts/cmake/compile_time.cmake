@@ -13,9 +13,6 @@ if(CCACHE_PROGRAM AND NOT CMAKE_CXX_COMPILER_LAUNCHER AND CMAKE_HOST_UNIX)
         "$<$<COMPILE_LANG_AND_ID:CXX,Clang>:SHELL:-Xclang -fno-pch-timestamp>")
 endif()
 
-# These loop over neither pixels nor vertices, and -O1 compiles them in two thirds of the time.
-set(SHADELAB_LIGHTLY_OPTIMIZED scene lessons session figures diagrams ui app)
-
 # nlohmann/json.hpp is left out: GCC would instantiate its templates again in every file, used or not.
 set(SHADELAB_COMMON_HEADERS <algorithm> <array> <atomic> <charconv> <chrono> <cmath> <cstring> <filesystem> <functional>
     <map> <memory> <numbers> <numeric> <optional> <set> <span> <string> <variant> <vector> <fmt/format.h> <glm/glm.hpp>)

@@ -10,6 +10,7 @@
 #include "scene/overrides.hpp"
 #include "scene/reference.hpp"
 
+#include <algorithm>
 #include <future>
 
 namespace shadelab {
@@ -127,11 +128,10 @@ void runInfo(const Request& request) {
                                  instance.partName, mesh.triangles.size(), instance.texture ? ", textured" : "");
     }
     if (request.json) {
-        const auto list = [](const dvec3& v) { return Json::array({v.x, v.y, v.z}); };
         fmt::print("{}", formatJson({{"triangles", world.triangleCount()},
                                      {"polygons", polygons},
                                      {"vertices", vertices},
-                                     {"bounds", {{"min", list(bounds.min)}, {"max", list(bounds.max)}}},
+                                     {"bounds", {{"min", toJson(bounds.min)}, {"max", toJson(bounds.max)}}},
                                      {"parts", parts},
                                      {"warnings", world.warnings}}));
         return;

@@ -36,6 +36,7 @@ void setKey(ImGuiKey key, bool down) {
 void setModifiers(int modifiers) {
     setKey(ImGuiMod_Ctrl, (modifiers & GLFW_MOD_CONTROL) != 0);
     setKey(ImGuiMod_Shift, (modifiers & GLFW_MOD_SHIFT) != 0);
+    setKey(ImGuiKey_LeftAlt, (modifiers & GLFW_MOD_ALT) != 0);  // This one reaches the menus.
     setKey(ImGuiMod_Alt, (modifiers & GLFW_MOD_ALT) != 0);
     setKey(ImGuiMod_Super, (modifiers & GLFW_MOD_SUPER) != 0);
 }
@@ -68,95 +69,19 @@ void setModifiers(int modifiers) {
 }
 #endif
 
-/// On X11, a modifier's own event carries the state from before it.
-int modifiersAfter(int key, int action, int modifiers) {
-    if (key < GLFW_KEY_LEFT_SHIFT || key > GLFW_KEY_RIGHT_SUPER) return modifiers;
-    const int own = 1 << (key - GLFW_KEY_LEFT_SHIFT) % 4;
-    return action == GLFW_RELEASE ? modifiers & ~own : modifiers | own;
-}
-
-/// GLFW names keys by their place on a US keyboard, but Ctrl+Z should be the key that says Z.
-int keyAsPrinted(int key, int scancode) {
-    const char* name = key >= GLFW_KEY_KP_0 ? nullptr : glfwGetKeyName(key, scancode);
-    if (name == nullptr || name[0] == '\0' || name[1] != '\0' || (key >= GLFW_KEY_0 && key <= GLFW_KEY_9)) return key;
-    if (name[0] >= 'a' && name[0] <= 'z') return GLFW_KEY_A + name[0] - 'a';
-    return name[0] == '+' || name[0] == '=' ? GLFW_KEY_EQUAL : name[0] == '-' ? GLFW_KEY_MINUS : GLFW_KEY_UNKNOWN;
-}
-
-vec2 inFramebuffer(GLFWwindow* window, dvec2 place) {
-    ivec2 size;
-    ivec2 framebuffer;
-    glfwGetWindowSize(window, &size.x, &size.y);
-    glfwGetFramebufferSize(window, &framebuffer.x, &framebuffer.y);
-    return place * dvec2(framebuffer) / dvec2(glm::max(size, 1));
-}
-
-void useClipboard() {
-#if IMGUI_VERSION_NUM >= 19110
-    ImGui::GetPlatformIO().Platform_GetClipboardTextFn = [](ImGuiContext*) { return glfwGetClipboardString(nullptr); };
-    ImGui::GetPlatformIO().Platform_SetClipboardTextFn = [](ImGuiContext*, const char* text) {
-        glfwSetClipboardString(nullptr, text);
-    };
-#else
-    ImGui::GetIO().GetClipboardTextFn = [](void*) { return glfwGetClipboardString(nullptr); };
-    ImGui::GetIO().SetClipboardTextFn = [](void*, const char* text) { glfwSetClipboardString(nullptr, text); };
-#endif
-}
-
 }  // namespace
 
-Input::Input(GLFWwindow* window) : window_(window) {
+Input::Input() {
     mapKeys();
-    useClipboard();
-    cursors_ = {{ImGuiMouseCursor_TextInput, glfwCreateStandardCursor(GLFW_IBEAM_CURSOR)},
-                {ImGuiMouseCursor_ResizeEW, glfwCreateStandardCursor(GLFW_HRESIZE_CURSOR)},
-                {ImGuiMouseCursor_Hand, glfwCreateStandardCursor(GLFW_HAND_CURSOR)}};
-    glfwSetWindowUserPointer(window, this);
-    listen();
 }
 
-Input::~Input() {
-    glfwSetWindowUserPointer(window_, nullptr);
-}
-
-void Input::post(GLFWwindow* window, Event event) {
-    if (auto* input = static_cast<Input*>(glfwGetWindowUserPointer(window))) input->events_.push_back(std::move(event));
-}
-
-void Input::listen() {
-    glfwSetCursorPosCallback(window_, [](GLFWwindow* window, double x, double y) {
-        post(window, Move{inFramebuffer(window, {x, y})});
-    });
-    glfwSetCursorEnterCallback(window_, [](GLFWwindow* window, int entered) {
-        dvec2 place;
-        glfwGetCursorPos(window, &place.x, &place.y);
-        bool dragging = false;
-        for (int button = 0; button < 3; ++button) {
-            dragging = dragging || glfwGetMouseButton(window, button) == GLFW_PRESS;
-        }
-        if (!dragging) post(window, Move{entered != 0 ? inFramebuffer(window, place) : vec2(-FLT_MAX)});
-    });
-    glfwSetMouseButtonCallback(window_, [](GLFWwindow* window, int button, int action, int modifiers) {
-        if (button < 3) post(window, Button{button, action == GLFW_PRESS, modifiers});
-    });
-    glfwSetScrollCallback(window_, [](GLFWwindow* window, double x, double y) { post(window, Wheel{{x, y}}); });
-    glfwSetKeyCallback(window_, [](GLFWwindow* window, int key, int scancode, int action, int modifiers) {
-        post(window, Key{keyAsPrinted(key, scancode), action, modifiersAfter(key, action, modifiers)});
-    });
-    glfwSetCharCallback(window_, [](GLFWwindow* window, unsigned code) { post(window, Character{code}); });
-    glfwSetDropCallback(window_, [](GLFWwindow* window, int count, const char** names) {
-        dvec2 place;
-        glfwGetCursorPos(window, &place.x, &place.y);
-        Drop drop{{}, inFramebuffer(window, place)};
-        for (int i = 0; i < count; ++i) drop.files.push_back(pathFromUtf8(names[i]));
-        post(window, std::move(drop));
-    });
-    glfwSetWindowFocusCallback(
-        window_, [](GLFWwindow* window, int focused) { post(window, focused != 0 ? Event(Redraw{}) : FocusLost{}); });
-    glfwSetWindowRefreshCallback(window_, [](GLFWwindow* window) { post(window, Redraw{}); });
-    glfwSetWindowCloseCallback(window_, [](GLFWwindow* window) { post(window, Redraw{}); });
-    glfwSetFramebufferSizeCallback(window_, [](GLFWwindow* window, int, int) { post(window, Redraw{}); });
-    glfwSetWindowContentScaleCallback(window_, [](GLFWwindow* window, float, float) { post(window, Redraw{}); });
+int Input::keyPrinted(int key, const char* name) {
+    if (name == nullptr || name[0] == '\0' || name[1] != '\0') return key;
+    if (name[0] >= 'a' && name[0] <= 'z') return GLFW_KEY_A + name[0] - 'a';
+    if (name[0] == '+' || name[0] == '=') return GLFW_KEY_EQUAL;
+    if (name[0] == '-') return GLFW_KEY_MINUS;
+    // On a French keyboard the digits need Shift, but their keys are still where the digits are.
+    return key >= GLFW_KEY_0 && key <= GLFW_KEY_9 ? key : GLFW_KEY_UNKNOWN;
 }
 
 Input::Delivery Input::deliver() {
@@ -179,7 +104,9 @@ Input::Delivery Input::deliver() {
             ImGui::GetIO().AddInputCharacter(character->code);
             typed = true;
         } else if (const auto* key = std::get_if<Key>(&event)) {
-            const bool control = (key->modifiers & (GLFW_MOD_CONTROL | GLFW_MOD_SUPER)) != 0;
+            // Windows reports AltGr as Ctrl+Alt, and that types a letter.
+            const bool alt = (key->modifiers & GLFW_MOD_ALT) != 0 && key->key != GLFW_KEY_LEFT_ALT;
+            const bool control = (key->modifiers & (GLFW_MOD_CONTROL | GLFW_MOD_SUPER)) != 0 && !alt;
             const bool printable =
                 key->key < GLFW_KEY_ESCAPE || key->key == GLFW_KEY_LEFT_SHIFT || key->key == GLFW_KEY_RIGHT_SHIFT;
             const bool isTyping = ImGui::GetIO().WantTextInput && printable && !control;
@@ -192,7 +119,7 @@ Input::Delivery Input::deliver() {
             }
             // A held key repeats, but not into a queue that outlasts it.
             const bool counts = key->action == GLFW_PRESS || (key->action == GLFW_REPEAT && events_.size() == 1);
-            if (counts && !isTyping) delivery.key = {key->key, control, (key->modifiers & GLFW_MOD_SHIFT) != 0};
+            if (counts && !isTyping && !alt) delivery.key = {key->key, control, (key->modifiers & GLFW_MOD_SHIFT) != 0};
             full = !isTyping && (counts || key->action == GLFW_RELEASE);
         } else if (auto* drop = std::get_if<Drop>(&event)) {
             delivery.drop = std::move(*drop);
@@ -202,12 +129,6 @@ Input::Delivery Input::deliver() {
         }
     }
     return delivery;
-}
-
-void Input::updateCursor() {
-    if (std::exchange(cursor_, ImGui::GetMouseCursor()) != ImGui::GetMouseCursor()) {
-        glfwSetCursor(window_, cursors_[cursor_]);
-    }
 }
 
 }  // namespace shadelab

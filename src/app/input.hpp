@@ -5,37 +5,12 @@
 #include <deque>
 #include <variant>
 
-struct GLFWwindow;
-struct GLFWcursor;
-
 namespace shadelab {
 
-/// Carries GLFW's events to ImGui, in framebuffer pixels. They are queued and let through so that no frame holds both
-/// the press and the release of a button, so a quick click is never lost, however slow the frames are.
+/// Carries events to ImGui. They are queued and let through so that no frame holds both the press and the release of a
+/// button, so a quick click is never lost, however slow the frames are. Codes are GLFW's, and places are in pixels.
 class Input {
 public:
-    struct Drop {
-        std::vector<Path> files;
-        vec2 place;
-    };
-    /// What is for the interface rather than for ImGui.
-    struct Delivery {
-        std::optional<ui::KeyPress> key;
-        std::optional<Drop> drop;
-        bool focusLost = false;
-    };
-
-    explicit Input(GLFWwindow* window);
-    Input(const Input&) = delete;
-    Input& operator=(const Input&) = delete;
-    ~Input();
-
-    bool pending() const { return !events_.empty(); }
-    Delivery deliver();
-    /// Shows the cursor that ImGui asked for.
-    void updateCursor();
-
-private:
     struct Move {
         vec2 place;
     };
@@ -57,15 +32,30 @@ private:
     };
     struct FocusLost {};
     struct Redraw {};
+    struct Drop {
+        std::vector<Path> files;
+        vec2 place;
+    };
     using Event = std::variant<Move, Button, Wheel, Key, Character, Drop, FocusLost, Redraw>;
 
-    static void post(GLFWwindow* window, Event event);
-    void listen();
+    /// What is for the interface rather than for ImGui.
+    struct Delivery {
+        std::optional<ui::KeyPress> key;
+        std::optional<Drop> drop;
+        bool focusLost = false;
+    };
 
-    GLFWwindow* window_;
+    Input();
+
+    /// The code of the key that has `name` printed on it, given the code of its place on a US keyboard.
+    static int keyPrinted(int key, const char* name);
+
+    void post(Event event) { events_.push_back(std::move(event)); }
+    bool pending() const { return !events_.empty(); }
+    Delivery deliver();
+
+private:
     std::deque<Event> events_;
-    std::map<int, GLFWcursor*> cursors_;
-    int cursor_ = ImGuiMouseCursor_Arrow;
 };
 
 }  // namespace shadelab

@@ -13,9 +13,7 @@ namespace shadelab {
 namespace {
 
 void warnIfEveryViewOverrides(const Scene& scene, const Override& change) {
-    const auto overrides = [&](const View& view) {
-        return std::ranges::any_of(view.overrides, [&](const Override& own) { return touches(own, change.path); });
-    };
+    const auto overrides = [&](const View& view) { return overridesPath(view, change.path); };
     if (layoutInForce(scene) == Layout::Single || !std::ranges::all_of(scene.views, overrides)) return;
     fmt::print(stderr, "shadelab: warning: every view sets {} itself; add --set layout=single to see the change\n",
                change.path);
@@ -39,7 +37,8 @@ Opened openRequest(const Request& request) {
             fail("--step {}: this lesson has steps 1 to {}", request.step, count);
         }
         opened.step = request.step - 1;
-        scene = sceneOfStep(*opened.lesson, opened.step, request.reveal ? Answer::Revealed : Answer::Hidden);
+        opened.answer = request.reveal ? Answer::Revealed : Answer::Hidden;
+        scene = sceneOfStep(*opened.lesson, opened.step, opened.answer);
     } else if (request.step != 1) {
         fail("--step {}: only a lesson has steps; name one with --lesson", request.step);
     }

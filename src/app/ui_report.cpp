@@ -1,36 +1,38 @@
 #include "app/ui_report.hpp"
 
 #include "scene/scene_json.hpp"
+#include "ui/widgets/frame.hpp"
+
+#include <utility>
 
 namespace shadelab {
 
-void UiReport::write(const ui::Workspace& workspace) {
+void UiReport::write(const Application& application) {
     if (file_.empty()) return;
-    if (std::exchange(fullRedraws_, workspace.renderer.fullRedraws()) != workspace.renderer.fullRedraws()) {
-        redrawMilliseconds_.push_back(workspace.frameMilliseconds.back());
+    const Lab& lab = application.lab();
+    const Renderer& renderer = application.renderer();
+    if (std::exchange(fullRedraws_, renderer.fullRedraws()) != renderer.fullRedraws()) {
+        redrawMilliseconds_.push_back(application.frameTimes().last());
     }
-    const Session& session = workspace.session;
     Json report = {{"frame", ++frames_},
-                   {"frame_ms", workspace.frameMilliseconds},
+                   {"frame_ms", application.frameTimes().drawing},
                    {"redraw_ms", redrawMilliseconds_},
-                   {"scene", toJson(session.scene)},
-                   {"step", session.lesson() ? Json(session.stepIndex() + 1) : Json()},
-                   {"unsaved", session.unsaved()},
-                   {"dialog", !workspace.dialogs.empty()},
-                   {"busy", workspace.task != nullptr || !workspace.renderer.refined()},
+                   {"scene", toJson(lab.scene())},
+                   {"step", lab.session.lesson() != nullptr ? Json(lab.session.stepIndex() + 1) : Json()},
+                   {"unsaved", lab.session.unsaved()},
+                   {"dialog", application.dialogs().count() > 0},
+                   {"busy", application.dialogs().working() || !renderer.refined()},
                    {"notices", Json::array()},
                    {"probe", nullptr}};
-    for (const ui::Notice& notice : workspace.notices) report["notices"].push_back(notice.text);
-    for (const auto& [name, box] : workspace.landmarks) {
+    for (const Notice& notice : lab.notices.all()) report["notices"].push_back(notice.text);
+    for (const auto& [name, box] : ui::frameReport().landmarks) {
         report["landmarks"][name] = {box.origin.x, box.origin.y, box.size.x, box.size.y};
     }
-    if (const ui::ProbedView* probe = workspace.probe()) {
-        const ivec2 pixel = workspace.renderer.cells()[workspace.cell].frame.origin + probe->pixel;
-        const dvec3 position = probe->report.surface->hit.position;
-        const Pixel drawn = probe->report.drawn;
+    if (const auto probe = lab.probe()) {
+        const ivec2 pixel = lab.view().frame.origin + probe->pixel;
         report["probe"] = {{"pixel", {pixel.x, pixel.y}},
-                           {"position", {position.x, position.y, position.z}},
-                           {"drawn", {drawn.r, drawn.g, drawn.b}},
+                           {"position", toJson(probe->surface().hit.position)},
+                           {"drawn", toJson(glm::ivec3(probe->report.drawn))},
                            {"agrees", probe->report.verdict == Verdict::Agrees}};
     }
     writeFileAtomically(file_, compactJson(report));

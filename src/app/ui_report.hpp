@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/workspace.hpp"
+#include "app/application.hpp"
 
 namespace shadelab {
 
@@ -11,7 +11,7 @@ public:
     explicit UiReport(Path file) : file_(std::move(file)) {}
 
     /// After every frame.
-    void write(const ui::Workspace& workspace);
+    void write(const Application& application);
 
 private:
     Path file_;

@@ -7,6 +7,7 @@
 #include <imgui_impl_opengl3.h>
 
 #include <bit>
+#include <thread>
 #include <utility>
 
 namespace shadelab {
@@ -34,18 +35,32 @@ GLFWmonitor* monitorUnder(ivec2 point) {
 
 Window::Window(std::optional<ivec2> size, std::optional<double> scale)
     : context_(size.value_or(kDefaultSize), gl::Visibility::Hidden), scale_(scale) {
-    if (GLFWmonitor* monitor = glfwGetPrimaryMonitor(); !size && monitor != nullptr) {
-        // Where window units are not pixels, as on macOS, the framebuffer is already larger.
-        const float enlargement =
-            displayScale() * static_cast<float>(kDefaultSize.x) / static_cast<float>(std::max(framebufferSize().x, 1));
-        const ivec2 fitted =
-            glm::min(ivec2(vec2(kDefaultSize) * std::max(enlargement, 1.0F)), glm::max(areaOf(monitor).size, 320));
-        glfwSetWindowSize(handle(), fitted.x, fitted.y);
-    }
+    if (!size) fitToMonitor();
     glfwShowWindow(handle());
+    cursors_ = {{ImGuiMouseCursor_TextInput, glfwCreateStandardCursor(GLFW_IBEAM_CURSOR)},
+                {ImGuiMouseCursor_ResizeEW, glfwCreateStandardCursor(GLFW_HRESIZE_CURSOR)},
+                {ImGuiMouseCursor_Hand, glfwCreateStandardCursor(GLFW_HAND_CURSOR)}};
     ImGui::CreateContext();
     ImGui::GetIO().IniFilename = nullptr;
     ImGui_ImplOpenGL3_Init("#version 330 core");
+}
+
+/// With its title bar and borders it must lie within the work area, or its bottom row of buttons is out of reach.
+void Window::fitToMonitor() {
+    GLFWmonitor* monitor = glfwGetPrimaryMonitor();
+    if (monitor == nullptr) return;
+    const Rect area = areaOf(monitor);
+    ivec2 before(0);
+    ivec2 after(0);
+    glfwGetWindowFrameSize(handle(), &before.x, &before.y, &after.x, &after.y);
+    // Where window units are not pixels, as on macOS, the framebuffer is already larger.
+    const float enlargement =
+        displayScale() * static_cast<float>(kDefaultSize.x) / static_cast<float>(std::max(framebufferSize().x, 1));
+    const ivec2 room = glm::max(area.size - before - after, 320);
+    const ivec2 fitted = glm::min(ivec2(vec2(kDefaultSize) * std::max(enlargement, 1.0F)), room);
+    const ivec2 place = area.origin + before + (room - fitted) / 2;
+    glfwSetWindowSize(handle(), fitted.x, fitted.y);
+    glfwSetWindowPos(handle(), place.x, place.y);
 }
 
 Window::~Window() {
@@ -96,18 +111,16 @@ float Window::displayScale() const {
     return static_cast<float>(scale_.value_or(std::max(scale, 1.0F)));
 }
 
-void Window::setTitle(const std::string& title) {
-    if (std::exchange(title_, title) != title) glfwSetWindowTitle(handle(), title.c_str());
+double Window::now() const {
+    return glfwGetTime();
 }
 
-void Window::setVsync(bool vsync) {
+void Window::wait(double seconds) {
+    std::this_thread::sleep_for(std::chrono::duration<double>(seconds));
+}
+
+void Window::prepareFrame(bool vsync, [[maybe_unused]] bool fontsChanged) {
     if (std::exchange(vsync_, vsync) != vsync) glfwSwapInterval(vsync ? 1 : 0);
-}
-
-void Window::beginFrame(double secondsSinceLast, [[maybe_unused]] bool fontsChanged) {
-    ImGuiIO& io = ImGui::GetIO();
-    io.DisplaySize = ui::im(framebufferSize());
-    io.DeltaTime = std::max(static_cast<float>(secondsSinceLast), 1e-5F);
     glActiveTexture(GL_TEXTURE0);
     ImGui_ImplOpenGL3_NewFrame();
 #if IMGUI_VERSION_NUM < 19200  // Later versions renew the fonts' texture themselves.
@@ -116,13 +129,11 @@ void Window::beginFrame(double secondsSinceLast, [[maybe_unused]] bool fontsChan
         ImGui_ImplOpenGL3_CreateFontsTexture();
     }
 #endif
-    ImGui::NewFrame();
 }
 
-void Window::endFrame(const Renderer& renderer, Rect picture) {
-    ImGui::Render();
+void Window::paintFrame(const Renderer& renderer, Rect picture) {
     // The panels have no backgrounds of their own: one clear is far cheaper than blending them in software.
-    const ImVec4 panel = ImGui::ColorConvertU32ToFloat4(ui::colors().panel);
+    const ImVec4 panel = ImGui::ColorConvertU32ToFloat4(ui::im(ui::colors().panel));
     glBindFramebuffer(GL_FRAMEBUFFER, 0);
     glDisable(GL_SCISSOR_TEST);
     glClearColor(panel.x, panel.y, panel.z, 1);
@@ -138,8 +149,11 @@ Image Window::screenshot() const {
     return image;
 }
 
-void Window::swap() {
+void Window::showFrame(const std::string& title) {
     glfwSwapBuffers(handle());
+    if (std::exchange(title_, title) != title) glfwSetWindowTitle(handle(), title.c_str());
+    if (std::exchange(cursor_, ImGui::GetMouseCursor()) != ImGui::GetMouseCursor())
+        glfwSetCursor(handle(), cursors_[cursor_]);
 }
 
 }  // namespace shadelab

@@ -1,13 +1,17 @@
 #pragma once
 
+#include "app/screen.hpp"
 #include "gl/context.hpp"
 #include "gl/objects.hpp"
-#include "ui/workspace.hpp"
+
+#include <map>
+
+struct GLFWcursor;
 
 namespace shadelab {
 
 /// The window on the screen, with its OpenGL and ImGui contexts.
-class Window : public ui::Host {
+class Window final : public Screen {
 public:
     /// With no size it is 1280×720 at the display's scale, or as much of that as fits.
     Window(std::optional<ivec2> size, std::optional<double> scale);
@@ -21,23 +25,24 @@ public:
     bool quitting() const { return quitting_; }
     /// True once for each time that the user tries to close the window.
     bool takeCloseRequest();
-    /// 0×0 while it is minimised.
-    ivec2 framebufferSize() const;
-    float displayScale() const;
-    void setTitle(const std::string& title);
-    void setVsync(bool vsync);
 
-    void beginFrame(double secondsSinceLast, bool fontsChanged);
-    /// Draws the picture, with ImGui's drawing over it.
-    void endFrame(const Renderer& renderer, Rect picture);
-    /// Between endFrame() and swap().
-    Image screenshot() const;
-    void swap();
+    double now() const override;
+    ivec2 framebufferSize() const override;
+    float displayScale() const override;
+    void prepareFrame(bool vsync, bool fontsChanged) override;
+    void paintFrame(const Renderer& renderer, Rect picture) override;
+    Image screenshot() const override;
+    void showFrame(const std::string& title) override;
+    void wait(double seconds) override;
 
 private:
+    void fitToMonitor();
+
     gl::WindowContext context_;
     std::optional<double> scale_;
     std::vector<gl::Texture> textures_;
+    std::map<int, GLFWcursor*> cursors_;
+    int cursor_ = ImGuiMouseCursor_Arrow;
     Rect windowed_;
     std::string title_;
     std::optional<bool> vsync_;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "base/files.hpp"
+#include "base/math.hpp"
 
 #include <nlohmann/json.hpp>
 
@@ -16,6 +17,11 @@ Json parseJson(std::string text);
 /// Indented, with short lists on one line.
 std::string formatJson(const Json& json);
 std::string compactJson(const Json& json);
+
+template <typename Number>
+Json toJson(const glm::vec<3, Number>& vector) {
+    return Json::array({vector.x, vector.y, vector.z});
+}
 
 /// "a.b", or just "b" at the top.
 std::string childPath(std::string_view path, std::string_view key);

@@ -34,6 +34,11 @@ inline dvec3 unit(const dvec3& v) {
     return length > 0 ? v / length : dvec3(0);
 }
 
+/// The angle in radians that has this cosine, which rounding may have pushed past 1.
+inline double angleOf(double cosine) {
+    return std::acos(glm::clamp(cosine, -1.0, 1.0));
+}
+
 inline dvec3 transformPoint(const dmat4& matrix, const dvec3& point) {
     return {matrix * dvec4(point, 1)};
 }

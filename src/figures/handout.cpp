@@ -3,6 +3,7 @@
 #include "base/markup.hpp"
 #include "base/resources.hpp"
 #include "base/text.hpp"
+#include "draw/svg_writer.hpp"
 #include "images/png.hpp"
 
 namespace shadelab {
@@ -10,25 +11,10 @@ namespace {
 
 constexpr ivec2 kPictureSize{1100, 560};
 
-std::string escapeHtml(std::string_view text) {
-    std::string html;
-    for (const char c : text) {
-        switch (c) {
-            case '&': html += "&amp;"; break;
-            case '<': html += "&lt;"; break;
-            case '>': html += "&gt;"; break;
-            case '"': html += "&quot;"; break;
-            case '\'': html += "&#39;"; break;
-            default: html += c;
-        }
-    }
-    return html;
-}
-
 std::string toHtml(std::string_view markup) {
     std::string html;
     for (const Span& span : parseMarkup(markup)) {
-        std::string piece = escapeHtml(span.text);
+        std::string piece = escapeXml(span.text);
         if (span.script != Script::Normal) {
             piece = fmt::format("<{0}>{1}</{0}>", span.script == Script::Sub ? "sub" : "sup", piece);
         }
@@ -40,7 +26,7 @@ std::string toHtml(std::string_view markup) {
 std::string picture(FigureRenderer& figures, const Lesson& lesson, int step, Answer answer) {
     const Image image = figures.figure(sceneOfStep(lesson, step, answer), {kPictureSize});
     return fmt::format("<img alt=\"{}\" src=\"data:image/png;base64,{}\">\n",
-                       escapeHtml(plainText(lesson.steps[step].title)), toBase64(encodePng(image)));
+                       escapeXml(plainText(lesson.steps[step].title)), toBase64(encodePng(image)));
 }
 
 }  // namespace
@@ -62,7 +48,7 @@ std::string handoutPage(const Lesson& lesson, std::string_view sections) {
         "<!DOCTYPE html>\n<html>\n<head>\n<meta charset=\"utf-8\">\n"
         "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n<title>{}</title>\n"
         "<style>\n{}</style>\n</head>\n<body>\n<h1>{}</h1>\n<p class=\"summary\">{}</p>\n{}</body>\n</html>\n",
-        escapeHtml(plainText(lesson.title)), resource("assets/handout.css"), toHtml(lesson.title),
+        escapeXml(plainText(lesson.title)), resource("assets/handout.css"), toHtml(lesson.title),
         toHtml(lesson.summary), sections);
 }
 

@@ -98,7 +98,7 @@ Step readStep(const Json& json, Scene scene, const Path& folder) {
 }
 
 Json toJson(const ProbeSpot& spot) {
-    return {{"point", {spot.point.x, spot.point.y, spot.point.z}}, {"view", spot.view}};
+    return {{"point", shadelab::toJson(spot.point)}, {"view", spot.view}};
 }
 
 Json toJson(const Step& step, const Path& folder) {

@@ -1,5 +1,6 @@
 #include "lighting/equations.hpp"
 
+#include "lighting/reflection_model.hpp"
 #include "scene/queries.hpp"
 
 namespace shadelab {
@@ -20,12 +21,8 @@ dvec3 mirrorDirection(const dvec3& N, const dvec3& L) {
     return 2 * glm::dot(N, L) * N - L;
 }
 
-double highlightCosine(Reflection reflection, const dvec3& N, const dvec3& L, const dvec3& V) {
-    return reflection == Reflection::Blinn ? glm::dot(N, unit(L + V)) : glm::dot(mirrorDirection(N, L), V);
-}
-
 double exponentInForce(const Shading& shading, const Material& material) {
-    return material.shininess * (shading.reflection == Reflection::Blinn && shading.matchExponent ? 4 : 1);
+    return modelOf(shading.reflection).exponent(material.shininess, shading.matchExponent);
 }
 
 double attenuationFactor(const Light& light, double distance) {

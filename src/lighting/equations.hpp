@@ -8,8 +8,6 @@ namespace shadelab {
 /// The cosine to the power n, where anything to the power 0 is 1.
 double cosinePower(double cosine, double n);
 
-/// R·V for Phong, N·H for Blinn-Phong.
-double highlightCosine(Reflection reflection, const dvec3& N, const dvec3& L, const dvec3& V);
 dvec3 mirrorDirection(const dvec3& N, const dvec3& L);
 double exponentInForce(const Shading& shading, const Material& material);
 

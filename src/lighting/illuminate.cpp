@@ -2,6 +2,7 @@
 
 #include "lighting/area_light.hpp"
 #include "lighting/equations.hpp"
+#include "lighting/reflection_model.hpp"
 #include "scene/queries.hpp"
 #include "scene/viewpoint.hpp"
 
@@ -39,10 +40,11 @@ LightShare fromOnePoint(const Site& site, const Light& light, const dvec3& sourc
     share.R = mirrorDirection(site.N, share.L);
     share.H = unit(share.L + site.V);
     share.NdotL = glm::dot(site.N, share.L);
-    share.highlightCosine = highlightCosine(shading.reflection, site.N, share.L, site.V);
-    if (shading.reflection == Reflection::Custom) return share;
-    if (hasHighlight(site.scene) && (share.NdotL > 0 || mistakes.ungatedSpecular)) {
-        share.shine = cosinePower(share.highlightCosine, exponentInForce(shading, site.material));
+    const ReflectionModel& model = modelOf(site.scene);
+    share.highlightCosine = model.highlight.cosine(site.N, share.L, site.V);
+    if (!model.predictable) return share;
+    if (share.NdotL > 0 || mistakes.ungatedSpecular) {
+        share.shine = model.shine(site.N, share.L, site.V, exponentInForce(shading, site.material));
     }
 
     const Material& material = site.material;

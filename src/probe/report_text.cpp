@@ -2,16 +2,12 @@
 
 #include "base/json.hpp"
 #include "lighting/equations.hpp"
+#include "lighting/reflection_model.hpp"
 #include "scene/parameter.hpp"
 #include "scene/queries.hpp"
 
 namespace shadelab {
 namespace {
-
-std::string_view labelOf(const Scene& scene, const std::string& path) {
-    const Address address = addressOf(path);
-    return address.parameter->choices[std::get<int>(address.get(scene))].label;
-}
 
 std::string text(const dvec3& v) {
     return fmt::format("{:8.5f} {:8.5f} {:8.5f}", v.x + 0.0, v.y + 0.0, v.z + 0.0);
@@ -19,11 +15,6 @@ std::string text(const dvec3& v) {
 
 std::string text(const glm::ivec3& v) {
     return fmt::format("{:8} {:8} {:8}", v.x, v.y, v.z);
-}
-
-template <typename Vector>
-Json list(const Vector& v) {
-    return Json::array({v.x, v.y, v.z});
 }
 
 void addLine(std::string& out, std::string_view name, std::string_view value) {
@@ -35,18 +26,17 @@ void addIllumination(std::string& out, const Scene& scene, const Illumination& l
     addLine(out, "  N", text(lit.N));
     addLine(out, "  V", text(lit.V));
     for (const LightShare& share : lit.lights) {
-        const std::string_view type = labelOf(scene, fmt::format("lights.{}.type", share.light));
+        const std::string_view type = addressOf(fmt::format("lights.{}.type", share.light)).choiceLabel(scene);
         addLine(out, fmt::format("  light {}", share.light),
                 share.points > 1 ? fmt::format("{}, the mean of {} points", type, share.points) : std::string(type));
         addLine(out, "    L", text(share.L));
         addLine(out, "    cosines",
-                fmt::format("N·L {:.5f}, {} {:.5f}, shine {:.5f}", share.NdotL,
-                            scene.shading.reflection == Reflection::Blinn ? "N·H" : "R·V", share.highlightCosine,
-                            share.shine));
+                fmt::format("N·L {:.5f}, {} {:.5f}, shine {:.5f}", share.NdotL, modelOf(scene).highlight.cosineName,
+                            share.highlightCosine, share.shine));
         addLine(out, "    factors",
                 fmt::format("attenuation {:.5f}, range {:.5f}, spot {:.5f}, shadow {:.5f}", share.attenuation,
                             share.range, share.spot, share.shadow));
-        if (scene.shading.reflection == Reflection::Custom) continue;
+        if (!modelOf(scene).predictable) continue;
         addLine(out, "    diffuse", text(share.diffuse));
         addLine(out, "    specular", text(share.specular));
     }
@@ -72,9 +62,9 @@ Json lightsAsJson(const Illumination& lit) {
     Json lights = Json::array();
     for (const LightShare& share : lit.lights) {
         lights.push_back({{"light", share.light},
-                          {"L", list(share.L)},
-                          {"R", list(share.R)},
-                          {"H", list(share.H)},
+                          {"L", toJson(share.L)},
+                          {"R", toJson(share.R)},
+                          {"H", toJson(share.H)},
                           {"n_dot_l", share.NdotL},
                           {"highlight_cosine", share.highlightCosine},
                           {"shine", share.shine},
@@ -82,8 +72,8 @@ Json lightsAsJson(const Illumination& lit) {
                           {"range", share.range},
                           {"spot", share.spot},
                           {"shadow", share.shadow},
-                          {"diffuse", list(share.diffuse)},
-                          {"specular", list(share.specular)}});
+                          {"diffuse", toJson(share.diffuse)},
+                          {"specular", toJson(share.specular)}});
     }
     return lights;
 }
@@ -95,24 +85,28 @@ std::vector<Fact> rasterFacts(const Scene& scene, const Viewpoint& viewpoint, co
     const int bits = bitCount(output.depthBits);
     const Object& object = scene.objects[surface.object];
     std::vector<Fact> facts;
-    facts.push_back({"interpolation", std::string(labelOf(scene, "shading.interpolation"))});
-    facts.push_back({"normals", std::string(labelOf(scene, fmt::format("objects.{}.normals", surface.object)))});
+    facts.push_back({"interpolation", std::string(addressOf("shading.interpolation").choiceLabel(scene))});
+    facts.push_back(
+        {"normals", std::string(addressOf(fmt::format("objects.{}.normals", surface.object)).choiceLabel(scene))});
     if (averagesNormals(object)) facts.back().value += fmt::format(", crease {:g}°", object.creaseAngle);
     facts.push_back({"depth", fmt::format("{:.4g}, ", surface.hit.depth)});
     facts.back().value +=
         output.depthTest ? fmt::format("in {}-bit steps of {:.2g}", bits, viewpoint.depthStep(surface.hit.depth, bits))
                          : "not tested";
-    facts.push_back({"anti-aliasing", std::string(labelOf(scene, "output.antialias"))});
+    facts.push_back({"anti-aliasing", std::string(addressOf("output.antialias").choiceLabel(scene))});
     if (addressOf("output.samples").mattersIn(scene)) {
         facts.back().value += fmt::format(", {} asked for", output.samples);
     }
     if (castsShadows(scene)) {
-        facts.push_back({"shadow maps", fmt::format("{} texels, bias {:.3g}, {}", scene.shadows.resolution,
-                                                    scene.shadows.bias, labelOf(scene, "shadows.filter"))});
+        facts.push_back(
+            {"shadow maps", fmt::format("{} texels, bias {:.3g}, {}", scene.shadows.resolution, scene.shadows.bias,
+                                        addressOf("shadows.filter").choiceLabel(scene))});
     }
-    facts.push_back({"buffering", fmt::format("{}, vsync {}",
-                                              scene.display.slowMotion ? labelOf(scene, "display.buffering") : "Double",
-                                              scene.display.vsync ? "on" : "off")});
+    facts.push_back(
+        {"buffering",
+         fmt::format("{}, vsync {}",
+                     scene.display.slowMotion ? addressOf("display.buffering").choiceLabel(scene) : "Double",
+                     scene.display.vsync ? "on" : "off")});
     return facts;
 }
 
@@ -124,8 +118,8 @@ std::string reportAsText(const Scene& scene, const Viewpoint& viewpoint, const P
                             surface->hit.front ? "front" : "back"));
         addLine(out, "position", text(surface->hit.position));
         addLine(out, "shading",
-                fmt::format("{} shading, {} reflection", labelOf(scene, "shading.model"),
-                            labelOf(scene, "shading.reflection")));
+                fmt::format("{} shading, {} reflection", addressOf("shading.model").choiceLabel(scene),
+                            addressOf("shading.reflection").choiceLabel(scene)));
         for (const Fact& fact : rasterFacts(scene, viewpoint, *surface)) addLine(out, fact.name, fact.value);
         out += '\n';
         addEvaluations(out, scene, *surface);
@@ -156,15 +150,15 @@ std::string reportAsJson(const Scene& scene, const Viewpoint& viewpoint, const P
                  {"position", nullptr},
                  {"normal", nullptr},
                  {"terms", nullptr},
-                 {"color", report.prediction ? list(*report.prediction) : Json()},
-                 {"pixel", list(glm::ivec3(report.drawn))},
+                 {"color", report.prediction ? toJson(*report.prediction) : Json()},
+                 {"pixel", toJson(glm::ivec3(report.drawn))},
                  {"agrees", report.prediction ? Json(report.verdict == Verdict::Agrees) : Json()},
                  {"note", describe(report.verdict)}};
     if (!report.surface) return formatJson(json);
 
     const Explanation& surface = *report.surface;
-    json["position"] = list(surface.hit.position);
-    json["normal"] = list(surface.light.point.normal);
+    json["position"] = toJson(surface.hit.position);
+    json["normal"] = toJson(surface.light.point.normal);
     json["object"] = surface.object;
     json["polygon"] = surface.polygon;
     json["depth"] = surface.hit.depth;
@@ -173,20 +167,20 @@ std::string reportAsJson(const Scene& scene, const Viewpoint& viewpoint, const P
     if (!report.prediction) return formatJson(json);
 
     const Terms& terms = surface.terms;
-    json["terms"] = {{"emissive", list(terms.emissive)},
-                     {"ambient", list(terms.ambient)},
-                     {"diffuse", list(terms.diffuse)},
-                     {"specular", list(terms.specular)}};
+    json["terms"] = {{"emissive", toJson(terms.emissive)},
+                     {"ambient", toJson(terms.ambient)},
+                     {"diffuse", toJson(terms.diffuse)},
+                     {"specular", toJson(terms.specular)}};
     json["fog"] = surface.fog;
-    json["per_pixel_color"] = list(surface.perPixelColor);
-    json["lit_at"] = list(surface.light.point.position);
+    json["per_pixel_color"] = toJson(surface.perPixelColor);
+    json["lit_at"] = toJson(surface.light.point.position);
     json["lights"] = lightsAsJson(surface.light);
     for (const BlendedVertex& vertex : surface.vertices) {
-        Json entry = {{"position", list(vertex.point.position)},
-                      {"normal", list(vertex.point.normal)},
+        Json entry = {{"position", toJson(vertex.point.position)},
+                      {"normal", toJson(vertex.point.normal)},
                       {"weight", vertex.weight}};
         if (vertex.light) {
-            entry["color"] = list(clampColor(vertex.light->terms.sum()));
+            entry["color"] = toJson(clampColor(vertex.light->terms.sum()));
             entry["lights"] = lightsAsJson(*vertex.light);
         }
         json["vertices"].push_back(entry);

@@ -182,14 +182,6 @@ void Renderer::present(ivec2 origin, int framebufferHeight) const {
     glBindFramebuffer(GL_FRAMEBUFFER, 0);
 }
 
-const std::vector<Cell>& Renderer::cells() const {
-    return state_->cells;
-}
-
-const World& Renderer::world(int cell) const {
-    return state_->views[cell].job().world;
-}
-
 Image Renderer::read(int cell, Rect region) const {
     if (cell >= std::ssize(state_->cells)) return Image(region.size);
     const ViewRenderer& view = state_->views[cell];
@@ -228,6 +220,8 @@ const std::string& Renderer::shaderError() const {
 }
 
 const ShaderCode& Renderer::customCode(int cell) const {
+    static const ShaderCode none = exampleShader("phong");
+    if (cell >= std::ssize(state_->cells)) return none;
     return state_->views[cell].job().custom;
 }
 

@@ -41,8 +41,6 @@ public:
     /// The same into a part of the window's framebuffer, which has that height.
     void present(ivec2 origin, int framebufferHeight) const;
 
-    const std::vector<Cell>& cells() const;
-    const World& world(int cell) const;
     /// Blank where nothing has been drawn.
     Image read(int cell, Rect region) const;
     /// In the pixel that covers `place`, from 0 to 1.

@@ -3,6 +3,8 @@
 #include "render/shader_assembly.hpp"
 #include "scene/queries.hpp"
 
+#include <algorithm>
+
 namespace shadelab {
 
 std::vector<int> lightsInForce(const Scene& scene) {

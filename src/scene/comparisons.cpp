@@ -4,8 +4,11 @@
 #include "base/limits.hpp"
 #include "base/markup.hpp"
 #include "base/text.hpp"
+#include "scene/layout.hpp"
 #include "scene/overrides.hpp"
 #include "scene/scene_json.hpp"
+
+#include <algorithm>
 
 namespace shadelab {
 namespace {
@@ -35,7 +38,7 @@ std::vector<std::string_view> splitValues(std::string_view text) {
 std::string describe(const Json& value) {
     if (value.is_number()) return fmt::format("{:.5g}", value.get<double>());
     if (value.is_boolean()) return value.get<bool>() ? "on" : "off";
-    if (value.is_string()) return escapeMarkup(toUtf8(pathFromUtf8(value.get<std::string>()).filename()));
+    if (value.is_string()) return fileLabel(value.get<std::string>());
     if (!value.is_array()) return escapeMarkup(compactJson(value));
     std::vector<std::string> items;
     for (const Json& item : value) items.push_back(describe(item));
@@ -113,6 +116,10 @@ Sweep sweepAround(const Address& address, const Value& current) {
     return sweep;
 }
 
+std::string fileLabel(const std::string& file) {
+    return escapeMarkup(toUtf8(pathFromUtf8(file).filename()));
+}
+
 std::string labelFor(const Override& change) {
     const Json value = Json::parse(change.json);
     const auto address = findAddress(change.path);
@@ -148,6 +155,38 @@ void showSweeps(Scene& scene, std::span<const Sweep> sweeps) {
     showViews(scene, std::move(views), static_cast<int>(sweeps.front().size()));
 }
 
+void chooseLayout(Scene& scene, Layout layout) {
+    if (layout != Layout::Single && scene.views.size() < 2) showShadingModels(scene);
+    scene.layout = layout;
+}
+
+bool comparesNothing(const Scene& scene) {
+    return std::ranges::all_of(scene.views, [](const View& view) { return view.overrides.empty(); });
+}
+
+std::vector<int> viewsOverriding(const Scene& scene, std::string_view path) {
+    std::vector<int> views;
+    for (int i = 0; i < std::ssize(scene.views) && layoutInForce(scene) != Layout::Single; ++i) {
+        if (overridesPath(scene.views[i], path)) views.push_back(i);
+    }
+    return views;
+}
+
+void stopComparing(Scene& scene, const std::string& path) {
+    for (View& view : scene.views) {
+        std::erase_if(view.overrides,
+                      [&](const Override& change) { return change.path.starts_with(path) && touches(change, path); });
+    }
+    if (comparesNothing(scene)) scene.views.clear();
+}
+
+void changeInView(View& view, const Override& before, const Override& after) {
+    if (const auto at = view.label.find(labelFor(before)); at != std::string::npos) {
+        view.label.replace(at, labelFor(before).size(), labelFor(after));
+    }
+    setOverride(view.overrides, after);
+}
+
 void showShadingModels(Scene& scene) {
     showSweeps(scene, std::array{parseSweep("shading.model=flat,gouraud,phong", {})});
     scene.columns = 0;
@@ -156,7 +195,9 @@ void showShadingModels(Scene& scene) {
 void showShadingByReflection(Scene& scene) {
     showSweeps(scene, std::array{parseSweep("shading.model=flat,gouraud,phong", {}),
                                  parseSweep("shading.reflection=lambert,phong,blinn", {})});
-    for (View& view : scene.views) view.label.replace(view.label.find(",  "), 3, " shading, ");
+    for (View& view : scene.views) {
+        view.label = fmt::format("{} shading, {}", labelFor(view.overrides[0]), labelFor(view.overrides[1]));
+    }
 }
 
 void showTerms(Scene& scene) {
@@ -171,6 +212,13 @@ void showTerms(Scene& scene) {
     }
     views.push_back({"Sum", {}});
     showViews(scene, std::move(views), 3);
+}
+
+std::span<const ViewPreset> viewPresets() {
+    static constexpr std::array<ViewPreset, 3> kPresets{{{"Flat | Gouraud | Phong", showShadingModels},
+                                                         {"Shading × reflection, 3×3", showShadingByReflection},
+                                                         {"The four terms and their sum", showTerms}}};
+    return kPresets;
 }
 
 void showCustomBesideBuiltIn(Scene& scene) {

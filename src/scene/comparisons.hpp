@@ -21,9 +21,32 @@ void showSweeps(Scene& scene, std::span<const Sweep> sweeps);
 void showShadingModels(Scene& scene);
 void showShadingByReflection(Scene& scene);
 void showTerms(Scene& scene);
+
+struct ViewPreset {
+    std::string_view label;
+    void (*show)(Scene&);
+};
+
+/// Those three, for the panel.
+std::span<const ViewPreset> viewPresets();
+
 /// The scene's built-in reflection beside the custom one.
 void showCustomBesideBuiltIn(Scene& scene);
 
+/// Also makes views to compare, if there are too few.
+void chooseLayout(Scene& scene, Layout layout);
+
+/// Whether every view shows the scene as it is.
+bool comparesNothing(const Scene& scene);
+/// The views on show that set the path themselves.
+std::vector<int> viewsOverriding(const Scene& scene, std::string_view path);
+/// Takes the path out of every view, and the views away if that was all they compared.
+void stopComparing(Scene& scene, const std::string& path);
+/// Gives a view another value of its own. A label that was made from the old one follows.
+void changeInView(View& view, const Override& before, const Override& after);
+
+/// A file's name without its folder, in markup.
+std::string fileLabel(const std::string& file);
 /// "Gouraud" or "$k_d$ = 0.4": what a view that makes this change is called.
 std::string labelFor(const Override& change);
 

@@ -2,6 +2,8 @@
 
 #include "base/error.hpp"
 #include "base/resources.hpp"
+#include "scene/comparisons.hpp"
+#include "scene/layout.hpp"
 #include "scene/overrides.hpp"
 #include "scene/scene_json.hpp"
 #include "scene/viewpoint.hpp"
@@ -19,9 +21,31 @@ void makeRoom(Camera& camera, double nearest, double farthest) {
     camera.farPlane = std::max(camera.farPlane, farthest);
 }
 
+template <typename Item>
+void addBeside(std::vector<Item>& items, NewItem kind, std::optional<int> selected, double gap) {
+    Item item = kind == NewItem::Copy && selected ? items.at(*selected) : Item{};
+    if (selected) item.position = items.at(*selected).position + dvec3(gap, 0, 0);
+    items.push_back(item);
+}
+
 }  // namespace
 
+void addItem(Scene& scene, ItemList list, NewItem kind, std::optional<int> selected) {
+    list == ItemList::Lights ? addBeside(scene.lights, kind, selected, 1.5)
+                             : addBeside(scene.objects, kind, selected, 2.8);
+}
+
+void setForView(Scene& scene, int view, const Address& address, const Value& value) {
+    if (layoutInForce(scene) != Layout::Single && view < std::ssize(scene.views) &&
+        overridesPath(scene.views[view], address.path())) {
+        setOverride(scene.views[view].overrides, makeOverride(address, value));
+    } else if (address.existsIn(scene)) {
+        address.set(scene, value);
+    }
+}
+
 void removeItem(Scene& scene, ItemList list, int index) {
+    const bool compared = !comparesNothing(scene);
     const std::string name = list == ItemList::Lights ? "lights" : "objects";
     if (list == ItemList::Lights) {
         scene.lights.erase(scene.lights.begin() + index);
@@ -44,6 +68,7 @@ void removeItem(Scene& scene, ItemList list, int index) {
         }
         view.overrides = std::move(kept);
     }
+    if (compared && comparesNothing(scene)) scene.views.clear();  // Their labels would no longer be true.
 }
 
 void orbit(Camera& camera, dvec2 degrees) {

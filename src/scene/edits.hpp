@@ -1,6 +1,6 @@
 #pragma once
 
-#include "scene/scene.hpp"
+#include "scene/parameter.hpp"
 
 #include <span>
 #include <string_view>
@@ -10,8 +10,15 @@ namespace shadelab {
 
 enum class ItemList { Lights, Objects };
 
+enum class NewItem { Plain, Copy };
+
+/// Both take the index of the selected item. A new one goes last, and stands beside that.
+void addItem(Scene& scene, ItemList list, NewItem kind, std::optional<int> selected);
 /// Also renumbers the views' overrides, and drops those of the removed item.
 void removeItem(Scene& scene, ItemList list, int index);
+
+/// Sets a value in the view with that index, if the view overrides it, or else in the scene.
+void setForView(Scene& scene, int view, const Address& address, const Value& value);
 
 /// Turns the camera about its target, by angles in degrees, stopping short of the poles.
 void orbit(Camera& camera, dvec2 degrees);

@@ -69,28 +69,8 @@ bool showsSlowMotion(const Scene& scene) {
     return std::ranges::any_of(layOut(scene, {1, 1}), [](const Cell& cell) { return cell.scene.display.slowMotion; });
 }
 
-std::vector<Caption> captionsOf(const Scene& scene, const std::vector<Cell>& cells) {
-    const Layout layout = layoutInForce(scene);
-    std::vector<Caption> captions;
-    for (std::size_t i = 0; i < cells.size(); ++i) {
-        Rect area = cells[i].frame;
-        if (layout == Layout::Wipe) {
-            area.size.x /= 2;
-            area.origin.x = static_cast<int>(i) * area.size.x;
-        }
-        if (!cells[i].label.empty() && !cells[i].visible.empty()) captions.push_back({cells[i].label, area});
-    }
-    if (layout == Layout::Difference && captions.size() == 2) {
-        return {{captions[0].markup + "  against  " + captions[1].markup, captions[0].area}};
-    }
-    return captions;
-}
-
-std::optional<int> cellAt(const std::vector<Cell>& cells, ivec2 pixel) {
-    for (int i = 0; i < std::ssize(cells); ++i) {
-        if (cells[i].visible.contains(pixel)) return i;
-    }
-    return std::nullopt;
+std::string nameOfView(const std::string& label, int view) {
+    return label.empty() ? "View " + std::to_string(view + 1) : label;
 }
 
 }  // namespace shadelab

@@ -26,15 +26,7 @@ std::vector<Cell> layOut(const Scene& scene, ivec2 pictureSize);
 
 bool showsSlowMotion(const Scene& scene);
 
-/// A label, and the part of the picture at whose top it is centred.
-struct Caption {
-    std::string markup;
-    Rect area;
-};
-
-std::vector<Caption> captionsOf(const Scene& scene, const std::vector<Cell>& cells);
-
-/// The index of the first cell that shows at the pixel.
-std::optional<int> cellAt(const std::vector<Cell>& cells, ivec2 pixel);
+/// In markup: the label, or else its number.
+std::string nameOfView(const std::string& label, int view);
 
 }  // namespace shadelab

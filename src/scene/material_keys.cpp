@@ -46,11 +46,11 @@ MaterialKeys keysOf(const Material& material) {
 
 Value valueInForce(const Address& address, const Scene& scene, const std::optional<Material>& fromFile) {
     if (Value given = address.get(scene); !std::holds_alternative<std::monostate>(given)) return given;
-    const std::string& path = address.parameter->path;
-    if (path.starts_with("lights.")) return scene.lights[address.indices.item].color;
+    const Scope scope = address.parameter->scope;
+    if (scope == Scope::Light) return scene.lights[address.indices.item].color;
 
     const Object& object = scene.objects[address.indices.item];
-    const int part = path.starts_with("objects.#.materials.") ? address.indices.part : -1;
+    const int part = scope == Scope::Part ? address.indices.part : -1;
     MaterialKeys keys = keysOf(materialOf(object, part, fromFile));
     keys.texture = textureOf(object, part).value_or("");
     Scene holder;

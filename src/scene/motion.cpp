@@ -13,16 +13,17 @@ namespace {
 constexpr double kSecondsPerTurn = 10;
 constexpr double kRefreshesPerSecond = 0.7;
 
+[[noreturn]] void failNotNumbers(const Override& change) {
+    fail("{}: only a number or a vector can be animated", change.path);
+}
+
 std::vector<double> numbersOf(const Override& change) {
     const Json value = Json::parse(change.json);
     std::vector<double> numbers;
     for (const Json& item : value) {
         if (item.is_number() && !value.is_object()) numbers.push_back(item.get<double>());
     }
-    const auto address = findAddress(change.path);
-    if (numbers.empty() || (address && componentCount(address->parameter->kind) == 0)) {
-        fail("{}: only a number or a vector can be animated", change.path);
-    }
+    if (numbers.empty()) failNotNumbers(change);
     return numbers;
 }
 
@@ -45,6 +46,9 @@ Tween makeTween(const Scene& scene, const Override& from, const Override& to) {
     Scene trial = scene;
     applyOverride(trial, from);
     applyOverride(trial, to);
+    const auto address = findAddress(from.path);
+    const auto whole = findAddress(from.path.substr(0, from.path.rfind('.')));  // If the path names a component.
+    if (!(address || whole) || componentCount((address ? address : whole)->parameter->kind) == 0) failNotNumbers(from);
     return {from.path, numbersOf(from), numbersOf(to)};
 }
 

@@ -4,6 +4,8 @@
 #include "base/text.hpp"
 #include "scene/scene_json.hpp"
 
+#include <algorithm>
+
 namespace shadelab {
 namespace {
 
@@ -87,6 +89,21 @@ void validate(const Scene& scene) {
     }
 }
 
+void validateRanges(const Scene& scene) {
+    for (const Parameter& parameter : parameters()) {
+        for (int item = 0; item < parameter.countIn(scene); ++item) {
+            const Address address{&parameter, {item}};
+            const Value value = componentCount(parameter.kind) > 0 ? address.get(scene) : Value();
+            for (int i = 0; value != Value() && i < componentCount(parameter.kind); ++i) {
+                const double number = componentOf(value, i);
+                if (number >= parameter.range.low && number <= parameter.range.high) continue;
+                fail("{}: {:g} is outside {:g} to {:g}", address.path(), number, parameter.range.low,
+                     parameter.range.high);
+            }
+        }
+    }
+}
+
 Scene sceneOfView(const Scene& scene, const View& view) {
     Scene result = scene;
     result.views.clear();
@@ -107,6 +124,10 @@ bool touches(const Override& change, std::string_view path) {
         value = Json(value[std::string(key)]);
     }
     return true;
+}
+
+bool overridesPath(const View& view, std::string_view path) {
+    return std::ranges::any_of(view.overrides, [&](const Override& change) { return touches(change, path); });
 }
 
 void setOverride(std::vector<Override>& overrides, Override change) {

@@ -15,12 +15,15 @@ void applyOverrides(Scene& scene, std::span<const Override> changes);
 
 /// Throws an Error for values that are each in range but make no sense together, and for a view that cannot apply.
 void validate(const Scene& scene);
+/// Throws an Error for a number that was computed, not read, and that no file could hold.
+void validateRanges(const Scene& scene);
 
 /// What one view shows: the scene with that view's overrides, and no views of its own.
 Scene sceneOfView(const Scene& scene, const View& view);
 
 /// Whether the override sets `path`, a part of it, or a group that gives it.
 bool touches(const Override& change, std::string_view path);
+bool overridesPath(const View& view, std::string_view path);
 
 /// Replaces an override of the same path, or adds one.
 void setOverride(std::vector<Override>& overrides, Override change);

@@ -27,10 +27,17 @@ std::string Address::path() const {
     return result;
 }
 
+int Parameter::countIn(const Scene& scene) const {
+    if (scope == Scope::Scene) return 1;
+    return static_cast<int>(scope == Scope::Light ? scene.lights.size() : scene.objects.size());
+}
+
 bool Address::existsIn(const Scene& scene) const {
-    if (parameter->path.starts_with("lights.")) return indices.item < std::ssize(scene.lights);
-    if (parameter->path.starts_with("objects.")) return indices.item < std::ssize(scene.objects);
-    return true;
+    return indices.item < parameter->countIn(scene);
+}
+
+std::string_view Address::choiceLabel(const Scene& scene) const {
+    return parameter->choices[std::get<int>(get(scene))].label;
 }
 
 bool Address::mattersIn(const Scene& scene) const {

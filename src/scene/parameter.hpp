@@ -1,5 +1,6 @@
 #pragma once
 
+#include "base/symbols.hpp"
 #include "scene/scene.hpp"
 
 #include <span>
@@ -13,8 +14,11 @@ using Value = std::variant<std::monostate, bool, int, double, dvec2, dvec3, std:
 
 enum class Kind { Switch, Integer, Number, Pair, Vector, Direction, Color, Choice, File, Code };
 
-/// The part of the equation that a parameter belongs to, which gives it its colour in the window.
-enum class Term { None, Emissive, Ambient, Diffuse, Specular };
+/// What a parameter belongs to. A Part is one of an object's materials.
+enum class Scope { Scene, Light, Object, Part };
+
+/// What a File parameter names.
+enum class Content { None, Model, Texture, Shader };
 
 /// The numbers that stand for the #s of a path such as "objects.#.materials.#.kd".
 struct Indices {
@@ -54,8 +58,13 @@ struct Parameter {
     SliderScale scale = SliderScale::Linear;
     std::string_view unit;
     std::vector<Choice> choices;  ///< For a File, the built-in names that it also takes.
-    Term term = Term::None;
+    Content content = Content::None;
+    Term term = Term::None;                            ///< Gives it its colour in the window.
     bool (*matters)(const Scene&, Indices) = nullptr;  ///< Null when it always does.
+    Scope scope = Scope::Scene;
+
+    /// How many lights or objects of the scene have it, or 1.
+    int countIn(const Scene& scene) const;
 };
 
 std::span<const Parameter> parameters();
@@ -72,6 +81,8 @@ struct Address {
     Value get(const Scene& scene) const { return parameter->field.get(scene, indices); }
     void set(Scene& scene, const Value& value) const { parameter->field.set(scene, indices, value); }
     Value defaultValue() const;
+    /// The label of the choice that it has.
+    std::string_view choiceLabel(const Scene& scene) const;
 };
 
 /// A path with its numbers taken out.

@@ -144,13 +144,14 @@ Rows objectRows() {
          .choices = {{"sphere", "Sphere"}, {"icosphere", "Icosphere"}, {"cube", "Cube"}, {"cylinder", "Cylinder"},
                      {"cone", "Cone"}, {"torus", "Torus"}, {"knot", "Knot"}, {"plane", "Plane"},
                      {"teapot", "Teapot"}, {"t_junction", "T-junction"}, {"corrugated", "Corrugated sheet"},
-                     {"quad", "Single quad"}}},
+                     {"quad", "Single quad"}},
+         .matters = WHEN(s.objects[at.item].file.empty())},
         {.path = "objects.#.detail", .kind = Kind::Integer, .field = FIELD(s.objects[at.item].detail), .label = "detail",
          .help = "How finely the shape is cut into polygons.",
          .range = {1, kMaxDetail}, .slider = Range{1, 64}, .scale = SliderScale::Logarithmic,
          .matters = WHEN(s.objects[at.item].file.empty() && usesDetail(s.objects[at.item].mesh))},
         {.path = "objects.#.file", .kind = Kind::File, .field = FIELD(s.objects[at.item].file), .label = "model file",
-         .help = "An OBJ, glTF, GLB, PLY or STL file to draw in place of the shape.",
+         .help = "An OBJ, glTF, GLB, PLY or STL file to draw in place of the shape.", .content = Content::Model,
          .matters = WHEN(!s.objects[at.item].file.empty())},
         {.path = "objects.#.up_axis", .kind = Kind::Choice, .field = FIELD(s.objects[at.item].upAxis), .label = "up axis",
          .help = "The model's axis that is turned to point up.",
@@ -219,7 +220,7 @@ Rows materialRows(const std::string& prefix) {
         {.path = prefix + "texture", .kind = Kind::File, .field = FIELD(Keys{}(s, at).texture), .label = "texture",
          .help = "A built-in pattern, or a PNG, JPEG, TGA or BMP file. It multiplies the ambient and diffuse "
                  "colours.",
-         .choices = {{"none", "None"}, {"checker", "Checker"}, {"uv", "UV pattern"}}},
+         .choices = {{"none", "None"}, {"checker", "Checker"}, {"uv", "UV pattern"}}, .content = Content::Texture},
         {.path = prefix + "two_sided", .kind = Kind::Switch, .field = FIELD(Keys{}(s, at).twoSided), .label = "two-sided",
          .help = "Flips N on the back of a polygon. Otherwise the back has the colour of the front."},
     };
@@ -279,7 +280,7 @@ Rows shadingRows() {
         {.path = "shading.shader", .kind = Kind::File, .field = FIELD(s.shading.shader), .label = "shader",
          .help = "The custom reflection function: a built-in example or a GLSL file.",
          .choices = {{"toon", "Toon"}, {"oren-nayar", "Oren-Nayar"}, {"cook-torrance", "Cook-Torrance"},
-                     {"phong", "Phong"}},
+                     {"phong", "Phong"}}, .content = Content::Shader,
          .matters = WHEN(s.shading.reflection == Reflection::Custom)},
         {.path = "shading.code", .kind = Kind::Code, .field = FIELD(s.shading.code), .label = "code",
          .help = "GLSL text to use in place of the shader, when not empty.",
@@ -447,12 +448,15 @@ Rows windowRows() {
 std::span<const Parameter> parameters() {
     static const Rows table = [] {
         Rows all;
-        for (const Rows& rows :
-             {cameraRows(), lightRows(), objectRows(), materialRows<ObjectKeys>("objects.#.material."),
-              materialRows<PartKeys>("objects.#.materials.#."), fogRows(), shadingRows(), mistakeRows(), outputRows(),
-              windowRows()}) {
-            all.insert(all.end(), rows.begin(), rows.end());
-        }
+        const auto add = [&](Scope scope, Rows rows) {
+            for (Parameter& row : rows) all.emplace_back(std::move(row)).scope = scope;
+        };
+        add(Scope::Scene, cameraRows());
+        add(Scope::Light, lightRows());
+        add(Scope::Object, objectRows());
+        add(Scope::Object, materialRows<ObjectKeys>("objects.#.material."));
+        add(Scope::Part, materialRows<PartKeys>("objects.#.materials.#."));
+        for (const auto rows : {fogRows, shadingRows, mistakeRows, outputRows, windowRows}) add(Scope::Scene, rows());
         return all;
     }();
     return table;

@@ -84,7 +84,7 @@ std::string sceneKeysPage() {
         "[Scenes](scenes.md) describes\nthe file, `views` and `objects.#.materials`; [the equations](lighting.md) "
         "give the exact meanings.\n\n| key | accepts | default | meaning |\n| --- | --- | --- | --- |\n";
     for (const Parameter& parameter : parameters()) {
-        if (parameter.path.starts_with("objects.#.materials.")) continue;
+        if (parameter.scope == Scope::Part) continue;
         page += fmt::format("| `{}` | {} | `{}` | {} |\n", parameter.path, accepted(parameter),
                             compactJson(toJson(parameter, valueInForce({&parameter, {}}, Scene{}))),
                             plainText(parameter.help));

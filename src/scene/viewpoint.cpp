@@ -49,6 +49,11 @@ dvec2 Viewpoint::pixelOf(const dvec3& point) const {
     return size / 2.0 + offset / pixelSpan(depthOf(point));
 }
 
+ivec2 Viewpoint::nearestPixel(dvec2 place) const {
+    if (glm::any(glm::isnan(place))) return {0, 0};
+    return glm::clamp(glm::floor(place), dvec2(0), glm::max(size - 1.0, 0.0));
+}
+
 double Viewpoint::pixelSpan(double depth) const {
     return 2 * halfExtent.y / size.y * (orthographic ? 1 : depth);
 }

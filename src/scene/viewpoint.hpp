@@ -13,6 +13,8 @@ struct Viewpoint {
     double depthOf(const dvec3& point) const { return glm::dot(point - eye, forward); }
     /// Meaningful only for points in front of the eye.
     dvec2 pixelOf(const dvec3& point) const;
+    /// The pixel that covers a place, or the one at the picture's edge that is nearest to it.
+    ivec2 nearestPixel(dvec2 place) const;
     /// The width of a pixel in world units, at that depth.
     double pixelSpan(double depth) const;
     /// What the depth buffer holds for a depth: 0 at the near plane and 1 at the far one.

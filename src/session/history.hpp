@@ -14,6 +14,7 @@ public:
 
     /// Changing it changes the present without making a step.
     State& current() { return current_; }
+    const State& current() const { return current_; }
 
     /// Makes a step, if anything changed.
     void commit(const State& state) {

@@ -9,6 +9,8 @@
 #include "scene/edits.hpp"
 #include "scene/scene_file.hpp"
 
+#include <algorithm>
+
 namespace shadelab {
 namespace {
 
@@ -39,7 +41,72 @@ Opened openText(const Path& file) {
     return lesson ? openLesson(loadLesson(file), file) : Opened{FileKind::Scene, file, loadScene(file)};
 }
 
+void requireTextureShown(const Opened& opened, const World& world) {
+    const auto textured = [&](const Instance& instance) {
+        return instance.object == opened.object && instance.texture;
+    };
+    if (std::ranges::any_of(world.instances, textured)) return;
+    loadImage(opened.file);  // Says what is wrong with the image, if anything is.
+    fail("the object is hidden, or has no texture coordinates to place an image by");
+}
+
+/// The default material is a dull one, so a model that brings none gets the start-up scene's.
+void dressIfBare(Opened& opened, const World& world) {
+    const auto dressed = [&](const Instance& instance) {
+        return instance.object == opened.object && instance.fileMaterial;
+    };
+    if (opened.object >= std::ssize(opened.scene.objects) || std::ranges::any_of(world.instances, dressed)) return;
+    MaterialKeys& material = opened.scene.objects[opened.object].material;
+    if (material == MaterialKeys{}) material = startupScene().objects.front().material;
+}
+
 }  // namespace
+
+std::vector<std::string> extensionsOf(FileKind kind) {
+    switch (kind) {
+        case FileKind::Model: return {".obj", ".gltf", ".glb", ".ply", ".stl"};
+        case FileKind::Texture: return {".png", ".jpg", ".jpeg", ".tga", ".bmp"};
+        case FileKind::Shader: return {".glsl", ".frag"};
+        case FileKind::Figure: return {".png"};
+        default: return {".json", ".jsonc"};
+    }
+}
+
+FileKind kindOf(Content content) {
+    return content == Content::Model     ? FileKind::Model
+           : content == Content::Texture ? FileKind::Texture
+                                         : FileKind::Shader;
+}
+
+Opened openFileAs(const Address& address, const Path& file, const Scene& current) {
+    if (!address.existsIn(current)) fail("{}: the scene no longer has this object", address.path());
+    Opened opened{
+        .kind = kindOf(address.parameter->content), .file = file, .scene = current, .object = address.indices.item};
+    address.set(opened.scene, toUtf8(file));
+    if (opened.kind == FileKind::Model) opened.scene.objects[opened.object].fit = true;
+    if (opened.kind == FileKind::Shader) opened.scene.shading.code.clear();
+    return opened;
+}
+
+void loadFiles(Opened& opened, Assets& assets, Progress& progress) {
+    const LoadedScene loaded = assets.load(opened.scene, {1, 1}, progress);
+    if (opened.kind == FileKind::Texture) requireTextureShown(opened, assets.worldOf(opened.scene));
+    if (opened.kind == FileKind::Model) {
+        Scene alone = opened.scene;  // Another object's file may be missing.
+        for (int i = 0; i < std::ssize(alone.objects); ++i) alone.objects[i].visible = i == opened.object;
+        const World world = assets.worldOf(alone);
+        if (!world.missing.empty()) throw Error(world.missing.front());
+        dressIfBare(opened, world);
+    }
+    for (const LoadedView& view : loaded.views) {
+        for (const Instance& instance : view.world.instances) {
+            // Done here, so that neither the first frame nor the first click waits for them.
+            instance.geometry->solid();
+            progress.report(1);
+            instance.geometry->rayCaster();
+        }
+    }
+}
 
 Opened openLesson(Lesson lesson, const Path& file) {
     Scene first = sceneOfStep(lesson, 0);
@@ -48,13 +115,12 @@ Opened openLesson(Lesson lesson, const Path& file) {
 
 Opened openFile(const Path& name, const Scene& current, int object) {
     const Path file = std::filesystem::absolute(name).lexically_normal();
-    const std::string extension = extensionOf(file);
     Scene scene = current;
     if (isModelFile(file)) {
         showModel(scene, toUtf8(file));
         return {FileKind::Model, file, scene};
     }
-    if (extension == ".glsl" || extension == ".frag") {
+    if (std::ranges::count(extensionsOf(FileKind::Shader), extensionOf(file)) > 0) {
         scene.shading.shader = toUtf8(file);
         scene.shading.code.clear();
         showCustomBesideBuiltIn(scene);

@@ -1,6 +1,8 @@
 #pragma once
 
 #include "lessons/lesson.hpp"
+#include "scene/parameter.hpp"
+#include "world/assets.hpp"
 
 namespace shadelab {
 
@@ -18,12 +20,24 @@ struct Opened {
     Scene scene;
     std::optional<Lesson> lesson;
     int step = 0;
+    Answer answer = Answer::Hidden;
     int object = 0;  ///< The one that a model or a texture is for.
 };
 
 /// A scene, a lesson or an exported picture stands alone. A model, a texture or a shader goes into `current`, the
 /// texture onto `object`. Models and textures are not read yet.
 Opened openFile(const Path& name, const Scene& current, int object = 0);
+
+/// The file as the value of a parameter that names a model, a texture or a shader.
+Opened openFileAs(const Address& address, const Path& file, const Scene& current);
+
+/// Reads its models and textures. A document opens whole though one of its files is missing, but this throws an Error
+/// when a file that was asked for by itself cannot be used.
+void loadFiles(Opened& opened, Assets& assets, Progress& progress);
+
+/// With their dots.
+std::vector<std::string> extensionsOf(FileKind kind);
+FileKind kindOf(Content content);
 
 /// At its first step. `file` is empty for a built-in one.
 Opened openLesson(Lesson lesson, const Path& file);

@@ -5,6 +5,7 @@
 #include "lessons/lesson_file.hpp"
 #include "scene/scene_json.hpp"
 
+#include <algorithm>
 #include <chrono>
 #include <random>
 
@@ -35,6 +36,7 @@ LeftWork readWork(const Path& file) {
         const Lesson& lesson =
             work.opened.lesson.emplace(parseLesson(json["lesson"].get<std::string>(), file.parent_path()));
         work.opened.step = expectInteger("step", json.at("step"), 0, static_cast<int>(lesson.steps.size()) - 1);
+        if (json.value("revealed", false)) work.opened.answer = Answer::Revealed;
         work.lessonUnsaved = json.at("lesson_unsaved").get<bool>();
     }
     return work;
@@ -76,11 +78,12 @@ std::optional<LeftWork> Recovery::findLeftWork() const {
 
 void Recovery::keep(const Session& session) {
     if (!session.unsaved()) return clear();
-    Json json = {{"version", kRecoveryVersion}, {"file", toUtf8(session.file())}, {"scene", toJson(session.scene)}};
-    if (const auto& lesson = session.lesson()) {
+    Json json = {{"version", kRecoveryVersion}, {"file", toUtf8(session.file())}, {"scene", toJson(session.scene())}};
+    if (const Lesson* lesson = session.lesson()) {
         json["file"] = toUtf8(session.lessonFile());
         json["lesson"] = formatLesson(*lesson, folder_);
         json["step"] = session.stepIndex();
+        json["revealed"] = session.answer() == Answer::Revealed;
         json["lesson_unsaved"] = session.lessonUnsaved();
     }
     std::string text = compactJson(json);

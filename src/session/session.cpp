@@ -10,82 +10,57 @@
 #include <utility>
 
 namespace shadelab {
+namespace {
 
-Session::Session(Opened opened) : scene(opened.scene) {
-    if (!standsAlone(opened.kind)) opened = {.scene = scene};
-    open(std::move(opened));
+Scene changed(Scene scene, const std::function<void(Scene&)>& change) {
+    change(scene);
+    validate(scene);
+    validateRanges(scene);
+    return scene;
 }
 
-void Session::open(Opened opened) {
-    commit();
-    scene = std::move(opened.scene);
-    if (!standsAlone(opened.kind)) return commit();
+}  // namespace
 
-    file_ = opened.kind == FileKind::Scene ? opened.file : Path();
+void Session::open(Opened opened) {
+    if (standsAlone(opened.kind)) return beginWith(std::move(opened));
+    commit();
+    edit([&](Scene& scene) { scene = std::move(opened.scene); });
+    commit();
+}
+
+void Session::beginWith(Opened opened) {
+    savedLesson_ = {opened.lesson ? std::make_shared<const Lesson>(std::move(*opened.lesson)) : nullptr};
     lessonFile_ = opened.kind == FileKind::Lesson ? opened.file : Path();
-    lesson_ = std::move(opened.lesson);
-    lessonUnsaved_ = changesSetAside_ = false;
-    step_ = opened.step;
-    answer_ = Answer::Hidden;
-    saved_ = scene;
-    history_ = History<Moment>({scene, step_});
-    begin();
+    savedScene_ = {opened.kind == FileKind::Scene ? opened.file : Path(), opened.scene};
+    now_ = {opened.scene, savedLesson_, opened.step, opened.answer, savedLesson_ ? opened.scene : Scene{}};
+    history_ = History<Moment>(now_);
+    arrive();
 }
 
 void Session::restore(Opened opened, bool lessonUnsaved) {
     open(std::move(opened));
-    saved_.reset();
-    lessonUnsaved_ = lessonUnsaved;
+    savedScene_.scene.reset();
+    if (lessonUnsaved) savedLesson_ = {};
+    if (now_.lesson) now_.stepScene = sceneOfStep(*lesson(), now_.step, now_.answer);
+    history_ = History<Moment>(now_);
 }
 
-void Session::begin() {
-    ++beginnings_;
-    motion = {.tween = step() != nullptr ? step()->animation : std::nullopt};
+void Session::edit(const std::function<void(Scene&)>& change) {
+    now_.scene = changed(now_.scene, change);
+}
+
+void Session::arrive(Arrival arrival) {
+    arrival_ = arrival;
+    savedStep_ = {};
+    motion = {.tween = now_.lesson ? step()->animation : std::nullopt};
     paused = false;
     clock_ = 0;
 }
 
-bool Session::sceneUnsaved() const {
-    if (!saved_) return true;
-    // Playing with a built-in step is not work, but code typed into it is.
-    if (lesson_ && !ownsLesson() && file_.empty()) return scene.shading.code != saved_->shading.code;
-    if (!file_.empty()) return scene != *saved_;
-    Scene looked = *saved_;  // Only looking around a scene that has no file is not work to lose.
-    looked.camera = scene.camera;
-    return scene != looked;
-}
-
-void Session::saveScene(const Path& file) {
-    shadelab::saveScene(scene, file);
-    file_ = file;
-    saved_ = scene;
-    commit();
-}
-
-void Session::saveLesson(const Path& file) {
-    writeFileAtomically(file, formatLesson(lesson_.value(), file.parent_path()));
-    lessonFile_ = file;
-    lessonUnsaved_ = false;
-}
-
-std::string Session::title() const {
-    const std::string name = lesson_ ? plainText(lesson_->title) : toUtf8(file_.filename());
-    return fmt::format("{}{}{}shadelab", unsaved() ? "• " : "", name, name.empty() ? "" : " – ");
-}
-
-void Session::commit() {
-    history_.commit({scene, step_, answer_});
-}
-
 void Session::returnTo(const Moment& moment) {
-    const bool otherStep = moment.step != step_;
-    scene = moment.scene;
-    step_ = moment.step;
-    answer_ = moment.answer;
-    changesSetAside_ = false;
-    if (!otherStep) return;
-    saved_ = sceneOfStep(lesson_.value(), step_, answer_);
-    begin();
+    const bool elsewhere = moment.step != now_.step || moment.lesson != now_.lesson;
+    now_ = moment;
+    if (elsewhere) arrive();
 }
 
 void Session::undo() {
@@ -100,111 +75,140 @@ void Session::redo() {
     returnTo(history_.current());
 }
 
-const Step* Session::step() const {
-    return lesson_ ? &lesson_->steps[step_] : nullptr;
+bool Session::sceneUnsaved() const {
+    const SavedCopy& saved = savedCopy();
+    if (!saved.file.empty()) return scene() != saved.scene;
+    if (ownsLesson()) return stepChanged();
+    // Playing with a built-in step is not work, but code typed into it is.
+    if (now_.lesson) return scene().shading.code != now_.stepScene.shading.code;
+    if (!saved.scene) return true;
+    Scene looked = *saved.scene;  // Only looking around a scene that has no file is not work to lose.
+    looked.camera = scene().camera;
+    return scene() != looked;
+}
+
+void Session::saveScene(const Path& file) {
+    shadelab::saveScene(scene(), file);
+    (now_.lesson ? savedStep_ : savedScene_) = {file, scene()};
+    commit();
+}
+
+void Session::saveLesson(const Path& file) {
+    if (!now_.lesson) fail("no lesson is open");
+    writeFileAtomically(file, formatLesson(*lesson(), file.parent_path()));
+    lessonFile_ = file;
+    savedLesson_ = now_.lesson;
+}
+
+std::string Session::title() const {
+    const std::string name = now_.lesson ? plainText(lesson()->title) : toUtf8(file().filename());
+    return fmt::format("{}{}{}shadelab", unsaved() ? "• " : "", name, name.empty() ? "" : " – ");
+}
+
+void Session::showStep(SharedLesson lesson, int index) {
+    const Scene scene = sceneOfStep(*lesson.lesson, index);
+    commit();
+    now_ = {scene, std::move(lesson), index, Answer::Hidden, scene};
+    commit();
+    arrive();
 }
 
 void Session::goToStep(int index) {
-    if (!lesson_ || index < 0 || index >= std::ssize(lesson_->steps)) return;
-    commit();
-    changesSetAside_ = index != step_ && sceneUnsaved();
-    step_ = index;
-    answer_ = Answer::Hidden;
-    saved_ = scene = sceneOfStep(*lesson_, index);
-    file_.clear();
-    commit();
-    begin();
+    if (!now_.lesson || index < 0 || index >= std::ssize(lesson()->steps)) return;
+    const bool leavesChanges = index != now_.step && sceneUnsaved();
+    showStep(now_.lesson, index);
+    if (leavesChanges) arrival_ = Arrival::LeavingChanges;
 }
 
 void Session::next() {
-    if (!awaitsAnswer()) return goToStep(step_ + 1);
+    if (!awaitsAnswer()) return goToStep(now_.step + 1);
     commit();
-    answer_ = Answer::Revealed;
-    const Scene answered = sceneOfStep(*lesson_, step_, answer_);
-    try {
-        applyOverrides(scene, step()->question->reveal);
-        validate(scene);
-    } catch (const Error&) {
-        scene = answered;  // Something that the answer changes has been removed meanwhile.
+    now_.answer = Answer::Revealed;
+    const Scene answered = sceneOfStep(*lesson(), now_.step, Answer::Revealed);
+    for (Scene* scene : {&now_.scene, &now_.stepScene}) {
+        try {
+            *scene = changed(*scene, [&](Scene& shown) { applyOverrides(shown, step()->question->reveal); });
+        } catch (const Error&) {
+            *scene = answered;  // Something that the answer changes has been removed meanwhile.
+        }
     }
-    if (saved_) saved_ = answered;
     commit();
 }
 
 void Session::back() {
-    goToStep(answer_ == Answer::Revealed ? step_ : step_ - 1);
+    goToStep(now_.answer == Answer::Revealed ? now_.step : now_.step - 1);
 }
 
 void Session::closeLesson() {
-    open({.scene = scene});
-}
-
-void Session::lessonChanged(int step) {
-    lessonUnsaved_ = true;
-    step_ = step;
-    goToStep(step);
-    history_ = History<Moment>({scene, step_});  // The steps that it remembers have other numbers now.
+    open({.scene = scene()});
 }
 
 void Session::adoptLesson(Lesson lesson, int step) {
     parseLesson(formatLesson(lesson, {}), {});  // What could not be opened again must not be kept.
-    lesson_ = std::move(lesson);
-    lessonChanged(step);
+    if (!now_.lesson) {
+        // A new lesson must not be saved over the file of one that was undone.
+        lessonFile_.clear();
+        savedLesson_ = {};
+    }
+    showStep({std::make_shared<const Lesson>(std::move(lesson))}, step);
 }
 
 void Session::addStep(Step step, const std::string& lessonTitle) {
-    Lesson lesson = lesson_.value_or(Lesson{.scene = scene});
-    const int index = lesson_ ? step_ + 1 : 0;
-    step.overrides = differences(lesson.scene, scene);
-    lesson.title = lessonTitle;
-    lesson.steps.insert(lesson.steps.begin() + index, std::move(step));
-    adoptLesson(std::move(lesson), index);
+    Lesson longer = now_.lesson ? *lesson() : Lesson{.scene = scene()};
+    const int index = now_.lesson ? now_.step + 1 : 0;
+    step.overrides = differences(longer.scene, scene());
+    longer.title = lessonTitle;
+    longer.steps.insert(longer.steps.begin() + index, std::move(step));
+    if (now_.lesson && longer.coverStep >= index) ++longer.coverStep;
+    adoptLesson(std::move(longer), index);
 }
 
 void Session::replaceStep(Step step, const std::string& lessonTitle) {
-    Lesson lesson = lesson_.value();
-    if (step.question && answer_ == Answer::Revealed) {
-        step.question->reveal = differences(sceneOfStep(lesson, step_), scene);
+    if (!now_.lesson) return;
+    Lesson updated = *lesson();
+    if (step.question && now_.answer == Answer::Revealed) {
+        step.question->reveal = differences(sceneOfStep(updated, now_.step), scene());
     } else {
-        step.overrides = differences(lesson.scene, scene);
+        step.overrides = differences(updated.scene, scene());
     }
-    std::erase_if(step.controls, [&](const std::string& path) { return !addressOf(path).existsIn(scene); });
-    lesson.title = lessonTitle;
-    lesson.steps[step_] = std::move(step);
-    adoptLesson(std::move(lesson), step_);
+    std::erase_if(step.controls, [&](const std::string& path) { return !addressOf(path).existsIn(scene()); });
+    updated.title = lessonTitle;
+    updated.steps[now_.step] = std::move(step);
+    adoptLesson(std::move(updated), now_.step);
 }
 
 void Session::keepChangesInStep() {
-    replaceStep(*step(), lesson_.value().title);
+    if (now_.lesson) replaceStep(*step(), lesson()->title);
 }
 
 void Session::removeStep() {
-    if (!lesson_ || lesson_->steps.size() < 2) return;
-    lesson_->steps.erase(lesson_->steps.begin() + step_);
-    const int last = static_cast<int>(lesson_->steps.size()) - 1;
-    lesson_->coverStep = std::min(lesson_->coverStep, last);
-    lessonChanged(std::min(step_, last));
-}
-
-bool Session::moving() const {
-    return !paused && motion.any();
+    if (!now_.lesson || lesson()->steps.size() < 2) return;
+    Lesson shorter = *lesson();
+    shorter.steps.erase(shorter.steps.begin() + now_.step);
+    const int last = static_cast<int>(shorter.steps.size()) - 1;
+    shorter.coverStep = std::min(shorter.coverStep - (shorter.coverStep > now_.step ? 1 : 0), last);
+    adoptLesson(std::move(shorter), std::min(now_.step, last));
 }
 
 void Session::tick(double seconds) {
-    motion.slowMotion = showsSlowMotion(scene);
+    motion.slowMotion = showsSlowMotion(scene());
     if (!moving()) return;
     const double before = std::exchange(clock_, clock_ + seconds);
     const auto move = [&](Scene& moved) {
         try {
-            advance(moved, motion, before, clock_);
+            moved = changed(moved, [&](Scene& scene) { advance(scene, motion, before, clock_); });
             return true;
         } catch (const Error&) {
-            return false;  // It lacks the light or object whose value is animated.
+            return false;  // Such as when it lacks the light or object whose value is animated.
         }
     };
-    if (!move(scene)) motion.tween.reset();
+    if (!move(now_.scene)) return motion.tween.reset();
     move(history_.current().scene);
-    if (saved_) move(*saved_);
+    if (now_.lesson) {
+        move(now_.stepScene);
+        move(history_.current().stepScene);
+    }
+    if (auto& saved = (now_.lesson ? savedStep_ : savedScene_).scene) move(*saved);
 }
 
 }  // namespace shadelab

@@ -3,46 +3,56 @@
 #include "session/history.hpp"
 #include "session/open_file.hpp"
 
+#include <functional>
+#include <memory>
+#include <utility>
+
 namespace shadelab {
 
-/// The work in a window: the scene with its file and history, the open lesson, and what is moving.
+/// The document: the scene and the open lesson, with their files and their history, and what is moving.
 class Session {
 public:
-    explicit Session(Opened opened);
+    explicit Session(Opened opened) { beginWith(std::move(opened)); }
 
     /// A scene or a lesson replaces the work. A model, a texture or a shader is an edit that can be undone.
     void open(Opened opened);
+    /// Replaces the work, whatever kind of file it is.
+    void beginWith(Opened opened);
     /// Takes up work that was never saved.
     void restore(Opened opened, bool lessonUnsaved);
 
-    const Path& file() const { return file_; }
-    bool sceneUnsaved() const;
-    bool lessonUnsaved() const { return lessonUnsaved_; }
-    bool unsaved() const { return sceneUnsaved() || lessonUnsaved_; }
-    void saveScene(const Path& file);
-    void saveLesson(const Path& file);
-    std::string title() const;
+    const Scene& scene() const { return now_.scene; }
+    /// Throws an Error, and changes nothing, if `change` throws or leaves a scene that would not open again.
+    void edit(const std::function<void(Scene&)>& change);
 
     /// Ends an undo step.
-    void commit();
-    bool canUndo() const { return history_.canUndo(); }
+    void commit() { history_.commit(now_); }
+    bool canUndo() const { return history_.canUndo() || now_ != history_.current(); }
     bool canRedo() const { return history_.canRedo(); }
     void undo();
     void redo();
 
-    const std::optional<Lesson>& lesson() const { return lesson_; }
+    /// Where the scene on show was last saved or opened from.
+    const Path& file() const { return savedCopy().file; }
+    bool sceneUnsaved() const;
+    bool lessonUnsaved() const { return now_.lesson && now_.lesson != savedLesson_; }
+    bool unsaved() const { return sceneUnsaved() || lessonUnsaved(); }
+    void saveScene(const Path& file);
+    void saveLesson(const Path& file);
+    std::string title() const;
+
+    /// Both are null outside a lesson, and last until the session next changes.
+    const Lesson* lesson() const { return now_.lesson.lesson.get(); }
+    const Step* step() const { return now_.lesson ? &lesson()->steps[now_.step] : nullptr; }
     const Path& lessonFile() const { return lessonFile_; }
     /// True for a lesson from a file, or one being built.
-    bool ownsLesson() const { return lessonUnsaved_ || !lessonFile_.empty(); }
-    /// Whether the move to this step left unsaved changes to the last one in the history.
-    bool changesSetAside() const { return changesSetAside_; }
-    /// Null outside a lesson.
-    const Step* step() const;
-    int stepIndex() const { return step_; }
-    Answer answer() const { return answer_; }
-    bool awaitsAnswer() const { return step() != nullptr && step()->question && answer_ == Answer::Hidden; }
-    /// Grows whenever a step starts afresh or other work is opened, so the window can set up its probe and plot.
-    int beginnings() const { return beginnings_; }
+    bool ownsLesson() const { return now_.lesson && (lessonUnsaved() || !lessonFile_.empty()); }
+    int stepIndex() const { return now_.step; }
+    /// Whether the scene is no longer as the step has it.
+    bool stepChanged() const { return now_.lesson && now_.scene != now_.stepScene; }
+    Answer answer() const { return now_.answer; }
+    bool awaitsAnswer() const { return now_.lesson && step()->question && now_.answer == Answer::Hidden; }
+
     /// Also resets the step that is showing.
     void goToStep(int index);
     /// Reveals the step's answer first, if it has one.
@@ -50,6 +60,7 @@ public:
     void back();
     /// Keeps the scene as it is.
     void closeLesson();
+
     /// Puts the step after the current one, or starts a lesson with it. Its overrides are made to show the scene.
     void addStep(Step step, const std::string& lessonTitle);
     /// With the answer revealed, it is what the answer shows that changes. Both throw an Error, and change nothing, if
@@ -58,38 +69,55 @@ public:
     void keepChangesInStep();
     void removeStep();
 
-    bool moving() const;
+    enum class Arrival { None, Plain, LeavingChanges };
+    /// Whether other work or another step has come on show since the last call, and unsaved changes were left for it.
+    Arrival takeArrival() { return std::exchange(arrival_, Arrival::None); }
+
+    bool moving() const { return !paused && motion.any(); }
     /// Moves what moves. This is neither an undo step nor an unsaved change.
     void tick(double seconds);
 
-    Scene scene;
     Motion motion;
     bool paused = false;
 
 private:
+    /// Many moments share one lesson.
+    struct SharedLesson {
+        std::shared_ptr<const Lesson> lesson;
+
+        explicit operator bool() const { return lesson != nullptr; }
+        bool operator==(const SharedLesson& other) const {
+            return lesson == other.lesson || (lesson && other.lesson && *lesson == *other.lesson);
+        }
+    };
+    /// All that undo brings back.
     struct Moment {
         Scene scene;
+        SharedLesson lesson;
         int step = 0;
         Answer answer = Answer::Hidden;
+        Scene stepScene;  ///< What the step shows if it is left alone.
 
         bool operator==(const Moment&) const = default;
     };
+    struct SavedCopy {
+        Path file;
+        std::optional<Scene> scene;
+    };
 
-    void begin();
+    const SavedCopy& savedCopy() const { return now_.lesson ? savedStep_ : savedScene_; }
+    void arrive(Arrival arrival = Arrival::Plain);
     void returnTo(const Moment& moment);
+    void showStep(SharedLesson lesson, int index);
     void adoptLesson(Lesson lesson, int step);
-    void lessonChanged(int step);
 
-    Path file_;
-    std::optional<Scene> saved_;
+    Moment now_;
     History<Moment> history_{{}};
-    std::optional<Lesson> lesson_;
+    SavedCopy savedScene_;
+    SavedCopy savedStep_;  ///< The step on show, if it was saved as a scene.
     Path lessonFile_;
-    bool lessonUnsaved_ = false;
-    bool changesSetAside_ = false;
-    int step_ = 0;
-    Answer answer_ = Answer::Hidden;
-    int beginnings_ = 0;
+    SharedLesson savedLesson_;
+    Arrival arrival_ = Arrival::None;
     double clock_ = 0;
 };
 

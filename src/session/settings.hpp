@@ -2,10 +2,9 @@
 
 #include "base/error.hpp"
 #include "base/files.hpp"
+#include "draw/style.hpp"
 
 namespace shadelab {
-
-enum class ThemeName { Dark, Light };
 
 struct Settings {
     static constexpr double kSmallestText = 0.8;

@@ -1,9 +1,5 @@
 #include "session/task.hpp"
 
-#include "images/image_file.hpp"
-#include "scene/layout.hpp"
-#include "scene/scene_file.hpp"
-
 #include <algorithm>
 #include <future>
 
@@ -31,44 +27,9 @@ public:
     double fraction() const override { return progress_.fraction(); }
 
 private:
-    /// In a scene a texture that cannot be shown is a warning, but one that was asked for by itself is a failure.
-    void requireTextureShown(const World& world) const {
-        const auto textured = [&](const Instance& instance) {
-            return instance.object == opened_.object && instance.texture;
-        };
-        if (std::ranges::any_of(world.instances, textured)) return;
-        loadImage(opened_.file);  // Says what is wrong with the image, if anything is.
-        fail("the object is hidden, or has no texture coordinates to place an image by");
-    }
-
-    /// The default material is a dull one, so a model that brings none gets the start-up scene's.
-    void dressIfBare(const World& world) {
-        const auto dressed = [&](const Instance& instance) {
-            return instance.object == opened_.object && instance.fileMaterial;
-        };
-        if (opened_.object >= std::ssize(opened_.scene.objects) || std::ranges::any_of(world.instances, dressed))
-            return;
-        MaterialKeys& material = opened_.scene.objects[opened_.object].material;
-        if (material == MaterialKeys{}) material = startupScene().objects.front().material;
-    }
-
     Assets load() {
         Assets loaded;
-        const LoadedScene shown = loaded.load(opened_.scene, {1, 1}, progress_);
-        // A document opens whole though a file of its own is missing. A file that was asked for must be there.
-        if (opened_.kind == FileKind::Texture) requireTextureShown(loaded.worldOf(opened_.scene));
-        if (isModelFile(opened_.file)) {
-            shown.requireWhole();
-            dressIfBare(loaded.worldOf(opened_.scene));
-        }
-        for (const LoadedView& view : shown.views) {
-            for (const Instance& instance : view.world.instances) {
-                // Done here, so that neither the first frame nor the first click waits for them.
-                instance.geometry->solid();
-                progress_.report(1);
-                instance.geometry->rayCaster();
-            }
-        }
+        loadFiles(opened_, loaded, progress_);
         return loaded;
     }
 

@@ -1,10 +1,9 @@
 #include "ui/actions.hpp"
 
 #include "scene/comparisons.hpp"
-#include "ui/dialogs/dialogs.hpp"
-#include "ui/file_actions.hpp"
-#include "ui/picture/camera_moves.hpp"
-#include "ui/picture/probing.hpp"
+#include "session/camera_moves.hpp"
+#include "ui/dialogs/shortcut_sheet.hpp"
+#include "ui/dialogs/step_editor.hpp"
 
 #include <GLFW/glfw3.h>
 
@@ -23,115 +22,118 @@ constexpr KeyPress controlShift(int key) {
     return {key, true, true};
 }
 
-bool inLesson(const Workspace& w) {
-    return w.session.lesson().has_value();
+bool inLesson(const Commands& c) {
+    return c.lab.session.lesson() != nullptr;
 }
 
-void changeTextSize(Workspace& w, double change) {
-    w.settings.textSize = std::clamp(std::round((w.settings.textSize + change) * 10) / 10, Settings::kSmallestText,
-                                     Settings::kLargestText);
+void changeTextSize(Settings& settings, double change) {
+    settings.textSize =
+        std::clamp(std::round((settings.textSize + change) * 10) / 10, Settings::kSmallestText, Settings::kLargestText);
 }
 
-void probeCenter(Workspace& w) {
-    if (w.renderer.cells().empty() || !probeAt(w, w.cell, w.renderer.cells()[w.cell].frame.size / 2)) {
-        return w.notify(Severity::Warning, "There is no surface at the view's centre.");
+void probeCenter(Lab& lab) {
+    if (!lab.probeAt(lab.view().frame.size / 2)) {
+        return lab.notices.post(Severity::Warning, "There is no surface at the view's centre.");
     }
-    if (!w.inspector) w.inspector = InspectorTab::Probe;
+    if (!lab.inspection.tab) lab.inspection.open(InspectorTab::Probe);
 }
 
-Action toggle(const char* label, const char* name, int key, bool& (*flag)(const Workspace&)) {
-    return {Menu::View, label, name, {{key}}, [flag](Workspace& w) { flag(w) = !flag(w); }, {}, flag};
+Action separator(Menu menu) {
+    return {.menu = menu, .kind = Action::Kind::Separator};
 }
 
-Action layoutAction(const char* label, const char* name, Layout layout) {
+Action toggle(const char* label, const char* name, int key, bool& (*flag)(const Commands&)) {
+    return {Menu::View, label, name, {{key}}, [flag](Commands& c) { flag(c) = !flag(c); }, {}, flag};
+}
+
+Action layoutAction(const char* label, char digit, Layout layout) {
     return {Menu::View,
             label,
-            name,
-            {{name[0]}},
-            [layout](Workspace& w) { chooseLayout(w.scene(), layout); },
+            {digit},
+            {{digit}},
+            [layout](Commands& c) { c.lab.edit([&](Scene& scene) { chooseLayout(scene, layout); }); },
             {},
-            [layout](const Workspace& w) { return layoutInForce(w.scene()) == layout; }};
+            [layout](const Commands& c) { return layoutInForce(c.lab.scene()) == layout; }};
 }
 
 // clang-format off
 Actions fileActions() {
     return {
-        {Menu::File, "New scene", "Ctrl+N", {control('N')}, newScene},
-        {Menu::File, "Open…", "Ctrl+O", {control('O')}, chooseAndOpen},
-        {Menu::File},
-        {Menu::File, "Save", "Ctrl+S", {control('S')}, [](Workspace& w) {
-             (w.session.ownsLesson() ? saveLesson : saveScene)(w, Naming::KeepName, {});
-         }},
+        {Menu::File, "New scene", "Ctrl+N", {control('N')}, [](Commands& c) { c.files.newScene(); }},
+        {Menu::File, "Open…", "Ctrl+O", {control('O')}, [](Commands& c) { c.files.chooseAndOpen(); }},
+        {.menu = Menu::File, .label = "Open recent", .kind = Action::Kind::RecentFiles},
+        separator(Menu::File),
+        {Menu::File, "Save", "Ctrl+S", {control('S')}, [](Commands& c) { c.files.save(); }},
         {Menu::File, "Save scene as…", "Ctrl+Shift+S", {controlShift('S')},
-         [](Workspace& w) { saveScene(w, Naming::AskName); }},
-        {Menu::File},
+         [](Commands& c) { c.files.saveScene(Naming::AskName); }},
+        separator(Menu::File),
         {Menu::File, "Export picture…", "Ctrl+E", {control('E')},
-         [](Workspace& w) { openExport(w, ExportKind::Picture); }},
-        {Menu::File, "Export animation…", "", {}, [](Workspace& w) { openExport(w, ExportKind::Animation); }},
-        {Menu::File, "Save a screenshot…", "F12", {{GLFW_KEY_F12}}, saveScreenshot},
-        {Menu::File},
-        {Menu::File, "Quit", "Ctrl+Q", {control('Q')}, quit},
-        {Menu::Edit, "Undo", "Ctrl+Z", {control('Z')}, [](Workspace& w) { w.session.undo(); },
-         [](const Workspace& w) { return w.session.canUndo(); }},
-        {Menu::Edit, "Redo", "Ctrl+Shift+Z", {controlShift('Z'), control('Y')}, [](Workspace& w) { w.session.redo(); },
-         [](const Workspace& w) { return w.session.canRedo(); }},
-        {Menu::Help, "Keys and mouse", "F1", {{GLFW_KEY_F1}}, openShortcutSheet},
+         [](Commands& c) { c.exports.exportFigure(ExportKind::Picture); }},
+        {Menu::File, "Export animation…", "", {}, [](Commands& c) { c.exports.exportFigure(ExportKind::Animation); }},
+        {Menu::File, "Save a screenshot…", "F12", {{GLFW_KEY_F12}}, [](Commands& c) { c.exports.askForScreenshot(); }},
+        separator(Menu::File),
+        {Menu::File, "Quit", "Ctrl+Q", {control('Q')}, &Commands::quit},
+        {Menu::Edit, "Undo", "Ctrl+Z", {control('Z')}, [](Commands& c) { c.lab.session.undo(); },
+         [](const Commands& c) { return c.lab.session.canUndo(); }},
+        {Menu::Edit, "Redo", "Ctrl+Shift+Z", {controlShift('Z'), control('Y')},
+         [](Commands& c) { c.lab.session.redo(); }, [](const Commands& c) { return c.lab.session.canRedo(); }},
+        {Menu::Help, "Keys and mouse", "F1", {{GLFW_KEY_F1}}, [](Commands& c) { c.dialogs.open(shortcutSheet()); }},
     };
 }
 
 Actions lessonActions() {
     return {
-        {Menu::Lessons, "Lesson gallery…", "G", {{'G'}}, openGallery},
-        {Menu::Lessons, "Next", "PageDown", {{GLFW_KEY_PAGE_DOWN}}, [](Workspace& w) { w.session.next(); }, inLesson},
-        {Menu::Lessons, "Back", "PageUp", {{GLFW_KEY_PAGE_UP}}, [](Workspace& w) { w.session.back(); }, inLesson},
+        {Menu::Lessons, "Lesson gallery…", "G", {{'G'}}, &Commands::openGallery},
+        {Menu::Lessons, "Next", "PageDown", {{GLFW_KEY_PAGE_DOWN}}, [](Commands& c) { c.lab.session.next(); }, inLesson},
+        {Menu::Lessons, "Back", "PageUp", {{GLFW_KEY_PAGE_UP}}, [](Commands& c) { c.lab.session.back(); }, inLesson},
         {Menu::Lessons, "Reset this step", "R", {{'R'}},
-         [](Workspace& w) { w.session.goToStep(w.session.stepIndex()); }, inLesson},
-        {Menu::Lessons, "Close the lesson", "", {}, closeLesson, inLesson},
-        {Menu::Lessons},
-        {Menu::Lessons, "Add this state as a step", "", {}, [](Workspace& w) { openStepEditor(w, StepEdit::Add); }},
-        {Menu::Lessons, "Update this step", "", {}, [](Workspace& w) { openStepEditor(w, StepEdit::Replace); },
-         inLesson},
-        {Menu::Lessons, "Remove this step…", "", {}, [](Workspace& w) {
-             ask(w, "Remove this step?", "This cannot be undone.",
-                 {{"Remove", [&w] { w.session.removeStep(); }}, {"Cancel", {}}});
-         }, [](const Workspace& w) { return inLesson(w) && w.session.lesson()->steps.size() > 1; }},
-        {Menu::Lessons, "Save lesson as…", "", {}, [](Workspace& w) { saveLesson(w, Naming::AskName); }, inLesson},
-        {Menu::Lessons, "Export handout…", "", {}, exportHandout, inLesson},
+         [](Commands& c) { c.lab.session.goToStep(c.lab.session.stepIndex()); }, inLesson},
+        {Menu::Lessons, "Close the lesson", "", {}, [](Commands& c) { c.files.closeLesson(); }, inLesson},
+        separator(Menu::Lessons),
+        {Menu::Lessons, "Add this state as a step", "", {},
+         [](Commands& c) { c.dialogs.open(stepEditor(c.lab, StepEdit::Add)); }},
+        {Menu::Lessons, "Update this step", "", {},
+         [](Commands& c) { c.dialogs.open(stepEditor(c.lab, StepEdit::Replace)); }, inLesson},
+        {Menu::Lessons, "Remove this step", "", {}, [](Commands& c) { c.lab.session.removeStep(); },
+         [](const Commands& c) { return inLesson(c) && c.lab.session.lesson()->steps.size() > 1; }},
+        {Menu::Lessons, "Save lesson as…", "", {}, [](Commands& c) { c.files.saveLesson(Naming::AskName); }, inLesson},
+        {Menu::Lessons, "Export handout…", "", {}, [](Commands& c) { c.exports.exportHandout(); }, inLesson},
     };
 }
 
 Actions viewActions() {
     return {
-        layoutAction("Single", "1", Layout::Single),
-        layoutAction("Compare", "2", Layout::Grid),
-        layoutAction("Wipe", "3", Layout::Wipe),
-        layoutAction("Difference", "4", Layout::Difference),
-        {Menu::View},
-        {Menu::View, "Frame all", "F", {{'F'}}, frameAll},
-        {Menu::View, "Probe the centre", "P", {{'P'}}, probeCenter},
-        toggle("Wireframe", "W", 'W', [](const Workspace& w) -> bool& { return w.scene().overlays.wireframe; }),
-        toggle("Turntable", "T", 'T', [](const Workspace& w) -> bool& { return w.session.motion.turntable; }),
-        toggle("Orbit the light", "L", 'L', [](const Workspace& w) -> bool& { return w.session.motion.orbitingLight; }),
-        toggle("Pause", "Space", GLFW_KEY_SPACE, [](const Workspace& w) -> bool& { return w.session.paused; }),
-        {Menu::View},
-        {Menu::View, "Controls", "C", {{'C'}}, [](Workspace& w) { w.panelOpen = !w.panelOpen; }, {},
-         [](const Workspace& w) { return w.panelOpen; }},
-        {Menu::View, "Inspector", "I", {{'I'}},
-         [](Workspace& w) { toggleInspector(w, w.inspector.value_or(InspectorTab::Probe)); }, {},
-         [](const Workspace& w) { return w.inspector.has_value(); }},
-        {Menu::View, "Magnifier", "M", {{'M'}}, [](Workspace& w) { toggleInspector(w, InspectorTab::Pixels); }, {},
-         [](const Workspace& w) { return w.inspector == InspectorTab::Pixels; }},
-        {Menu::View, "Present", "F5", {{GLFW_KEY_F5}, {GLFW_KEY_F11}}, togglePresenting},
-        {Menu::View},
+        layoutAction("Single", '1', Layout::Single),
+        layoutAction("Compare", '2', Layout::Grid),
+        layoutAction("Wipe", '3', Layout::Wipe),
+        layoutAction("Difference", '4', Layout::Difference),
+        separator(Menu::View),
+        {Menu::View, "Frame all", "F", {{'F'}}, [](Commands& c) { frameAll(c.lab); }},
+        {Menu::View, "Probe the centre", "P", {{'P'}}, [](Commands& c) { probeCenter(c.lab); }},
+        {Menu::View, "Wireframe", "W", {{'W'}},
+         [](Commands& c) { c.lab.edit([](Scene& scene) { scene.overlays.wireframe = !scene.overlays.wireframe; }); },
+         {}, [](const Commands& c) { return c.lab.scene().overlays.wireframe; }},
+        toggle("Turntable", "T", 'T', [](const Commands& c) -> bool& { return c.lab.session.motion.turntable; }),
+        toggle("Orbit the light", "L", 'L',
+               [](const Commands& c) -> bool& { return c.lab.session.motion.orbitingLight; }),
+        toggle("Pause", "Space", GLFW_KEY_SPACE, [](const Commands& c) -> bool& { return c.lab.session.paused; }),
+        separator(Menu::View),
+        toggle("Controls", "C", 'C', [](const Commands& c) -> bool& { return c.panelOpen; }),
+        {Menu::View, "Inspector", "I", {{'I'}}, &Commands::toggleInspector, {},
+         [](const Commands& c) { return c.lab.inspection.tab.has_value(); }},
+        {Menu::View, "Magnifier", "M", {{'M'}}, [](Commands& c) { c.lab.inspection.toggle(InspectorTab::Pixels); }, {},
+         [](const Commands& c) { return c.lab.inspection.tab == InspectorTab::Pixels; }},
+        {Menu::View, "Present", "F5", {{GLFW_KEY_F5}, {GLFW_KEY_F11}}, &Commands::togglePresenting},
+        separator(Menu::View),
         {Menu::View, "Larger text", "Ctrl++",
          {control(GLFW_KEY_EQUAL), controlShift(GLFW_KEY_EQUAL), control(GLFW_KEY_KP_ADD)},
-         [](Workspace& w) { changeTextSize(w, 0.1); }},
+         [](Commands& c) { changeTextSize(c.settings, 0.1); }},
         {Menu::View, "Smaller text", "Ctrl+−", {control(GLFW_KEY_MINUS), control(GLFW_KEY_KP_SUBTRACT)},
-         [](Workspace& w) { changeTextSize(w, -0.1); }},
+         [](Commands& c) { changeTextSize(c.settings, -0.1); }},
         {Menu::View, "Light theme", "Ctrl+T", {control('T')},
-         [](Workspace& w) {
-             w.settings.theme = w.settings.theme == ThemeName::Dark ? ThemeName::Light : ThemeName::Dark;
-         }, {}, [](const Workspace& w) { return w.settings.theme == ThemeName::Light; }},
+         [](Commands& c) {
+             c.settings.theme = c.settings.theme == ThemeName::Dark ? ThemeName::Light : ThemeName::Dark;
+         }, {}, [](const Commands& c) { return c.settings.theme == ThemeName::Light; }},
     };
 }
 // clang-format on
@@ -149,20 +151,23 @@ std::span<const Action> actions() {
     return table;
 }
 
-void chooseLayout(Scene& scene, Layout layout) {
-    if (layout != Layout::Single && scene.views.size() < 2) showShadingModels(scene);
-    scene.layout = layout;
+void Commands::openGallery() {
+    settings.gallerySeen = true;
+    dialogs.open(gallery(thumbnails, files));
 }
 
-void togglePresenting(Workspace& workspace) {
-    workspace.presenting = !workspace.presenting;
-    workspace.panelOpen = !workspace.session.lesson();
-    workspace.host.setFullscreen(workspace.presenting);
+void Commands::togglePresenting() {
+    lab.presenting = !lab.presenting;
+    panelOpen = lab.session.lesson() == nullptr;
+    host.setFullscreen(lab.presenting);
 }
 
-void toggleInspector(Workspace& workspace, InspectorTab tab) {
-    workspace.inspector = workspace.inspector == tab ? std::nullopt : std::optional(tab);
-    if (!workspace.inspector) workspace.anchor.reset();
+void Commands::toggleInspector() {
+    lab.inspection.toggle(lab.inspection.tab.value_or(InspectorTab::Probe));
+}
+
+void Commands::quit() {
+    files.afterSaving([this] { host.quit(); });
 }
 
 }  // namespace shadelab::ui

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "ui/workspace.hpp"
+#include "ui/dialogs/gallery.hpp"
+#include "ui/exports.hpp"
 
 namespace shadelab::ui {
 
@@ -13,24 +14,39 @@ struct KeyPress {
     bool operator==(const KeyPress&) const = default;
 };
 
+/// What the menus and the keys act on.
+struct Commands {
+    Lab& lab;
+    Settings& settings;
+    Dialogs& dialogs;
+    Files& files;
+    Exports& exports;
+    Thumbnails& thumbnails;
+    Host& host;
+    bool& panelOpen;
+
+    void openGallery();
+    void togglePresenting();
+    void toggleInspector();
+    void quit();
+};
+
 enum class Menu { File, Edit, Lessons, View, Help };
 
 /// One command. The menus, the shortcuts and the sheet of shortcuts all come from the table of these.
 struct Action {
+    enum class Kind { Command, Separator, RecentFiles };
+
     Menu menu = Menu::File;
-    std::string label;  ///< Empty for a separator.
+    std::string label;
     std::string shortcutName;
     std::vector<KeyPress> shortcuts;
-    std::function<void(Workspace&)> run;
-    std::function<bool(const Workspace&)> enabled;  ///< Empty when it always is.
-    std::function<bool(const Workspace&)> checked;
+    std::function<void(Commands&)> run;
+    std::function<bool(const Commands&)> enabled;  ///< Empty when it always is.
+    std::function<bool(const Commands&)> checked;
+    Kind kind = Kind::Command;
 };
 
 std::span<const Action> actions();
-
-/// Also makes views to compare, if there are too few.
-void chooseLayout(Scene& scene, Layout layout);
-void togglePresenting(Workspace& workspace);
-void toggleInspector(Workspace& workspace, InspectorTab tab);
 
 }  // namespace shadelab::ui

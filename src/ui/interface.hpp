@@ -1,34 +1,50 @@
 #pragma once
 
 #include "ui/inspector/inspector.hpp"
-#include "ui/picture/picture.hpp"
+#include "ui/keyboard.hpp"
+#include "ui/picture_region.hpp"
 
 namespace shadelab::ui {
 
-/// Lays out the window, and shows each part in its region.
+/// Owns the window's parts, lays them out, and shows each in its region.
 class Interface {
 public:
-    /// Between ImGui's NewFrame() and Render().
-    void show(Workspace& workspace);
+    Interface(Lab& lab, Settings& settings, Host& host);
 
+    /// Both come before the frame.
+    void press(KeyPress press) { keyboard.press(press, commands, pictureRegion_.gestures); }
     /// How large to draw everything: what the display and the user ask for, as far as the window has room.
-    static float scaleFor(const Workspace& workspace, ivec2 windowSize, float displayScale);
+    Style styleFor(ivec2 windowSize, float displayScale) const;
+    /// Between ImGui's NewFrame() and Render().
+    void show(Renderer& renderer, const FrameTimes& times);
+
+    /// Where the views go, under what ImGui draws.
+    Rect picture() const { return picture_; }
 
 private:
-    void followSession(Workspace& workspace);
-    void foldWhatDoesNotFit(Workspace& workspace, float width);
-    void showRegions(Workspace& workspace);
+    void refreshLab();
+    void foldWhatDoesNotFit(float width);
+    void showRegions(Renderer& renderer, const FrameTimes& times);
 
-    Picture picture_;
+    Lab& lab_;
+    FigureRenderer figures_;
+    Dialogs dialogs_;
+    Files files_;
+    Exports exports_;
+    Thumbnails thumbnails_;
+    PictureRegion pictureRegion_;
     Inspector inspector_;
-    int beginnings_ = 0;
-    bool inLesson_ = false;
+
+    Rect picture_{{0, 0}, {1, 1}};
+    bool inLesson_;
+    bool panelOpen_;
     bool panelWasOpen_ = true;
     bool panelFolded_ = false;                     ///< Closed only to make room for the inspector.
     std::optional<InspectorTab> foldedInspector_;  ///< And the other way round.
-};
 
-/// A texture goes on the object under the mouse.
-void dropFiles(Workspace& workspace, std::span<const Path> files, vec2 place);
+public:
+    Commands commands;
+    Keyboard keyboard;
+};
 
 }  // namespace shadelab::ui

@@ -1,20 +1,20 @@
 #pragma once
 
-#include "ui/workspace.hpp"
+#include "ui/actions.hpp"
 
 /// The bars above and below the picture.
 namespace shadelab::ui {
 
 /// The frame padding that gives the menu bar its height. It must be in force when its window begins.
 ImVec2 menuBarPadding();
-void showMenuBar(Workspace& workspace);
+void showMenuBar(Commands& commands);
 
-/// The equation in force in the selected view, its terms coloured like their sliders.
-float equationStripHeight(const Workspace& workspace, float width);
-void showEquationStrip(const Workspace& workspace);
+/// The equation in force in the selected view.
+float equationStripHeight(const LoadedScene& loaded, float width);
+void showEquationStrip(const Lab& lab);
 
 /// The open lesson's step: its text, its controls, and the way to the next.
-float lessonStripHeight(const Workspace& workspace, float width);
-void showLessonStrip(Workspace& workspace);
+float lessonStripHeight(const Lab& lab, float width);
+void showLessonStrip(Commands& commands);
 
 }  // namespace shadelab::ui

@@ -12,6 +12,8 @@
 
 #include <glm/ext/matrix_transform.hpp>
 
+#include <algorithm>
+
 namespace shadelab {
 namespace {
 

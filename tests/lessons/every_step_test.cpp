@@ -103,8 +103,9 @@ TEST_F(EveryStep, ShowsSomethingInEveryView) {
     forEachStep([](const Step&, const Scene& scene) {
         redraw(scene, {320, 120});
         EXPECT_EQ(renderer().shaderError(), "");
-        for (int i = 0; i < std::ssize(renderer().cells()); ++i) {
-            const Image view = renderer().read(i, {{0, 0}, renderer().cells()[i].frame.size});
+        const std::vector<Cell> cells = layOut(scene, {320, 120});
+        for (int i = 0; i < std::ssize(cells); ++i) {
+            const Image view = renderer().read(i, {{0, 0}, cells[i].frame.size});
             const Image blank(view.size, view.pixels.front());
             EXPECT_GT(countDiffering(view, blank, 8), std::ssize(view.pixels) / 25) << "view " << i;
         }

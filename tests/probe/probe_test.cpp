@@ -28,9 +28,10 @@ protected:
     static Tally verdicts(const Scene& scene, ivec2 size = kSize) {
         const Image image = draw(scene, size);
         const Viewpoint viewpoint(scene.camera, size);
+        const World world = assets().worldOf(scene);
         Tally tally;
         for (const ivec2 pixel : pixelsOf(size)) {
-            const PixelReport one = reportPixel(scene, renderer().world(0), viewpoint, pixel, image.at(pixel));
+            const PixelReport one = reportPixel(scene, world, viewpoint, pixel, image.at(pixel));
             const bool close = one.prediction && gap(255.0 * *one.prediction, image.at(pixel)) <= 1;
             EXPECT_EQ(close, one.verdict == Verdict::Agrees);
             EXPECT_NE(one.verdict, Verdict::Unexplained) << pixel.x << ", " << pixel.y;

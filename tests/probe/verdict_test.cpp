@@ -14,16 +14,15 @@ class Verdicts : public Drawing {
 protected:
     /// Of the last picture drawn.
     static PixelReport judge(int cell, ivec2 pixel, Pixel drawn) {
-        const Cell& shown = renderer().cells()[cell];
-        return reportPixel(shown.scene, renderer().world(cell), Viewpoint(shown.scene.camera, shown.frame.size), pixel,
-                           drawn);
+        const LoadedView& shown = drawnViews()[cell];
+        return reportPixel(shown.scene, shown.world, shown.viewpoint(), pixel, drawn);
     }
 
     /// Looks at one pixel in `stride`, in every view.
     static void expectAllExplained(const Scene& scene, ivec2 size, std::size_t stride) {
         draw(scene, size);
-        for (int cell = 0; cell < std::ssize(renderer().cells()); ++cell) {
-            const Image image = renderer().read(cell, {{0, 0}, renderer().cells()[cell].frame.size});
+        for (int cell = 0; cell < std::ssize(drawnViews()); ++cell) {
+            const Image image = renderer().read(cell, {{0, 0}, drawnViews()[cell].frame.size});
             const std::vector<ivec2> pixels = pixelsOf(image.size);
             std::string unexplained;
             for (std::size_t i = 0; i < pixels.size(); i += stride) {

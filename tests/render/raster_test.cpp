@@ -277,7 +277,7 @@ TEST_F(Raster, TheSimulatedDisplayTearsAnEdgeAndSaysWhatItIs) {
     };
     EXPECT_FALSE(torn(draw(scene, kStage)));
     EXPECT_TRUE(torn(draw(with(scene, {"display.vsync=false"}), kStage)));
-    EXPECT_NE(renderer().cells()[0].label.find("simulation"), std::string::npos);
+    EXPECT_NE(layOut(with({}, {"display.slow_motion=true"}), kSize)[0].label.find("simulation"), std::string::npos);
 }
 
 TEST_F(Raster, LayoutsAreMadeOfTheViewsOwnPictures) {
@@ -367,26 +367,36 @@ TEST_F(Raster, APictureWithNoAreaDrawsNothingAndHarmsNothing) {
 TEST_F(Raster, AFailedDrawHarmsNothing) {
     const Scene scene = with({}, {"views=[{},{}]"});
     const Image before = draw(scene);
-    EXPECT_THROW(draw(with(scene, {R"(views.1.set={"objects.0.file": "missing.obj"})", "ambient=[1,1,1]"})), Error);
+    const Scene lacking = with(scene, {R"(views.1.set={"objects.0.file": "missing.obj"})", "ambient=[1,1,1]"});
+    EXPECT_THROW(FigureRenderer(assets()).draw(lacking, {kSize}), Error);
     EXPECT_THROW(draw(scene, {1 << 20, 1}), Error);
     EXPECT_TRUE(draw(scene) == before);
 }
 
 TEST_F(Raster, LabelsFitAPictureOfAnySize) {
+    FigureRenderer figures(assets());
     for (const char* layout : {"layout=grid", "layout=wipe", "layout=difference"}) {
         const Scene scene =
             with({}, {R"(views=[{"label": "A"}, {"label": "$k_d$"}, {"label": "C"}])", "columns=2", layout});
         for (int side = 1; side < 8; ++side) {
-            EXPECT_EQ(renderFigure(renderer(), scene, {ivec2(side)}).size, ivec2(side));
+            EXPECT_EQ(figures.figure(scene, {ivec2(side)}).size, ivec2(side));
         }
     }
+}
+
+TEST_F(Raster, UnlabelledViewsAreExportedWithTheirDividerAndLegend) {
+    FigureRenderer figures(assets());
+    const Scene black = with(flatStage(), {"objects=[]", "views=[{}, {}]"});
+    EXPECT_GT(figures.figure(with(black, {"layout=wipe"}), {{300, 200}}).at({150, 100}).r, 200);
+    EXPECT_GT(figures.figure(with(black, {"layout=difference"}), {{300, 200}}).at({198, 187}).r, 200);
 }
 
 TEST_F(Raster, FlatsErrorFallsWithThePolygonsSizeAndGouraudsWithItsSquare) {
     const Scene scene = with({}, {"shading.reflection=lambert", "objects.0.material.kd=1",
                                   "objects.0.material.diffuse_color=[1,1,1]", "lights.0.position=[0,0.5,2]"});
-    const auto coarse = studyDetail(renderer(), scene, 0, 3, kSize).models;
-    const auto fine = studyDetail(renderer(), scene, 0, 6, kSize).models;
+    FigureRenderer figures(assets());
+    const auto coarse = studyDetail(figures, scene, 0, 3, kSize).models;
+    const auto fine = studyDetail(figures, scene, 0, 6, kSize).models;
     EXPECT_NEAR(coarse[0].meanError / fine[0].meanError, 2, 0.5);
     EXPECT_NEAR(coarse[1].meanError / fine[1].meanError, 4, 1);
     EXPECT_EQ(fine[0].evaluations, 24U * 12);

@@ -2,6 +2,7 @@
 #include "scene/edits.hpp"
 #include "scene/layout.hpp"
 #include "scene/material_keys.hpp"
+#include "scene/motion.hpp"
 #include "scene/reference.hpp"
 #include "scene/viewpoint.hpp"
 #include "support/refusal.hpp"
@@ -250,7 +251,14 @@ TEST(Views, TwoSweepsTileThePicture) {
     EXPECT_EQ(cells[4].frame, (Rect{{33, 25}, {33, 26}}));
     EXPECT_EQ(cells[4].label, "$k_d$ = 0.5,  $I_a$ = (1, 1, 1)");
     EXPECT_EQ(cells[4].scene.objects[0].material.kd, 0.5);
-    EXPECT_EQ(cellAt(cells, {99, 50}), 5);
+    EXPECT_TRUE(cells[5].visible.contains({99, 50}));
+}
+
+TEST(Motion, OnlyNumbersOfOneShapeCanBeAnimated) {
+    EXPECT_THROW(makeTween({}, {"$schema", "[1,2,3]"}, {"$schema", "[1]"}), Error);
+    EXPECT_THROW(makeTween({}, {"version", "1"}, {"version", "1"}), Error);
+    EXPECT_THROW(makeTween({}, {"ambient", "[1,1,1]"}, {"ambient", "[1]"}), Error);
+    EXPECT_EQ(makeTween({}, {"ambient.1", "0"}, {"ambient.1", "1"}).at(0.25).json, "0.25");
 }
 
 TEST(Views, AnyParameterCanBeCompared) {

@@ -14,19 +14,19 @@ namespace {
 using testing::HasSubstr;
 
 void setFov(Session& session, double fov) {
-    session.scene.camera.fov = fov;
+    session.edit([&](Scene& scene) { scene.camera.fov = fov; });
     session.commit();
 }
 
 TEST(Session, UndoAndRedoWalkTheCommittedStates) {
     Session session({});
     setFov(session, 50);
-    session.scene.camera.fov = 55;  // The middle of a drag.
+    session.edit([&](Scene& scene) { scene.camera.fov = 55; });  // The middle of a drag.
     setFov(session, 60);
     session.undo();
-    EXPECT_EQ(session.scene.camera.fov, 50);
+    EXPECT_EQ(session.scene().camera.fov, 50);
     session.undo();
-    EXPECT_EQ(session.scene, Scene{});
+    EXPECT_EQ(session.scene(), Scene{});
     EXPECT_FALSE(session.canUndo());
     session.redo();
     setFov(session, 70);
@@ -38,7 +38,7 @@ TEST(Session, KnowsWhatIsUnsaved) {
     Session session({});
     setFov(session, 50);
     EXPECT_FALSE(session.unsaved()) << "looking around a scene with no file";
-    session.scene.ambient = dvec3(0.5);
+    session.edit([&](Scene& scene) { scene.ambient = dvec3(0.5); });
     EXPECT_TRUE(session.unsaved());
     EXPECT_THROW(session.saveScene(folder.path() / "missing/scene.json"), Error);
     EXPECT_TRUE(session.unsaved());
@@ -55,28 +55,28 @@ TEST(Session, MotionIsNeitherAnUndoStepNorAChange) {
     session.motion.turntable = true;
     session.tick(session.motion.period() / 4);
     session.commit();
-    EXPECT_NEAR(session.scene.objects[0].rotation.y, 90, 1e-9);
+    EXPECT_NEAR(session.scene().objects[0].rotation.y, 90, 1e-9);
     EXPECT_FALSE(session.canUndo());
     EXPECT_FALSE(session.unsaved());
     session.paused = true;
     session.tick(1);
-    EXPECT_NEAR(session.scene.objects[0].rotation.y, 90, 1e-9);
+    EXPECT_NEAR(session.scene().objects[0].rotation.y, 90, 1e-9);
 }
 
 TEST(Session, AnAnimationEndsWhenItsLightIsRemoved) {
     Session session({});
     session.motion.tween = Tween{"lights.0.intensity", {0}, {2}};
-    session.scene.lights.clear();
+    session.edit([&](Scene& scene) { scene.lights.clear(); });
     session.tick(0.1);
     EXPECT_FALSE(session.motion.tween);
 }
 
 TEST(Session, AModelIsAnEditThatCanBeUndone) {
     Session session({.scene = startupScene()});
-    session.open(openFile("model.obj", session.scene));
-    EXPECT_THAT(session.scene.objects[0].file, HasSubstr("model.obj"));
+    session.open(openFile("model.obj", session.scene()));
+    EXPECT_THAT(session.scene().objects[0].file, HasSubstr("model.obj"));
     session.undo();
-    EXPECT_EQ(session.scene, startupScene());
+    EXPECT_EQ(session.scene(), startupScene());
 }
 
 TEST(Session, ALessonBuiltFromStatesShowsThemAgain) {
@@ -84,10 +84,10 @@ TEST(Session, ALessonBuiltFromStatesShowsThemAgain) {
     Session session({.scene = startupScene()});
     std::vector<Scene> states;
     for (int i = 0; i < 3; ++i) {
-        session.scene.lights.emplace_back().intensity = i;
-        session.scene.objects[0].material.kd.reset();
-        if (i == 2) session.scene.views.pop_back();
-        states.push_back(session.scene);
+        session.edit([&](Scene& scene) { scene.lights.emplace_back().intensity = i; });
+        session.edit([&](Scene& scene) { scene.objects[0].material.kd.reset(); });
+        if (i == 2) session.edit([](Scene& scene) { scene.views.pop_back(); });
+        states.push_back(session.scene());
         session.addStep({.title = "Step"}, "Mine");
     }
     EXPECT_TRUE(session.unsaved());
@@ -98,30 +98,30 @@ TEST(Session, ALessonBuiltFromStatesShowsThemAgain) {
     ASSERT_EQ(lesson.steps.size(), 3U);
     for (int i = 0; i < 3; ++i) EXPECT_EQ(sceneOfStep(lesson, i), states[i]);
     session.removeStep();
-    EXPECT_EQ(session.scene, states[1]);
+    EXPECT_EQ(session.scene(), states[1]);
 }
 
 TEST(Session, ChangesAreKeptInTheStepOrInItsRevealedAnswer) {
     const std::string text = R"({"steps": [{"question": {"ask": "?", "answer": "!", "set": {"lights.0.range": 2}}}]})";
     Session session(openLesson(parseLesson(text, {}), "mine.json"));
     session.next();
-    session.scene.fog.mode = FogMode::Exp;
-    const Scene answered = session.scene;
+    session.edit([&](Scene& scene) { scene.fog.mode = FogMode::Exp; });
+    const Scene answered = session.scene();
     session.keepChangesInStep();
     EXPECT_EQ(sceneOfStep(*session.lesson(), 0), Scene{});
     EXPECT_EQ(sceneOfStep(*session.lesson(), 0, Answer::Revealed), answered);
 
     const Lesson before = *session.lesson();
-    session.scene.lights.clear();
+    session.edit([&](Scene& scene) { scene.lights.clear(); });
     EXPECT_THROW(session.keepChangesInStep(), Error) << "the answer needs that light";
     EXPECT_EQ(*session.lesson(), before);
 }
 
 TEST(Session, OnlyTypedCodeIsUnsavedWorkInABuiltInLesson) {
     Session session(openLesson(builtInLessons().front(), {}));
-    session.scene.ambient = dvec3(0.123);
+    session.edit([&](Scene& scene) { scene.ambient = dvec3(0.123); });
     EXPECT_FALSE(session.unsaved());
-    session.scene.shading.code = "// mine";
+    session.edit([&](Scene& scene) { scene.shading.code = "// mine"; });
     EXPECT_TRUE(session.unsaved());
 }
 
@@ -129,18 +129,62 @@ TEST(Session, UndoGoesBackOverAStepToWhatWasChangedInIt) {
     Session session(openLesson(parseLesson(R"({"steps": [{}, {"set": {"fog.mode": "exp"}}]})", {}), {}));
     setFov(session, 20);
     session.next();
-    EXPECT_EQ(session.scene.camera.fov, Camera{}.fov);
+    EXPECT_EQ(session.scene().camera.fov, Camera{}.fov);
     session.undo();
     EXPECT_EQ(session.stepIndex(), 0);
-    EXPECT_EQ(session.scene.camera.fov, 20);
+    EXPECT_EQ(session.scene().camera.fov, 20);
+}
+
+TEST(Session, UndoAndRedoTakeInEveryEditOfALesson) {
+    const TempFolder folder;
+    const Lesson first = parseLesson(R"({"steps": [{"title": "One"}, {"title": "Two"}]})", {});
+    Session session(openLesson(first, folder.path() / "mine.json"));
+    std::vector<Lesson> versions{first};
+    session.addStep({.title = "New"}, "Mine");
+    versions.push_back(*session.lesson());
+    session.replaceStep({.title = "Renamed"}, "Mine");
+    versions.push_back(*session.lesson());
+    session.removeStep();
+    const Lesson last = *session.lesson();
+    for (int i = 2; i >= 0; --i) {
+        EXPECT_TRUE(session.unsaved());
+        session.undo();
+        EXPECT_EQ(*session.lesson(), versions[i]);
+    }
+    EXPECT_FALSE(session.unsaved());
+    for (int i = 0; i < 3; ++i) session.redo();
+    EXPECT_EQ(*session.lesson(), last);
+}
+
+TEST(Session, ANewLessonIsNotSavedOverOneThatWasUndone) {
+    const TempFolder folder;
+    Session session({.file = folder.path() / "scene.json"});
+    session.addStep({.title = "First"}, "Mine");
+    session.saveLesson(folder.path() / "mine.json");
+    session.undo();
+    EXPECT_EQ(session.lesson(), nullptr);
+    EXPECT_EQ(session.file(), folder.path() / "scene.json");
+    EXPECT_FALSE(session.unsaved());
+    session.addStep({.title = "Other"}, "Another");
+    EXPECT_TRUE(session.lessonFile().empty());
+}
+
+TEST(Session, RevealAndUndoLeaveALessonSaved) {
+    const std::string text = R"({"steps": [{"question": {"ask": "?", "answer": "!", "set": {"lights.0.range": 2}}}]})";
+    Session session(openLesson(parseLesson(text, {}), "mine.json"));
+    session.next();
+    EXPECT_FALSE(session.unsaved());
+    session.undo();
+    EXPECT_TRUE(session.awaitsAnswer());
+    EXPECT_FALSE(session.unsaved());
 }
 
 TEST(Recovery, OffersOnlyTheWorkOfAWindowThatIsGone) {
     const TempFolder folder;
     Session session({});
-    session.scene.ambient = dvec3(0.5);
+    session.edit([&](Scene& scene) { scene.ambient = dvec3(0.5); });
     session.addStep({.title = "Kept"}, "Mine");
-    session.scene.fog.mode = FogMode::Exp;
+    session.edit([&](Scene& scene) { scene.fog.mode = FogMode::Exp; });
     {
         Recovery running(folder.path());
         running.keep(session);
@@ -151,8 +195,8 @@ TEST(Recovery, OffersOnlyTheWorkOfAWindowThatIsGone) {
     ASSERT_TRUE(work);
     Session restored({});
     restored.restore(work->opened, work->lessonUnsaved);
-    EXPECT_EQ(restored.scene, session.scene);
-    EXPECT_EQ(restored.lesson(), session.lesson());
+    EXPECT_EQ(restored.scene(), session.scene());
+    EXPECT_EQ(*restored.lesson(), *session.lesson());
     EXPECT_TRUE(restored.lessonUnsaved());
     work->discard();
     EXPECT_FALSE(Recovery(folder.path()).findLeftWork());
@@ -161,7 +205,7 @@ TEST(Recovery, OffersOnlyTheWorkOfAWindowThatIsGone) {
 TEST(Recovery, LeavesNothingOnceTheWorkIsSaved) {
     const TempFolder folder;
     Session session({});
-    session.scene.ambient = dvec3(0.5);
+    session.edit([&](Scene& scene) { scene.ambient = dvec3(0.5); });
     Recovery recovery(folder.path() / "recovery");
     recovery.keep(session);
     session.saveScene(folder.path() / "scene.json");

@@ -18,9 +18,12 @@ protected:
     static Assets& assets() { return shared().assets; }
     static Renderer& renderer() { return shared().renderer; }
 
+    static const std::vector<LoadedView>& drawnViews() { return shared().drawn.views; }
+
     /// Says whether any view had to be drawn.
     static bool redraw(const Scene& scene, ivec2 size = kSize, const DrawOptions& options = {}) {
-        return renderer().draw(assets().load(scene, size), options);
+        shared().drawn = assets().load(scene, size);
+        return renderer().draw(shared().drawn, options);
     }
 
     static Image draw(const Scene& scene, ivec2 size = kSize, const DrawOptions& options = {}) {
@@ -33,6 +36,7 @@ private:
         std::unique_ptr<gl::Context> context = gl::makeOffscreenContext();
         Assets assets;
         Renderer renderer;
+        LoadedScene drawn;
     };
 
     /// Never destroyed: the driver's own exit handlers may run first.

@@ -75,7 +75,7 @@ void Desktop::start(const std::vector<std::string>& arguments) {
                                    "--ui-report",
                                    "report.json"};
     // GLFW unloads Mesa at the end, and LeakSanitizer then takes the driver's own globals for leaks.
-    words.insert(words.begin() + 3, "ASAN_OPTIONS=detect_leaks=0");
+    words.insert(words.begin() + 3, {"ASAN_OPTIONS=detect_leaks=0", "SHADELAB_OWN_DIALOGS=1"});
     words.insert(words.end(), arguments.begin(), arguments.end());
     program_.emplace(words);
     waitFor("/busy", false);

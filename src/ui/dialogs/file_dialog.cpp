@@ -1,6 +1,7 @@
+#include "ui/dialogs/file_dialog.hpp"
+
 #include "base/platform.hpp"
 #include "base/text.hpp"
-#include "ui/dialogs/dialogs.hpp"
 #include "ui/widgets/widgets.hpp"
 
 #include <imgui_stdlib.h>
@@ -24,14 +25,19 @@ public:
 
     float width() const override { return 640; }
 
-    bool show(Workspace& workspace) override {
+    bool show(DialogKey key) override {
         dialogTitle(request_.title);
         if (button("up", "↑ Up")) enter(folder_.parent_path());
         ImGui::SameLine();
         if (button("home", "Home")) enter(platform::homeFolder());
         ImGui::SameLine();
-        RichText().plain(toUtf8(folder_), colors().dim).draw(drawList(), cursor() + vec2(px(4), px(3)), widthLeft());
-        ImGui::Dummy({0, RichText().plain(toUtf8(folder_)).measure(widthLeft()).y + px(6)});
+        for (const Path& drive : drives_) {
+            const ScopedId id(toUtf8(drive));
+            if (button("drive", toUtf8(drive.root_name()))) enter(drive);
+            ImGui::SameLine();
+        }
+        draw(text().plain(toUtf8(folder_), colors().dim), cursor() + vec2(px(4), px(3)), widthLeft());
+        ImGui::Dummy({0, text().plain(toUtf8(folder_)).measure(widthLeft()).y + px(6)});
 
         bool chosen = showEntries();
         if (std::exchange(focusName_, false)) ImGui::SetKeyboardFocusHere();
@@ -40,18 +46,18 @@ public:
                                      ImGuiInputTextFlags_AutoSelectAll)) {
             confirming_.clear();
         }
-        const bool entered = ImGui::IsItemDeactivated() && workspace.dialogKey == DialogKey::AcceptTyped;
-        RichText(TextSize::Small)
-            .plain(problem_.empty() ? "Shows " + join(request_.extensions, "  ") : problem_,
-                   problem_.empty() ? colors().dim : colors().warning)
-            .show();
+        mark("file name");
+        const bool entered = ImGui::IsItemDeactivated() && key == DialogKey::AcceptTyped;
+        ui::show(text(TextSize::Small)
+                     .plain(problem_.empty() ? "Shows " + join(request_.extensions, "  ") : problem_,
+                            problem_.empty() ? colors().dim : colors().warning));
 
-        const auto pressed = dialogButtons(workspace, {request_.purpose == FilePurpose::Open ? "Open"
-                                                       : confirming_.empty()                 ? "Save"
-                                                                                             : "Replace",
-                                                       "Cancel"});
+        const auto pressed = dialogButtons(key, {request_.purpose == FilePurpose::Open ? "Open"
+                                                 : confirming_.empty()                 ? "Save"
+                                                                                       : "Replace",
+                                                 "Cancel"});
         chosen = chosen || entered || pressed == 0;
-        return pressed != 1 && workspace.dialogKey != DialogKey::CancelTyped && !(chosen && accept());
+        return pressed != 1 && key != DialogKey::CancelTyped && !(chosen && accept());
     }
 
 private:
@@ -84,7 +90,7 @@ private:
     /// Says whether a file was double-clicked.
     bool showEntries() {
         std::optional<Entry> pressed;
-        ImGui::PushStyleColor(ImGuiCol_ChildBg, colors().raised);
+        ImGui::PushStyleColor(ImGuiCol_ChildBg, im(colors().raised));
         beginRegion("entries", {0, std::min(px(290), ImGui::GetIO().DisplaySize.y - px(240))});
         ImGuiListClipper clipper;
         clipper.Begin(static_cast<int>(entries_.size()));
@@ -92,11 +98,11 @@ private:
             for (int i = clipper.DisplayStart; i < clipper.DisplayEnd; ++i) {
                 const ScopedId id(i);
                 const Entry& entry = entries_[i];
-                const RichText text = RichText()
-                                          .plain(entry.isFile ? "     " : "▸   ", colors().dim)
-                                          .plain(entry.name)
-                                          .plain(entry.isFile ? "" : " /", colors().dim);
-                if (listRow(text, entry.isFile && entry.name == name_,
+                const RichText label = text()
+                                           .plain(entry.isFile ? "     " : "▸   ", colors().dim)
+                                           .plain(entry.name)
+                                           .plain(entry.isFile ? "" : " /", colors().dim);
+                if (listRow(label, entry.isFile && entry.name == name_,
                             ImGuiSelectableFlags_AllowDoubleClick | ImGuiSelectableFlags_DontClosePopups)) {
                     pressed = entry;
                 }
@@ -119,6 +125,9 @@ private:
 
     bool accept() {
         focusName_ = true;
+        // Explorer copies a path with quotes around it.
+        if (name_.size() > 1 && name_.starts_with('"') && name_.ends_with('"'))
+            name_ = name_.substr(1, name_.size() - 2);
         if (trim(name_).empty()) return false;
         Path file = name_.starts_with("~/") ? platform::homeFolder() / pathFromUtf8(name_.substr(2))
                                             : folder_ / pathFromUtf8(name_);
@@ -144,6 +153,7 @@ private:
     }
 
     FileRequest request_;
+    std::vector<Path> drives_ = platform::drives();
     std::string name_;
     Path folder_;
     std::vector<Entry> entries_;
@@ -152,13 +162,51 @@ private:
     bool focusName_ = true;
 };
 
+/// Stands in the window while the system's dialog is open.
+class SystemFileDialog : public Dialog {
+public:
+    SystemFileDialog(FileRequest request, platform::SystemDialog poll)
+        : request_(std::move(request)), poll_(std::move(poll)) {}
+
+    float width() const override { return ours_ ? ours_->width() : Dialog::width(); }
+
+    bool show(DialogKey key) override {
+        using State = platform::FileAnswer::State;
+        if (ours_) return ours_->show(key);
+        dialogTitle(request_.title);
+        note("Choose the file in the other window.");
+        needFrameIn(0.1);
+        auto [state, file] = poll_();
+        if (dialogButtons(key, {"Cancel"}) || state == State::Cancelled) return false;
+        if (state == State::Waiting) return true;
+        if (state == State::Chosen) {
+            const bool whole =
+                request_.purpose == FilePurpose::Open || std::ranges::count(request_.extensions, extensionOf(file)) > 0;
+            if (!whole) file += request_.extensions.front();
+            if (std::error_code ignored; whole || !fs::exists(file, ignored)) {
+                request_.use(file);
+                return false;
+            }
+            request_.suggestion = file;  // The system has not asked about replacing the file of this longer name.
+        }
+        ours_.emplace(request_);
+        return true;
+    }
+
+private:
+    FileRequest request_;
+    platform::SystemDialog poll_;
+    std::optional<FileDialog> ours_;
+};
+
 }  // namespace
 
-void chooseFile(Workspace& workspace, FileRequest request) {
-    if (!request.suggestion.has_parent_path() && !workspace.settings.recentFiles.empty()) {
-        request.suggestion = workspace.settings.recentFiles.front().parent_path() / request.suggestion;
+std::unique_ptr<Dialog> fileDialog(FileRequest request) {
+    if (auto poll =
+            platform::askSystemForFile({request.purpose, request.title, request.extensions, request.suggestion})) {
+        return std::make_unique<SystemFileDialog>(std::move(request), std::move(poll));
     }
-    workspace.dialogs.push_back(std::make_unique<FileDialog>(std::move(request)));
+    return std::make_unique<FileDialog>(std::move(request));
 }
 
 }  // namespace shadelab::ui

@@ -1,5 +1,6 @@
+#include "ui/dialogs/shortcut_sheet.hpp"
+
 #include "ui/actions.hpp"
-#include "ui/dialogs/dialogs.hpp"
 #include "ui/widgets/widgets.hpp"
 
 namespace shadelab::ui {
@@ -12,10 +13,10 @@ void showColumn(std::string_view title, std::span<const Line> lines) {
     heading(title);
     for (const auto& [keys, effect] : lines) {
         const float left = ImGui::GetCursorPosX();
-        RichText(TextSize::Small).bold(keys).show(px(104));
+        ui::show(text(TextSize::Small).bold(keys), px(104));
         ImGui::SameLine();
         ImGui::SetCursorPosX(left + px(112));
-        RichText(TextSize::Small).plain(effect).show(widthLeft() - px(16));
+        ui::show(text(TextSize::Small).plain(effect), widthLeft() - px(16));
     }
 }
 
@@ -23,7 +24,7 @@ class ShortcutSheet : public Dialog {
 public:
     float width() const override { return 1020; }
 
-    bool show(Workspace& workspace) override {
+    bool show(DialogKey key) override {
         std::vector<Line> keys;
         for (const Action& action : actions()) {
             if (!action.shortcutName.empty()) keys.emplace_back(action.shortcutName, action.label);
@@ -48,14 +49,14 @@ public:
             showColumn(" ", std::span(keys).subspan(half));
             ImGui::EndTable();
         }
-        return !dialogButtons(workspace, {"Close"});
+        return !dialogButtons(key, {"Close"});
     }
 };
 
 }  // namespace
 
-void openShortcutSheet(Workspace& workspace) {
-    workspace.dialogs.push_back(std::make_unique<ShortcutSheet>());
+std::unique_ptr<Dialog> shortcutSheet() {
+    return std::make_unique<ShortcutSheet>();
 }
 
 }  // namespace shadelab::ui

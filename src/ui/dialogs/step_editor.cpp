@@ -1,5 +1,6 @@
+#include "ui/dialogs/step_editor.hpp"
+
 #include "base/text.hpp"
-#include "ui/dialogs/dialogs.hpp"
 #include "ui/widgets/widgets.hpp"
 
 #include <imgui_stdlib.h>
@@ -13,67 +14,78 @@ constexpr int kControls = 3;
 
 class StepEditor : public Dialog {
 public:
-    StepEditor(const Workspace& workspace, StepEdit edit) : edit_(edit) {
-        const Session& session = workspace.session;
-        const std::optional<Lesson>& lesson = session.lesson();
-        lessonTitle_ = lesson ? lesson->title : "My lesson";
-        if (lesson) step_ = edit == StepEdit::Replace ? *session.step() : stepShowing(*lesson, session.scene);
-        std::erase_if(step_.controls,
-                      [&](const std::string& path) { return !addressOf(path).existsIn(session.scene); });
+    StepEditor(Lab& lab, StepEdit edit) : lab_(lab), edit_(edit) {
+        const Lesson* lesson = lab.session.lesson();
+        lessonTitle_ = lesson != nullptr ? lesson->title : "My lesson";
+        if (lesson != nullptr)
+            step_ = edit == StepEdit::Replace ? *lab.session.step() : stepShowing(*lesson, lab.scene());
+        std::erase_if(step_.controls, [&](const std::string& path) { return !addressOf(path).existsIn(lab.scene()); });
         step_.controls.resize(std::max<std::size_t>(step_.controls.size(), kControls));
-        takeInspector(workspace);
-        listControls(workspace);
+        takeInspection();
+        listControls();
+        untouched_ = typed();
     }
 
     float width() const override { return 600; }
+    bool holdsWork() const override { return typed() != untouched_; }
 
-    bool show(Workspace& workspace) override {
+    bool show(DialogKey key) override {
+        if (askingToDiscard_) return askToDiscard(key);
         dialogTitle(edit_ == StepEdit::Add ? "Add this state as a step" : "Update this step");
-        ImGui::PushItemWidth(widthLeft());
-        ImGui::InputTextWithHint("##lesson", "the lesson's title", &lessonTitle_);
+        textField("##lesson", "the lesson's title", lessonTitle_, widthLeft());
         if (ImGui::IsWindowAppearing()) ImGui::SetKeyboardFocusHere();
-        ImGui::InputTextWithHint("##title", "the step's title", &step_.title);
+        textField("##title", "the step's title", step_.title, widthLeft());
         textArea("##text", step_.text, {widthLeft(), px(64)});
         note(step_.text.empty() ? R"(The step's text. Write \*\*bold\*\*, and formulas such as \$k_d\$.)" : step_.text);
-        ImGui::InputTextWithHint("##ask", "a question to predict, if any", &question_.ask);
-        if (!question_.ask.empty()) ImGui::InputTextWithHint("##answer", "its answer", &question_.answer);
-        ImGui::PopItemWidth();
+        textField("##ask", "a question to predict, if any", question_.ask, widthLeft());
+        if (!question_.ask.empty()) textField("##answer", "its answer", question_.answer, widthLeft());
+
         heading("Its controls");
         showControlLists();
         note("The step also keeps the probe, the plot and an animated value, as they are now.");
-
-        const auto pressed = dialogButtons(workspace, {edit_ == StepEdit::Add ? "Add" : "Update", "Cancel"});
-        return pressed == 0 ? !workspace.attempt([&] { finish(workspace.session); }) : !pressed;
+        const auto pressed = dialogButtons(key, {edit_ == StepEdit::Add ? "Add" : "Update", "Cancel"});
+        if (pressed == 0) return !lab_.notices.attempt([&] { finish(); });
+        askingToDiscard_ = pressed && holdsWork();
+        return !pressed || askingToDiscard_;
     }
 
 private:
-    void takeInspector(const Workspace& workspace) {
-        step_.animation = workspace.session.motion.tween;
-        step_.plot = workspace.inspector == InspectorTab::Plots ? std::optional(workspace.plot) : std::nullopt;
+    using Typed = std::array<std::string, 5>;
+
+    Typed typed() const { return {lessonTitle_, step_.title, step_.text, question_.ask, question_.answer}; }
+
+    bool askToDiscard(DialogKey key) {
+        dialogTitle("Discard what you typed?");
+        // Neither Enter nor a second Esc may lose it.
+        const auto pressed =
+            dialogButtons(key == DialogKey::Cancel ? DialogKey::Accept : key, {"Keep editing", "Discard"});
+        askingToDiscard_ = !pressed;
+        return pressed != 1;
+    }
+
+    void takeInspection() {
+        const Inspection& inspection = lab_.inspection;
+        step_.animation = lab_.session.motion.tween;
+        step_.plot = inspection.tab == InspectorTab::Plots ? std::optional(inspection.plot) : std::nullopt;
         step_.probe.reset();
-        if (const ProbedView* probe = workspace.probe()) {
-            step_.probe = {probe->report.surface->hit.position, workspace.renderer.cells()[workspace.cell].view};
-        }
-        if (step_.magnifier && step_.magnifier->view >= std::ssize(workspace.scene().views)) step_.magnifier->view = 0;
+        if (const auto probe = lab_.probe()) step_.probe = {probe->surface().hit.position, lab_.view().view};
+        if (step_.magnifier && step_.magnifier->view >= std::ssize(lab_.scene().views)) step_.magnifier->view = 0;
         question_ = step_.question.value_or(Question{});
     }
 
-    void listControls(const Workspace& workspace) {
-        const Scene& scene = workspace.scene();
+    void listControls() {
+        const Scene& scene = lab_.scene();
         const auto add = [&](const Address& address) {
             const bool listed = std::ranges::count(step_.controls, address.path()) > 0;
             if (!listed && (!address.mattersIn(scene) || address.parameter->kind == Kind::Code ||
-                            address.parameter->path.starts_with("objects.#.materials"))) {
+                            address.parameter->scope == Scope::Part)) {
                 return;
             }
             paths_.push_back(address.path());
             labels_.push_back(fmt::format("**{}**   {}", address.parameter->label, address.path()));
         };
         for (const Parameter& parameter : parameters()) {
-            const std::size_t count = parameter.path.starts_with("lights.")    ? scene.lights.size()
-                                      : parameter.path.starts_with("objects.") ? scene.objects.size()
-                                                                               : 1;
-            for (int item = 0; item < static_cast<int>(count); ++item) add({&parameter, {item}});
+            for (int item = 0; item < parameter.countIn(scene); ++item) add({&parameter, {item}});
         }
     }
 
@@ -97,24 +109,28 @@ private:
         }
     }
 
-    void finish(Session& session) {
+    void finish() {
+        Session& session = lab_.session;
         Step step = step_;
         std::erase(step.controls, "");
         step.question = question_.ask.empty() ? std::nullopt : std::optional(question_);
         edit_ == StepEdit::Add ? session.addStep(step, lessonTitle_) : session.replaceStep(step, lessonTitle_);
     }
 
+    Lab& lab_;
     StepEdit edit_;
     std::string lessonTitle_, filter_;
     Step step_;
     Question question_;
+    Typed untouched_;
+    bool askingToDiscard_ = false;
     std::vector<std::string> paths_{""}, labels_{"none"};
 };
 
 }  // namespace
 
-void openStepEditor(Workspace& workspace, StepEdit edit) {
-    workspace.dialogs.push_back(std::make_unique<StepEditor>(workspace, edit));
+std::unique_ptr<Dialog> stepEditor(Lab& lab, StepEdit edit) {
+    return std::make_unique<StepEditor>(lab, edit);
 }
 
 }  // namespace shadelab::ui

@@ -1,45 +1,121 @@
 #include "ui/inspector/inspector.hpp"
 
+#include "diagrams/probe_sheet.hpp"
+#include "ui/panel/control.hpp"
 #include "ui/widgets/widgets.hpp"
+
+#include <algorithm>
 
 namespace shadelab::ui {
 namespace {
 
-void showViewChooser(Workspace& workspace) {
+void showViewChooser(Lab& lab) {
     std::vector<std::string> names;
-    for (const Cell& cell : workspace.renderer.cells()) names.push_back(nameOfCell(cell));
-    if (names.size() > 1) workspace.cell = chooser("view", names, workspace.cell, widthLeft()).value_or(workspace.cell);
+    for (const LoadedView& view : lab.loaded().views) names.push_back(nameOfView(view.label, view.view));
+    if (names.size() < 2) return;
+    if (const auto pressed = chooser("view", names, lab.viewIndex(), widthLeft())) lab.selection.chooseView(*pressed);
+}
+
+void showRow(const SheetRow& row, Selection& selection) {
+    switch (row.kind) {
+        case SheetRow::Kind::Rule: ImGui::Separator(); break;
+        case SheetRow::Kind::Heading: ImGui::Dummy({0, px(3)}); [[fallthrough]];
+        case SheetRow::Kind::Text: show(row.text); break;
+        case SheetRow::Kind::Drawing:
+            paint(drawList(), row.drawing, cursor());
+            ImGui::Dummy({widthLeft(), row.height});
+            if (ImGui::IsItemHovered()) highlight(row.term);
+            break;
+        case SheetRow::Kind::Light:
+            if (listRow(row.text, row.selected)) selection.chooseLight(row.index);
+            break;
+        case SheetRow::Kind::Vertex:
+            if (listRow(row.text, row.selected))
+                selection.chooseVertex(row.selected ? std::nullopt : std::optional(row.index));
+    }
+    if (!row.help.empty()) tooltip(row.help);
 }
 
 }  // namespace
 
-std::string nameOfCell(const Cell& cell) {
-    return cell.label.empty() ? fmt::format("View {}", cell.view + 1) : cell.label;
+void Inspector::showProbe() {
+    const auto probe = lab_.probe();
+    if (!probe) {
+        heading("Why has a pixel that colour?");
+        return ui::show(text().plain(
+            lab_.inspection.anchor
+                ? "The probed point is not on a surface of this view."
+                : "Click a surface in the picture. Drag the probe, or hold Ctrl and drag, to slide it along.",
+            colors().dim));
+    }
+    int id = 0;
+    for (const SheetRow& row : probeSheet(style(), widthLeft(), lab_.view(), *probe)) {
+        const ScopedId scope(id++);
+        showRow(row, lab_.selection);
+    }
 }
 
-void Inspector::show(Workspace& workspace) {
-    const std::vector<std::string> tabs{"Probe", "Plots", "Pixels", "Shader"};
-    InspectorTab tab = workspace.inspector.value_or(InspectorTab::Probe);
-    if (const auto pressed = segmented("tabs", tabs, static_cast<int>(tab), widthLeft() - px(28))) {
-        workspace.inspector = tab = static_cast<InspectorTab>(*pressed);
-        workspace.magnifierHeld = false;
-        workspace.magnifiedPoint.reset();
-    }
-    workspace.mark("inspector tabs");
-    ImGui::SameLine(0, px(4));
-    if (button("close", "×", Emphasis::Quiet, px(24))) {
-        workspace.inspector.reset();
-        workspace.anchor.reset();
-    }
-    tooltip("Close, and remove the probe");
-    if (workspace.renderer.cells().empty()) return;
+void Inspector::showPlots(const Renderer& renderer, const FrameTimes& times) {
+    Plot& plot = lab_.inspection.plot;
+    if (const auto pressed = dropdown("plot", plotTitles(), static_cast<int>(plot), widthLeft()))
+        plot = static_cast<Plot>(*pressed);
+    mark("plot");
+    if (!ImGui::IsAnyMouseDown() && plotter_.studyDetail(figures_)) needFrameIn(0);
 
-    if (tab != InspectorTab::Plots || Plots::describesOneView(workspace.plot)) showViewChooser(workspace);
-    switch (tab) {
-        case InspectorTab::Probe: return showProbeTab(workspace);
-        case InspectorTab::Plots: return plots_.show(workspace);
-        case InspectorTab::Pixels: return showPixelsTab(workspace);
-        case InspectorTab::Shader: return showShaderTab(workspace);
+    const vec2 origin = cursor();
+    Column column = columnHere();
+    plotter_.drawPlot(column, renderer, times);
+    ui::show(column);
+    if (plot != Plot::Lobe) return;
+    if (ImGui::IsItemHovered()) ImGui::SetMouseCursor(ImGuiMouseCursor_Hand);
+    if (ImGui::IsItemActive() && ImGui::IsMouseDown(ImGuiMouseButton_Left)) plotter_.aimLobe(mouse() - origin);
+    const Range angles{-Plotter::kWidestLobe, Plotter::kWidestLobe};
+    double degrees = plotter_.lobeDegrees();
+    ImGui::SetNextItemWidth(widthLeft());
+    if (ImGui::SliderScalar("##angle", ImGuiDataType_Double, &degrees, &angles.low, &angles.high, "light at %.0f°")) {
+        plotter_.setLobeDegrees(degrees);
+    }
+}
+
+void Inspector::showPixels(const Renderer& renderer) {
+    Magnifier& magnifier = lab_.inspection.magnifier;
+    Column column = columnHere();
+    plotter_.drawMagnifier(column, renderer);
+    ui::show(column);
+
+    std::vector<std::string> labels;
+    labels.reserve(Magnifier::kZooms.size());
+    for (const int across : Magnifier::kZooms) labels.push_back(fmt::format("{0}×{0}", across));
+    const auto chosen = std::ranges::find(Magnifier::kZooms, magnifier.across) - Magnifier::kZooms.begin();
+    if (const auto pressed = segmented("zoom", labels, static_cast<int>(chosen), widthLeft())) {
+        magnifier.across = Magnifier::kZooms[*pressed];
+    }
+    if (lab_.session.lesson() != nullptr) return;
+    note("The dots are the sample positions. Point at the picture, and click to hold a place.");
+    if (magnifier.held && button("follow", "Follow the mouse again")) magnifier.held = false;
+    for (const char* path : {"output.antialias", "output.samples", "output.pixel_size"}) {
+        if (matters(lab_, addressOf(path))) showControl(lab_, files_, addressOf(path));
+    }
+}
+
+void Inspector::show(const Renderer& renderer, const FrameTimes& times) {
+    Inspection& inspection = lab_.inspection;
+    const std::vector<std::string> tabs{"Probe", "Plots", "Pixels", "Shader"};
+    const int shown = static_cast<int>(inspection.tab.value_or(InspectorTab::Probe));
+    if (const auto pressed = segmented("tabs", tabs, shown, widthLeft() - px(28)))
+        inspection.open(static_cast<InspectorTab>(*pressed));
+    mark("inspector tabs");
+    ImGui::SameLine(0, px(4));
+    if (button("close", "×", Emphasis::Quiet, px(24))) inspection.close();
+    tooltip("Close, and remove the probe");
+    if (!inspection.tab) return;
+
+    if (inspection.tab != InspectorTab::Plots || inspection.plot == Plot::Lobe) showViewChooser(lab_);
+    switch (*inspection.tab) {
+        case InspectorTab::Probe: return showProbe();
+        case InspectorTab::Plots: return showPlots(renderer, times);
+        case InspectorTab::Pixels: return showPixels(renderer);
+        case InspectorTab::Shader: return showShaderTab(lab_, files_, renderer);
     }
 }
 

@@ -1,23 +1,29 @@
 #pragma once
 
-#include "ui/inspector/plots.hpp"
+#include "picture/plotter.hpp"
+#include "ui/files.hpp"
 
 namespace shadelab::ui {
 
 /// The tabs at the window's right.
 class Inspector {
 public:
-    void show(Workspace& workspace);
+    Inspector(Lab& lab, Files& files, FigureRenderer& figures)
+        : lab_(lab), files_(files), figures_(figures), plotter_(lab) {}
+
+    void show(const Renderer& renderer, const FrameTimes& times);
 
 private:
-    Plots plots_;
+    void showProbe();
+    void showPlots(const Renderer& renderer, const FrameTimes& times);
+    void showPixels(const Renderer& renderer);
+
+    Lab& lab_;
+    Files& files_;
+    FigureRenderer& figures_;
+    Plotter plotter_;
 };
 
-void showProbeTab(Workspace& workspace);
-void showPixelsTab(Workspace& workspace);
-void showShaderTab(Workspace& workspace);
-
-/// A view's label, or its number.
-std::string nameOfCell(const Cell& cell);
+void showShaderTab(Lab& lab, Files& files, const Renderer& renderer);
 
 }  // namespace shadelab::ui

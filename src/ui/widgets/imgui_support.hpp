@@ -1,6 +1,6 @@
 #pragma once
 
-#include "base/math.hpp"
+#include "draw/style.hpp"
 
 #include <imgui.h>
 
@@ -17,13 +17,8 @@ inline vec2 fromIm(ImVec2 v) {
     return {v.x, v.y};
 }
 
-inline ImU32 toImColor(const dvec3& color, double alpha = 1) {
-    const vec4 c(glm::clamp(color, 0.0, 1.0), alpha);
-    return ImGui::ColorConvertFloat4ToU32({c.r, c.g, c.b, c.a});
-}
-
-inline ImU32 withAlpha(ImU32 color, float alpha) {
-    return (color & ~IM_COL32_A_MASK) | static_cast<ImU32>(255 * alpha) << IM_COL32_A_SHIFT;
+inline ImU32 im(Color color) {
+    return IM_COL32(color.r, color.g, color.b, color.a);
 }
 
 inline vec2 cursor() {
@@ -49,14 +44,6 @@ inline void beginRegion(const char* id, vec2 size, ImGuiWindowFlags flags = 0) {
 #else
     ImGui::BeginChild(id, im(size), false,
                       flags | ImGuiWindowFlags_AlwaysUseWindowPadding | ImGuiWindowFlags_NavFlattened);
-#endif
-}
-
-inline float sizeOf(const ImFont* font) {
-#if IMGUI_VERSION_NUM >= 19200
-    return font->LegacySize;
-#else
-    return font->FontSize;
 #endif
 }
 

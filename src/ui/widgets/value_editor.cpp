@@ -1,7 +1,7 @@
 #include "ui/widgets/value_editor.hpp"
 
-#include "base/files.hpp"
 #include "base/text.hpp"
+#include "scene/comparisons.hpp"
 #include "ui/widgets/widgets.hpp"
 
 #include <imgui_stdlib.h>
@@ -45,13 +45,13 @@ bool slider(const Parameter& parameter, Value& value, float width) {
 
     const vec2 start = cursor();
     const vec2 end = start + vec2(width, ImGui::GetFrameHeight());
-    const ImU32 tint = parameter.term == Term::None ? colors().accent : colors().of(parameter.term);
-    drawList().AddRectFilled(im(start), im(end), colors().field, px(4));
+    const Color tint = parameter.term == Term::None ? colors().accent : colors().of(parameter.term);
+    drawList().AddRectFilled(im(start), im(end), im(colors().field), px(4));
     drawList().AddRectFilled(im(start), {start.x + px(4) + (width - px(8)) * static_cast<float>(share), end.y},
-                             withAlpha(tint, 0.42F), px(4), ImDrawFlags_RoundCornersLeft);
+                             im(withAlpha(tint, 0.42)), px(4), ImDrawFlags_RoundCornersLeft);
     ImGui::PushStyleColor(ImGuiCol_FrameBg, 0U);
     for (const ImGuiCol slot : {ImGuiCol_FrameBgHovered, ImGuiCol_FrameBgActive}) {
-        ImGui::PushStyleColor(slot, withAlpha(colors().text, 0.07F));
+        ImGui::PushStyleColor(slot, im(withAlpha(colors().text, 0.07F)));
     }
     for (const ImGuiCol slot : {ImGuiCol_SliderGrab, ImGuiCol_SliderGrabActive}) {
         ImGui::PushStyleColor(slot, 0U);  // The bar's end is the grip; a knob would cover the number.
@@ -93,7 +93,7 @@ bool dragComponents(const Parameter& parameter, Value& value, float width) {
                              : size >= 100                ? "%.0f"
                              : size >= 10                 ? "%.1f"
                                                           : "%.2f";
-        const auto speed = static_cast<float>((range.high - range.low) / 600) / theme().scale;
+        const auto speed = static_cast<float>((range.high - range.low) / 600) / style().scale;
         if (withDecimalComma([&] {
                 return ImGui::DragScalar("##component", ImGuiDataType_Double, &number, speed, nullptr, nullptr, format,
                                          ImGuiSliderFlags_NoRoundToFormat);
@@ -133,7 +133,7 @@ bool pickFile(const Parameter& parameter, Value& value, float width) {
     std::vector<std::string> labels = choiceLabels(parameter);
     const auto chosen = std::ranges::find(parameter.choices, name, &Choice::name) - parameter.choices.begin();
     if (chosen == std::ssize(labels)) {
-        labels.push_back(name.empty() ? "Default" : escapeMarkup(toUtf8(pathFromUtf8(name).filename())));
+        labels.push_back(name.empty() ? "Default" : fileLabel(name));
     }
     const auto pressed = dropdown("value", labels, static_cast<int>(chosen), width);
     if (!pressed || *pressed >= std::ssize(parameter.choices)) return false;

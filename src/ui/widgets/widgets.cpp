@@ -1,5 +1,7 @@
 #include "ui/widgets/widgets.hpp"
 
+#include "base/text.hpp"
+
 #include <fmt/format.h>
 #include <imgui_stdlib.h>
 
@@ -17,21 +19,25 @@ vec2 itemHigh() {
 }
 
 float textWidth(std::string_view markup) {
-    return RichText().markup(markup).measure().x;
+    return text().markup(markup).measure().x;
 }
 
 /// Smaller if it must be, and never past the box.
-void drawLabel(ImDrawList& list, const RichText& label, vec2 low, vec2 high, float alignment) {
-    const RichText text = label.measure().x > high.x - low.x ? RichText(label).resize(TextSize::Small) : label;
-    const vec2 room = high - low - text.measure();
-    list.PushClipRect(im(low), im(high), true);
-    text.draw(list, low + vec2(std::max(room.x, 0.0F) * alignment, room.y / 2));
-    list.PopClipRect();
+void drawLabel(RichText label, Area box, float alignment) {
+    if (label.measure().x > box.size().x) label.resize(TextSize::Small);
+    const vec2 room = box.size() - label.measure();
+    drawList().PushClipRect(im(box.low), im(box.high), true);
+    draw(label, box.low + vec2(std::max(room.x, 0.0F) * alignment, room.y / 2));
+    drawList().PopClipRect();
 }
 
-std::string withMinusSign(const std::string& text) {
-    if (text.find_first_not_of("-0.") == std::string::npos && text.starts_with('-')) return text.substr(1);
-    return text.starts_with('-') ? "−" + text.substr(1) : text;
+/// `field` edits a copy, which counts only while the field still has the keyboard.
+bool keepingTyped(std::string& typed, const std::function<bool(std::string*)>& field) {
+    for (const char32_t character : toCodePoints(typed)) advanceOf(character, Weight::Regular);  // Finds their fonts.
+    std::string edited = typed;
+    if (!field(&edited) || !ImGui::IsItemActive()) return false;
+    typed = std::move(edited);
+    return true;
 }
 
 }  // namespace
@@ -43,13 +49,14 @@ float buttonWidth(std::string_view markup) {
 bool button(const char* id, std::string_view markup, Emphasis emphasis, float width) {
     const ScopedId scope(id);
     const bool accent = emphasis == Emphasis::Accent;
-    ImGui::PushStyleColor(ImGuiCol_Button, accent ? colors().accent : emphasis == Emphasis::Quiet ? 0 : colors().field);
-    ImGui::PushStyleColor(ImGuiCol_ButtonHovered, accent ? withAlpha(colors().accent, 0.85F) : colors().hover);
+    ImGui::PushStyleColor(ImGuiCol_Button, im(accent                        ? colors().accent
+                                              : emphasis == Emphasis::Quiet ? Color{}
+                                                                            : colors().field));
+    ImGui::PushStyleColor(ImGuiCol_ButtonHovered, im(accent ? withAlpha(colors().accent, 0.85F) : colors().hover));
     const bool pressed = ImGui::Button("##button", {width > 0 ? width : buttonWidth(markup), 0});
     ImGui::PopStyleColor(2);
-    const ImU32 color = accent ? colors().onAccent : emphasis == Emphasis::Quiet ? colors().dim : colors().text;
-    drawLabel(drawList(), RichText().markup(markup, color), itemLow() + vec2(px(2), 0), itemHigh() - vec2(px(2), 0),
-              0.5F);
+    const Color color = accent ? colors().onAccent : emphasis == Emphasis::Quiet ? colors().dim : colors().text;
+    drawLabel(text().markup(markup, color), {itemLow() + vec2(px(2), 0), itemHigh() - vec2(px(2), 0)}, 0.5F);
     return pressed;
 }
 
@@ -63,13 +70,13 @@ std::optional<int> segmented(const char* id, std::span<const std::string> labels
     const ScopedId scope(id);
     const float spare = (width - segmentedWidth(labels)) / static_cast<float>(labels.size());
     const vec2 start = cursor();
-    drawList().AddRectFilled(im(start), im(start + vec2(width, ImGui::GetFrameHeight())), colors().field, px(4));
+    drawList().AddRectFilled(im(start), im(start + vec2(width, ImGui::GetFrameHeight())), im(colors().field), px(4));
     std::optional<int> pressed;
     float x = 0;
     ImGui::BeginGroup();
     for (int i = 0; i < std::ssize(labels); ++i) {
         const ScopedId each(i);
-        if (i > 0) ImGui::SameLine(0, 0);
+        ImGui::SetCursorScreenPos(im(start + vec2(std::round(x), 0)));  // SameLine() misplaces them in ImGui 1.92.
         const float end = x + segmentedWidth(labels.subspan(i, 1)) + spare;
         if (button("segment", labels[i], i == chosen ? Emphasis::Accent : Emphasis::Normal,
                    std::round(end) - std::round(x))) {
@@ -85,21 +92,20 @@ std::optional<int> dropdown(const char* id, std::span<const std::string> labels,
     const ScopedId scope(id);
     const vec2 low = cursor();
     const vec2 high = low + vec2(width, ImGui::GetFrameHeight());
-    ImDrawList& list = drawList();
     std::optional<int> pressed;
     ImGui::SetNextItemWidth(width);
     if (ImGui::BeginCombo("##list", "", ImGuiComboFlags_NoArrowButton | ImGuiComboFlags_HeightLarge)) {
         for (int i = 0; i < std::ssize(labels); ++i) {
             const ScopedId each(i);
-            if (listRow(RichText().markup(labels[i]), i == chosen)) pressed = i;
+            if (listRow(text().markup(labels[i]), i == chosen)) pressed = i;
             if (i == chosen) ImGui::SetItemDefaultFocus();
         }
         ImGui::EndCombo();
     }
     if (chosen >= 0 && chosen < std::ssize(labels)) {
-        drawLabel(list, RichText().markup(labels[chosen]), low + vec2(px(7), 0), high - vec2(px(18), 0), 0);
+        drawLabel(text().markup(labels[chosen]), {low + vec2(px(7), 0), high - vec2(px(18), 0)}, 0);
     }
-    RichText().plain("▾", colors().dim).drawCentered(list, {high.x - px(11), (low.y + high.y) / 2});
+    drawCentered(text().plain("▾", colors().dim), {high.x - px(11), (low.y + high.y) / 2});
     return pressed;
 }
 
@@ -107,22 +113,25 @@ std::optional<int> chooser(const char* id, std::span<const std::string> labels, 
     return (segmentedWidth(labels) <= width ? segmented : dropdown)(id, labels, chosen, width);
 }
 
-bool listRow(const RichText& text, bool selected, ImGuiSelectableFlags flags) {
+bool listRow(const RichText& label, bool selected, ImGuiSelectableFlags flags) {
     const vec2 start = cursor();
-    const vec2 size = text.measure();
+    const vec2 size = label.measure();
     const float height = size.y + px(3);
     ImGui::Dummy({size.x, height});
     ImGui::SetCursorScreenPos(im(start));
     const bool pressed = ImGui::Selectable("##row", selected, flags, {0, height});
-    if (ImGui::IsItemVisible()) text.draw(drawList(), start + vec2(0, px(1)));
+    if (ImGui::IsItemVisible()) draw(label, start + vec2(0, px(1)));
     return pressed;
 }
 
-bool textArea(const char* id, std::string& text, vec2 size, ImGuiInputTextFlags flags) {
-    std::string edited = text;
-    if (!ImGui::InputTextMultiline(id, &edited, im(size), flags) || !ImGui::IsItemActive()) return false;
-    text = std::move(edited);
-    return true;
+bool textField(const char* id, const char* hint, std::string& typed, float width) {
+    ImGui::SetNextItemWidth(width);
+    return keepingTyped(typed, [&](std::string* edited) { return ImGui::InputTextWithHint(id, hint, edited); });
+}
+
+bool textArea(const char* id, std::string& typed, vec2 size, ImGuiInputTextFlags flags) {
+    return keepingTyped(typed,
+                        [&](std::string* edited) { return ImGui::InputTextMultiline(id, edited, im(size), flags); });
 }
 
 bool tooltipDue() {
@@ -137,33 +146,17 @@ bool tooltipDue() {
 void tooltip(std::string_view markup) {
     if (!tooltipDue()) return;
     ImGui::BeginTooltip();
-    RichText().markup(markup).show(px(330));
+    show(text().markup(markup), px(330));
     ImGui::EndTooltip();
 }
 
 void heading(std::string_view markup) {
     ImGui::Dummy({0, px(3)});
-    RichText().bold(markup).show();
+    show(text().bold(markup));
 }
 
 void note(std::string_view markup) {
-    RichText(TextSize::Small).markup(markup, colors().dim).show();
-}
-
-void alignRight(float width) {
-    ImGui::SameLine();
-    ImGui::SetCursorPosX(ImGui::GetCursorPosX() + std::max(widthLeft() - width, 0.0F));
-}
-
-std::string shortNumber(double value) {
-    const double size = std::abs(value);
-    if (size >= 1e6 && size < 1e9) return withMinusSign(fmt::format("{:.3g}M", value / 1e6));
-    if (size >= 1e4 && size < 1e6) return withMinusSign(fmt::format("{:.0f}k", value / 1e3));
-    return withMinusSign(size >= 100 && size < 1e4 ? fmt::format("{:.0f}", value) : fmt::format("{:.3g}", value));
-}
-
-std::string fixed(double value, int decimals) {
-    return std::abs(value) >= 1000 ? shortNumber(value) : withMinusSign(fmt::format("{:.{}f}", value, decimals));
+    show(text(TextSize::Small).markup(markup, colors().dim));
 }
 
 }  // namespace shadelab::ui

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "ui/widgets/rich_text.hpp"
+#include "ui/widgets/frame.hpp"
+#include "ui/widgets/imgui_writer.hpp"
 
 /// Small widgets. Labels are drawn and never used as ids, so users' text is safe in any of them.
 namespace shadelab::ui {
@@ -19,10 +20,11 @@ std::optional<int> dropdown(const char* id, std::span<const std::string> labels,
 std::optional<int> chooser(const char* id, std::span<const std::string> labels, int chosen, float width);
 
 /// A row of a list or a menu, as wide as its text at least.
-bool listRow(const RichText& text, bool selected = false, ImGuiSelectableFlags flags = 0);
+bool listRow(const RichText& label, bool selected = false, ImGuiSelectableFlags flags = 0);
 
-/// A field of several lines. Esc leaves it and keeps what was typed, where ImGui would take it all back.
-bool textArea(const char* id, std::string& text, vec2 size, ImGuiInputTextFlags flags = 0);
+/// Fields of one line and of several. Esc leaves them and keeps what was typed, where ImGui would take it all back.
+bool textField(const char* id, const char* hint, std::string& typed, float width);
+bool textArea(const char* id, std::string& typed, vec2 size, ImGuiInputTextFlags flags = 0);
 
 /// For the last item, once the mouse has rested on it.
 void tooltip(std::string_view markup);
@@ -30,12 +32,5 @@ bool tooltipDue();
 
 void heading(std::string_view markup);
 void note(std::string_view markup);
-
-/// On the same line, so that something of this width ends at the right edge.
-void alignRight(float width);
-
-/// Three significant digits, with a real minus sign.
-std::string shortNumber(double value);
-std::string fixed(double value, int decimals = 2);
 
 }  // namespace shadelab::ui

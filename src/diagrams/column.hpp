@@ -1,0 +1,35 @@
+#pragma once
+
+#include "draw/display_list.hpp"
+
+#include <utility>
+
+namespace shadelab {
+
+/// A drawing of a given width that grows downwards.
+struct Column {
+    DisplayList list;
+    Style style;
+    float width = 0;
+    float room = 0;  ///< The height that it may fill.
+    float height = 0;
+
+    Column(const Style& look, vec2 size) : style(look), width(size.x), room(size.y) {}
+
+    float gap() const { return style.px(4); }
+    RichText small() const { return RichText(style, TextSize::Small); }
+    RichText noteOf(std::string_view markup) const { return small().markup(markup, style.colors().dim); }
+    float heightOf(const RichText& text) const { return text.runs().empty() ? 0 : text.measure(width).y + gap(); }
+
+    /// Sets aside the next so many rows.
+    Area take(float rows) {
+        const float top = std::exchange(height, height + std::ceil(rows) + gap());
+        return {{0, top}, {width, top + rows}};
+    }
+    void add(const RichText& text) {
+        if (!text.runs().empty()) list.text(text, take(text.measure(width).y).low, width);
+    }
+    void note(std::string_view markup) { add(noteOf(markup)); }
+};
+
+}  // namespace shadelab

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "draw/rich_text.hpp"
+#include "scene/scene.hpp"
+
+namespace shadelab {
+
+/// The equation in force in a view, its terms coloured like their sliders, and where it is evaluated.
+RichText equationOf(const Style& style, const Scene& scene);
+
+}  // namespace shadelab

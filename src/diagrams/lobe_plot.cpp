@@ -1,0 +1,120 @@
+#include "diagrams/lobe_plot.hpp"
+
+#include "lighting/reflection_model.hpp"
+
+#include <algorithm>
+
+namespace shadelab {
+namespace {
+
+/// In the plane of incidence, with N along +Y.
+dvec3 directionAt(double degrees) {
+    return {std::sin(glm::radians(degrees)), std::cos(glm::radians(degrees)), 0};
+}
+
+struct PolarGrid {
+    Column& column;
+    vec2 center;
+    float radius;
+    double rim;  ///< The value at the radius.
+
+    vec2 at(double degrees, double distance) const {
+        return center + vec2(directionAt(degrees) * distance / rim) * vec2(radius, -radius);
+    }
+
+    void curve(const std::function<double(double)>& distanceAt, Color color, float width) const {
+        std::vector<vec2> points;
+        for (const dvec2& sample : sampleFunction({"", {-90, 90}}, distanceAt))
+            points.push_back(at(sample.x, sample.y));
+        column.list.line(std::move(points), color, width * column.style.scale);
+    }
+
+    void ray(double degrees, Arrow arrow) const {
+        const Style& style = column.style;
+        column.list.line({center, at(degrees, rim)}, style.colors().of(arrow), 1.5F * style.scale);
+        column.list.centeredText(RichText(style).bold(letterOf(arrow), style.colors().of(arrow)),
+                                 at(degrees, rim * (1 + style.px(16) / radius)));
+    }
+
+    void drawLines() const {
+        const Style& style = column.style;
+        for (const double ring : {rim / 2, rim}) {
+            curve([ring](double) { return ring; }, style.colors().line, 1);
+            for (const double side : {-90, 90}) {
+                column.list.centeredText(column.noteOf(shortNumber(ring)), at(side, ring) + vec2(0, style.px(12)));
+            }
+        }
+        for (const double degrees : {-60, -30, 30, 60}) {
+            column.list.line({center, at(degrees, rim)}, style.colors().line, 1);
+            column.list.centeredText(column.noteOf(fmt::format("{}°", std::abs(degrees))), at(degrees, 0.88 * rim));
+        }
+        column.list.line({at(-90, 1.08 * rim), at(90, 1.08 * rim)}, style.colors().dim, style.px(2));
+    }
+};
+
+/// V need not lie in the plane of incidence, so it is drawn at its true angle from R.
+double viewerDegrees(const Illumination& lit, const LightShare& share, double lightDegrees) {
+    const double alpha = glm::degrees(angleOf(glm::dot(unit(share.R), lit.V)));
+    const bool beyondR = glm::dot(lit.V, lit.N) < share.NdotL && lightDegrees + alpha <= 90;
+    return std::clamp(lightDegrees + (beyondR ? alpha : -alpha), -90.0, 90.0);
+}
+
+}  // namespace
+
+std::optional<double> probedLightDegrees(const PlottedView& view) {
+    if (view.share() == nullptr) return std::nullopt;
+    return glm::degrees(angleOf(std::max(view.share()->NdotL, 0.0)));
+}
+
+vec2 drawLobePlot(Column& column, const PlottedViews& views, double lightDegrees, Lobes lobes) {
+    const Style& style = column.style;
+    const PlottedView& selected = views.selected();
+    const Material& material = selected.material;
+    const auto anyView = [&](auto test) {
+        return std::ranges::any_of(views.all, [&](const PlottedView& each) { return test(each.view->scene.shading); });
+    };
+
+    column.note("Light sent towards a viewer at each angle");
+    const float radius =
+        std::min(column.width / 2 - style.px(24),
+                 std::clamp(column.room - column.height - style.px(130), style.px(130), style.px(300)));
+    const Area area = column.take(radius + style.px(48));
+    const PolarGrid grid{column,
+                         {area.center().x, area.low.y + radius + style.px(26)},
+                         radius,
+                         std::max(std::ceil(2 * (material.kd + material.ks)) / 2, 0.5)};
+    grid.drawLines();
+    grid.ray(0, Arrow::N);
+    grid.ray(lightDegrees, Arrow::R);
+    grid.ray(-lightDegrees, Arrow::L);
+    column.list.circle(grid.at(-lightDegrees, grid.rim), style.px(7), style.colors().of(Arrow::L));
+
+    const dvec3 L = directionAt(-lightDegrees);
+    const bool matched = anyView([](const Shading& shading) { return shading.matchExponent; });
+    const auto lobeOf = [&](const ReflectionModel& model) {
+        return [&, n = model.exponent(material.shininess, matched)](double degrees) {
+            return material.kd * L.y + material.ks * model.shine({0, 1, 0}, L, directionAt(degrees), n);
+        };
+    };
+    const ReflectionModel& phong = modelOf(Reflection::Phong);  // Always shown, as the one to compare with.
+    std::vector<Series> legend{{"diffuse", style.colors().of(Term::Diffuse)}};
+    for (const ReflectionModel& model : reflectionModels()) {
+        const bool inView = anyView([&](const Shading& shading) { return &modelOf(shading.reflection) == &model; });
+        if (!model.shines || !(inView || lobes == Lobes::All || &model == &phong)) continue;
+        grid.curve(lobeOf(model), style.colors().of(model.mark), &model == &phong ? 2.5F : 2);
+        legend.push_back(
+            {fmt::format("{}, $n = {}$", model.name, shortNumber(model.exponent(material.shininess, matched))),
+             style.colors().of(model.mark)});
+    }
+    grid.curve(lobeOf(modelOf(Reflection::Lambert)), style.colors().of(Term::Diffuse), 1.5F);
+
+    if (probedLightDegrees(selected) == lightDegrees) {
+        const double degrees = viewerDegrees(selected.probe->lighting(), *selected.share(), lightDegrees);
+        grid.ray(degrees, Arrow::V);
+        column.list.circle(grid.at(degrees, lobeOf(phong)(degrees)), style.px(4), style.colors().of(Arrow::V));
+    }
+    column.add(legendOf(style, legend));
+    return grid.center;
+}
+
+}  // namespace shadelab

@@ -1,0 +1,284 @@
+#include "diagrams/probe_sheet.hpp"
+
+#include "lighting/equations.hpp"
+#include "lighting/reflection_model.hpp"
+#include "probe/report_text.hpp"
+#include "scene/queries.hpp"
+
+namespace shadelab {
+namespace {
+
+std::string triple(const dvec3& v) {
+    return fmt::format("{}  {}  {}", fixed(v.x), fixed(v.y), fixed(v.z));
+}
+
+RichText& addFactor(RichText& text, std::string_view symbol, double value) {
+    return text.markup(symbol)
+        .plain("\u00A0=\u00A0", text.style().colors().dim)
+        .bold(fixed(value, value > 0.9 && value < 1 ? 3 : 2))
+        .plain("    ");
+}
+
+class SheetWriter {
+public:
+    SheetWriter(const Style& style, float width, const Cell& cell, const ProbedPoint& probe)
+        : style_(style),
+          colors_(style.colors()),
+          width_(width),
+          cell_(cell),
+          scene_(cell.scene),
+          probe_(probe),
+          surface_(probe.surface()) {}
+
+    std::vector<SheetRow> write() {
+        addResult();
+        const bool shortNormal = surface_.model == ShadingModel::Phong && !renormalizes(scene_);
+        if (shortNormal) addWhereLit();
+        if (probe_.report.prediction) addSum();
+        if (surface_.model != ShadingModel::Phong) addWhereLit();
+        addEquation();
+        if (surface_.model == ShadingModel::Phong && !shortNormal) addWhereLit();
+        addRasterizer();
+        return std::move(rows_);
+    }
+
+private:
+    using RowKind = SheetRow::Kind;
+
+    float px(float length) const { return style_.px(length); }
+    RichText body() const { return RichText(style_); }
+    RichText small() const { return RichText(style_, TextSize::Small); }
+
+    SheetRow& add(const RichText& text, RowKind kind = RowKind::Text, std::string help = {}) {
+        return rows_.emplace_back(SheetRow{kind, text, std::move(help)});
+    }
+    void heading(std::string_view markup) { add(body().bold(markup), RowKind::Heading); }
+    void note(std::string_view markup) { add(small().markup(markup, colors_.dim)); }
+
+    SheetRow& addColor(std::string_view name, const dvec3& color, Term term = Term::None);
+    void addResult();
+    void addVertices();
+    void addWhereLit();
+    void addSum();
+    void addLight(const LightShare& share);
+    void addEquation();
+    void addRasterizer();
+
+    const Style& style_;
+    const Palette& colors_;
+    float width_;
+    const Cell& cell_;
+    const Scene& scene_;
+    const ProbedPoint& probe_;
+    const Explanation& surface_;
+    std::vector<SheetRow> rows_;
+};
+
+/// A name, a swatch, a bar for each channel, and the numbers.
+SheetRow& SheetWriter::addColor(std::string_view name, const dvec3& color, Term term) {
+    constexpr std::array kChannels{rgb(0xED544D), rgb(0x4DBF66), rgb(0x548CFA)};
+    SheetRow& row = add(body().plain(fmt::format("{}: {}", name, triple(color))), RowKind::Drawing);
+    row.height = px(20);
+    row.term = term;
+    DisplayList& list = row.drawing;
+    if (term != Term::None && term == style_.highlighted) {
+        list.box({vec2(-px(2)), vec2(width_, row.height) + px(2)}, withAlpha(colors_.of(term), 0.18), px(4));
+    }
+    list.text(body().markup(name, colors_.of(term)), {0, px(1)});
+    list.text(body().swatch(color), {px(88), px(1)});
+    const float length = width_ - px(224);
+    for (int i = 0; i < 3; ++i) {
+        const vec2 low{px(112), px(3) + px(5) * static_cast<float>(i)};
+        list.box({low, low + vec2(length, px(4))}, colors_.field);
+        list.box({low, low + vec2(length * glm::clamp(color[i], 0.0, 1.0), px(4))}, kChannels[i]);
+        const RichText number = small().plain(fixed(color[i], std::abs(color[i]) < 10 ? 2 : 0),
+                                              color[i] > 1 || color[i] < 0 ? colors_.warning : colors_.text);
+        list.text(number, {width_ - px(35) * static_cast<float>(2 - i) - number.measure().x, px(3)});
+    }
+    return row;
+}
+
+void SheetWriter::addResult() {
+    const PixelReport& report = probe_.report;
+    SheetRow& row = add(body(), RowKind::Drawing);
+    row.height = px(41);
+    const auto addLevels = [&](float x, std::string_view name, std::optional<glm::ivec3> levels) {
+        const vec2 low{x, px(3)};
+        const std::string numbers = levels ? fmt::format("{}  {}  {}", levels->r, levels->g, levels->b) : "–";
+        if (levels) row.drawing.box({low, low + px(36)}, toColor(dvec3(*levels) / 255.0), px(5));
+        row.drawing.box({low + 0.5F, low + px(36) - 0.5F}, colors_.line, px(5), 1);
+        row.drawing.text(small().plain(name, colors_.dim), low + vec2(px(44), px(1)));
+        row.drawing.text(body().bold(numbers), low + vec2(px(44), px(17)));
+        row.text.plain(fmt::format("{}: {}. ", name, numbers));
+    };
+    addLevels(0, "CPU predicts", report.prediction ? std::optional(toLevels(*report.prediction)) : std::nullopt);
+    addLevels(std::round(width_ / 2), "GPU drew",
+              probe_.visible ? std::optional(glm::ivec3(report.drawn)) : std::nullopt);
+    const bool agrees = report.verdict == Verdict::Agrees;
+    add(small().plain(fmt::format("{}{}", agrees ? "✓ " : "", describe(report.verdict)),
+                      agrees ? colors_.good : colors_.warning));
+}
+
+void SheetWriter::addVertices() {
+    for (int i = 0; i < std::ssize(surface_.vertices); ++i) {
+        const BlendedVertex& vertex = surface_.vertices[i];
+        RichText text =
+            body().plain(fmt::format("vertex {}   ", i + 1), colors_.dim).bold(fixed(vertex.weight)).plain("  ×  ");
+        if (!vertex.light) {
+            add(text.markup("$N$  ").plain(triple(vertex.point.normal)));
+            continue;
+        }
+        const dvec3 color = clampColor(vertex.light->terms.sum());
+        SheetRow& row = add(text.swatch(color).plain("  " + triple(color)), RowKind::Vertex,
+                            "Click to see this vertex's own equation");
+        row.index = i;
+        row.selected = probe_.vertex == i;
+    }
+}
+
+void SheetWriter::addWhereLit() {
+    const bool predicted = probe_.report.prediction.has_value();
+    switch (surface_.model) {
+        case ShadingModel::Flat:
+            heading("Flat: lit once for the polygon");
+            note(fmt::format("At the mean of its {} corners, {}, with its own normal.", surface_.outline.size(),
+                             triple(surface_.light.point.position)));
+            break;
+        case ShadingModel::Gouraud:
+            heading("Gouraud: a blend of vertex colours");
+            if (predicted) addVertices();
+            break;
+        case ShadingModel::Phong:
+            heading(scene_.output.channel == Channel::Depth ? "Depth is per pixel under every model"
+                                                            : "Phong: lit here, with a blended normal");
+            addVertices();
+            note(fmt::format("The blend has length **{}**, and is {}.", fixed(surface_.blendLength, 4),
+                             renormalizes(scene_)
+                                 ? "made unit again"
+                                 : "used as it is, so the dot products are less than the cosines of the angles"));
+            return;
+    }
+    if (predicted)
+        addColor("per pixel", surface_.perPixelColor).help = "What lighting this very pixel would have given";
+}
+
+void SheetWriter::addSum() {
+    heading("The terms at this pixel");
+    if (surface_.texel) addColor("texture", *surface_.texel);
+    addColor("emissive", surface_.terms.emissive, Term::Emissive);
+    addColor("+ ambient", surface_.terms.ambient, Term::Ambient);
+    addColor("+ diffuse", surface_.terms.diffuse, Term::Diffuse);
+    addColor("+ specular", surface_.terms.specular, Term::Specular);
+    add(body(), RowKind::Rule);
+    addColor("sum", surface_.terms.sum());
+    if (!showsColor(scene_.output.channel)) {
+        addColor("channel", surface_.color);
+        return;
+    }
+    addColor("clamped", surface_.clamped);
+    if (scene_.fog.mode != FogMode::None) {
+        addColor("fogged", surface_.fogged);
+        note(fmt::format("At distance {} the fog's share is f = {}.", shortNumber(surface_.fogDistance),
+                         fixed(surface_.fog)));
+    }
+    if (surface_.color != surface_.fogged)
+        addColor(scene_.mistakes.doubleGamma ? "sRGB twice" : "sRGB", surface_.color);
+}
+
+void SheetWriter::addLight(const LightShare& share) {
+    const Light& light = scene_.lights[share.light];
+    const Material& material = surface_.material;
+    const ReflectionModel& model = modelOf(scene_);
+    const std::string_view cosine = model.highlight.cosineName;
+
+    RichText title = body().bold(fmt::format("Light {}  ", share.light + 1)).swatch(light.color);
+    if (std::isfinite(share.distance)) title.plain(fmt::format("  d = {}", shortNumber(share.distance)), colors_.dim);
+    if (share.points > 1) title.plain(fmt::format(", mean of {} points", share.points), colors_.dim);
+    SheetRow& row = add(title, RowKind::Light, "Click to draw this light's vectors");
+    row.index = share.light;
+    row.selected = &share == probe_.share() && probe_.lighting().lights.size() > 1;
+
+    RichText factors = body();
+    addFactor(factors.term(Term::Diffuse), "$N·L$", share.NdotL).term(Term::Specular);
+    if (hasHighlight(scene_)) addFactor(factors, fmt::format("${}$", cosine), share.highlightCosine);
+    if (model.shines) {
+        addFactor(factors, fmt::format("$({})^{{{}}}$", cosine, shortNumber(exponentInForce(scene_.shading, material))),
+                  share.shine);
+    }
+    add(factors);
+    RichText arriving = small();
+    addFactor(addFactor(arriving, "$f_{att}$", share.attenuation), "$f_{range}$", share.range);
+    add(addFactor(addFactor(arriving, light.type == LightType::Area ? "cos" : "$f_{spot}$", share.spot), "$S$",
+                  share.shadow));
+    if (!model.predictable) return;
+
+    const auto product = [&](Term term, double k, const dvec3& surfaceColor, const dvec3& lightColor, double shape,
+                             const dvec3& result) {
+        return small()
+            .term(term)
+            .plain(fixed(light.intensity * share.falloff * share.shadow) + " × ")
+            .bold(fixed(k), colors_.of(term))
+            .plain(" ")
+            .swatch(surfaceColor)
+            .plain("⊗")
+            .swatch(lightColor)
+            .plain(fmt::format(" × {} {} ", fixed(shape), share.points > 1 ? "≈" : "="))
+            .swatch(result)
+            .plain(" " + triple(result));
+    };
+    if (scene_.shading.terms.diffuse) {
+        const double lambert = scene_.mistakes.unclampedDiffuse ? share.NdotL : std::max(share.NdotL, 0.0);
+        add(product(Term::Diffuse, material.kd, material.diffuseColor * probe_.lighting().point.tint, light.color,
+                    lambert, share.diffuse),
+            RowKind::Text, "intensity · S · f  ×  $k_d$ $O_d$ ⊗ $I_d$  ×  $N·L$");
+    }
+    if (scene_.shading.terms.specular && model.shines) {
+        add(product(Term::Specular, material.ks, material.specularColor, light.specularColor.value_or(light.color),
+                    share.shine, share.specular),
+            RowKind::Text, fmt::format("intensity · S · f  ×  $k_s$ $O_s$ ⊗ $I_s$  ×  $({})^n$", cosine));
+    }
+}
+
+void SheetWriter::addEquation() {
+    const Illumination& lit = probe_.lighting();
+    if (&lit != &surface_.light) {
+        heading(fmt::format("The equation at vertex {}", probe_.vertex.value_or(0) + 1));
+    } else {
+        heading(surface_.model == ShadingModel::Gouraud ? "The equation, had it run at this pixel"
+                                                        : "The equation, with its numbers");
+    }
+    for (const LightShare& share : lit.lights) addLight(share);
+    if (scene_.shading.terms.ambient) {
+        add(small()
+                .term(Term::Ambient)
+                .plain("ambient  ", colors_.of(Term::Ambient))
+                .bold(fixed(surface_.material.ka), colors_.of(Term::Ambient))
+                .plain(" ")
+                .swatch(surface_.material.ambientColor * lit.point.tint)
+                .plain("⊗")
+                .swatch(scene_.ambient)
+                .plain(" = ")
+                .swatch(lit.terms.ambient)
+                .plain(" " + triple(lit.terms.ambient)),
+            RowKind::Text, "$k_a$ $O_a$ ⊗ $I_a$");
+    }
+    add(small().markup("$N$  ").plain(triple(lit.N) + "      ").markup("$V$  ").plain(triple(lit.V)));
+}
+
+void SheetWriter::addRasterizer() {
+    heading("The rasterizer");
+    const ivec2 pixel = cell_.frame.origin + probe_.pixel;
+    RichText facts = small().plain("pixel  ", colors_.dim).plain(fmt::format("{}, {}", pixel.x, pixel.y));
+    for (const Fact& fact : rasterFacts(scene_, {scene_.camera, cell_.frame.size}, surface_)) {
+        facts.plain("\n" + fact.name + "  ", colors_.dim).plain(fact.value);
+    }
+    add(facts);
+}
+
+}  // namespace
+
+std::vector<SheetRow> probeSheet(const Style& style, float width, const Cell& cell, const ProbedPoint& probe) {
+    return SheetWriter(style, width, cell, probe).write();
+}
+
+}  // namespace shadelab

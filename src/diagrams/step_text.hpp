@@ -1,0 +1,11 @@
+#pragma once
+
+#include "draw/rich_text.hpp"
+#include "lessons/lesson.hpp"
+
+namespace shadelab {
+
+/// What stands under a step's title: its text, its question, and the answer once that is revealed.
+RichText textOf(const Style& style, const Step& step, Answer answer);
+
+}  // namespace shadelab

@@ -1,0 +1,73 @@
+#include "draw/display_list.hpp"
+
+#include <algorithm>
+
+namespace shadelab {
+namespace {
+
+bool isFinite(vec2 point) {
+    return std::isfinite(point.x) && std::isfinite(point.y);
+}
+
+}  // namespace
+
+void DisplayList::box(Area area, Color color, float radius, float outline) {
+    const vec2 size = area.size();
+    if (!isFinite(size) || size.x <= 0 || size.y <= 0) return;
+    items_.emplace_back(Box{area, std::min({radius, size.x / 2, size.y / 2}), color, outline});
+}
+
+void DisplayList::circle(vec2 center, float radius, Color color, float outline) {
+    box(Area::around(center, vec2(radius)), color, radius, outline);
+}
+
+void DisplayList::line(std::vector<vec2> points, Color color, float width) {
+    if (points.size() < 2 || !std::ranges::all_of(points, isFinite)) return;
+    items_.emplace_back(Line{std::move(points), color, width});
+}
+
+void DisplayList::polygon(std::vector<vec2> points, Color color) {
+    if (points.size() < 3 || !std::ranges::all_of(points, isFinite)) return;
+    // Writers may take the corners to run clockwise.
+    float twiceArea = 0;
+    for (std::size_t i = 2; i < points.size(); ++i) {
+        const vec2 a = points[i - 1] - points[0];
+        const vec2 b = points[i] - points[0];
+        twiceArea += a.x * b.y - a.y * b.x;
+    }
+    if (twiceArea < 0) std::ranges::reverse(points);
+    if (twiceArea != 0) items_.emplace_back(Polygon{std::move(points), color});
+}
+
+vec2 DisplayList::text(const RichText& text, vec2 topLeft, float wrapWidth) {
+    const Style& style = text.style();
+    TextLayout layout = text.layOut(wrapWidth);
+    if (!isFinite(topLeft)) return layout.size;
+    Label label;
+    for (PlacedRun& run : layout.runs) {
+        run.corner += topLeft;
+        run.baseline += topLeft.y;
+        const vec2 low = glm::round(run.corner);
+        if (run.term != Term::None && run.term == style.highlighted) {
+            box({low - vec2(0, style.px(2)),
+                 {std::round(run.corner.x + run.width), low.y + layout.lineHeight + style.px(1)}},
+                withAlpha(style.colors().of(run.term), 0.2));
+        }
+        if (!run.swatch) {
+            label.runs.push_back(std::move(run));
+            continue;
+        }
+        const vec2 first = low + std::round(0.1F * run.height);
+        const vec2 last = first + std::round(0.85F * run.height);
+        box({first, last}, run.color, style.px(3));
+        box({first + 0.5F, last - 0.5F}, withAlpha(style.colors().text, 0.35), style.px(3), 1);
+    }
+    if (!label.runs.empty()) items_.emplace_back(std::move(label));
+    return layout.size;
+}
+
+void DisplayList::centeredText(const RichText& text, vec2 center) {
+    this->text(text, center - text.measure() / 2.0F);
+}
+
+}  // namespace shadelab

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "base/symbols.hpp"
+#include "scene/scene.hpp"
+
+#include <span>
+
+namespace shadelab {
+
+/// A highlight is the cosine between two of the lecture's vectors, raised to a power.
+struct Highlight {
+    Arrow from, to;
+    std::string_view cosineName;  ///< Such as "R·V".
+    std::string_view angleName;
+    double (*cosine)(const dvec3& N, const dvec3& L, const dvec3& V);
+    double matchingFactor;  ///< Times n, for about the highlight that Phong has with n.
+};
+
+/// All that the probe, the plots and the equation know of a reflection model.
+struct ReflectionModel {
+    std::string_view name;
+    bool predictable;  ///< False for code that only the GPU can run.
+    bool shines;       ///< Whether the highlight is part of its equation. Otherwise its cosine is only reported.
+    Highlight highlight;
+    Arrow mark;  ///< Whose colour stands for it in a plot.
+
+    /// The exponent in force for a material of that shininess.
+    double exponent(double shininess, bool matched) const {
+        return shininess * (matched ? highlight.matchingFactor : 1);
+    }
+    /// The highlight's strength from 0 to 1, before it is gated by N·L.
+    double shine(const dvec3& N, const dvec3& L, const dvec3& V, double n) const;
+    /// In markup.
+    std::string specularFormula(bool matched) const;
+};
+
+std::span<const ReflectionModel> reflectionModels();
+const ReflectionModel& modelOf(Reflection reflection);
+
+inline const ReflectionModel& modelOf(const Scene& scene) {
+    return modelOf(scene.shading.reflection);
+}
+
+}  // namespace shadelab

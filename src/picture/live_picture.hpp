@@ -1,0 +1,35 @@
+#pragma once
+
+#include "render/renderer.hpp"
+#include "session/lab.hpp"
+
+namespace shadelab {
+
+/// What the user is doing to the picture.
+enum class Activity {
+    Resting,
+    Holding,   ///< A button is down, so a draft is not refined yet.
+    Dragging,  ///< And every move draws the views again, so a slow one may be drawn coarsely.
+};
+
+/// Keeps a lab's views drawn and its probe explained: quickly while things move, and in full at rest.
+class LivePicture {
+public:
+    explicit LivePicture(Lab& lab) : lab_(lab) {}
+
+    /// Call once a frame, with the time that the last one took. A failure becomes a notice and changes no document.
+    void draw(Renderer& renderer, Activity activity, double lastMilliseconds);
+
+private:
+    int coarseness(Activity activity, double lastMilliseconds);
+    void reportShaderError(const std::string& error);
+
+    Lab& lab_;
+    std::optional<LoadedScene> failed_;  ///< Not tried again, and its notice not repeated.
+    std::string shaderError_;
+    int coarseness_ = 1;
+    int slowFrames_ = 0;
+    bool timed_ = false;  ///< The last frame drew the scene and compiled nothing, so its time is telling.
+};
+
+}  // namespace shadelab

@@ -1,0 +1,109 @@
+#include "picture/overlay.hpp"
+
+#include "diagrams/captions.hpp"
+#include "diagrams/light_markers.hpp"
+#include "diagrams/probe_arrows.hpp"
+
+namespace shadelab {
+namespace {
+
+void drawInspectorMarks(DisplayList& list, const Style& style, const Lab& lab) {
+    if (lab.inspection.shows(Plot::Row)) {
+        const int row = lab.plottedRow();
+        for (const LoadedView& view : lab.loaded().views) {
+            const vec2 left = view.visible.origin + ivec2(0, row);
+            list.box({left, left + vec2(view.visible.size.x, style.px(1))}, withAlpha(kWhite, 0.6));
+        }
+    }
+    if (lab.inspection.tab != InspectorTab::Pixels) return;
+    const LoadedView& view = lab.view();
+    const Magnifier& magnifier = lab.inspection.magnifier;
+    const Area box = Area::around(
+        vec2(view.frame.origin) + vec2(pixelCenter(magnifier.pixelIn(view.viewpoint()), view.scene.output)),
+        vec2(static_cast<float>(magnifier.across * view.scene.output.pixelSize) / 2 + 2));
+    const DisplayList::Clip clip(list, Area(view.frame));
+    list.box(box, kBlack, 0, style.px(3));
+    list.box(box, kWhite, 0, style.px(1));
+}
+
+void drawProbes(DisplayList& list, const Style& style, const Lab& lab) {
+    // A wipe's or a difference's two views lie on top of each other, so only the selected one shows the probe.
+    const bool stacked = layoutInForce(lab.loaded().scene) != Layout::Grid;
+    // Arrows would only hide what a row plot or the magnifier is there to show.
+    const bool quiet = lab.inspection.tab == InspectorTab::Pixels || lab.inspection.shows(Plot::Row);
+    for (int i = 0; i < std::ssize(lab.loaded().views); ++i) {
+        const auto probe = lab.probe(i);
+        if (!probe || (stacked && i != lab.viewIndex())) continue;
+        drawProbe(list, style, lab.loaded().views[i], *probe,
+                  quiet                  ? ProbeDetail::Ring
+                  : i == lab.viewIndex() ? ProbeDetail::Vectors
+                                         : ProbeDetail::Polygon);
+    }
+}
+
+void drawDividerWithHandle(DisplayList& list, const Style& style, const LoadedScene& loaded) {
+    const vec2 handle{drawDivider(list, style, loaded), 0.82F * static_cast<float>(loaded.size.y)};
+    list.circle(handle, style.px(15), kWhite);
+    list.centeredText(RichText(style).plain("◂▸", kBlack), handle);
+}
+
+/// Why the picture is not what the scene asks for.
+RichText problemsOf(const Style& style, const LoadedScene& loaded, const Renderer& renderer) {
+    constexpr std::size_t kMostShown = 3;
+    Warnings problems = loaded.missing();
+    if (problems.size() > kMostShown) {
+        problems[kMostShown - 1] = fmt::format("and {} more", problems.size() - kMostShown + 1);
+        problems.resize(kMostShown);
+    }
+    RichText text(style);
+    if (!problems.empty()) text.bold("Left out of the picture", style.colors().warning);
+    for (const std::string& problem : problems) text.plain("\n" + problem);
+    if (layoutInForce(loaded.scene) == Layout::Difference && !renderer.difference()) {
+        text.bold(problems.empty() ? "Nothing is graded until the shader compiles." : "\nSo nothing is compared.",
+                  style.colors().warning);
+    }
+    return text;
+}
+
+}  // namespace
+
+DisplayList overlayOf(const Lab& lab, const Renderer& renderer, const Style& look, const OverlayOptions& options) {
+    const Style style = look.overPicture();
+    const LoadedScene& loaded = lab.loaded();
+    const Layout layout = layoutInForce(loaded.scene);
+    const vec2 size = loaded.size;
+    const float bottom = size.y - options.bottomMargin;
+    DisplayList list;
+    drawBorders(list, style, loaded);
+    drawInspectorMarks(list, style, lab);
+    const bool calm = loaded.views.size() > 4 || lab.session.lesson() != nullptr || lab.inspection.anchor;
+    for (int i = 0; i < std::ssize(loaded.views); ++i) {
+        if (layout == Layout::Difference && i != lab.viewIndex()) continue;
+        const bool pointedAt =
+            options.viewUnderPointer && (options.viewUnderPointer == i || layout == Layout::Difference);
+        drawLights(list, style, loaded.views[i], pointedAt || !calm ? Markers::All : Markers::ShiningInView,
+                   lab.selection.light(loaded.views[i].scene));
+    }
+    if (layout == Layout::Wipe) drawDividerWithHandle(list, style, loaded);
+    drawProbes(list, style, lab);
+    if (const auto& difference = renderer.difference()) {
+        const RichText numbers = describeDifference(style, *difference);
+        const float width = size.x - style.px(24);
+        const float height = numbers.measure(width).y;
+        drawLegend(list, loaded, style.heightOf(TextSize::Body), bottom - height - style.px(26));
+        drawPlate(list, numbers, {size.x / 2, bottom - height / 2 - style.px(8)}, width);
+    }
+    const bool tall = static_cast<float>(loaded.views.front().frame.size.y) > style.px(240);
+    drawCaptions(list, loaded,
+                 {style.heightOf(tall ? TextSize::Large : TextSize::Body), style.heightOf(TextSize::Small)});
+    if (const RichText problems = problemsOf(style, loaded, renderer); !problems.runs().empty()) {
+        drawPlate(list, problems, size / 2.0F, std::min(size.x - style.px(40), style.px(560)), {0.8F, 0.5F});
+    }
+    if (!renderer.refined()) {
+        drawPlate(list, RichText(style, TextSize::Small).plain("Draft; refines at rest"),
+                  {size.x - style.px(76), bottom - style.px(14)});
+    }
+    return list;
+}
+
+}  // namespace shadelab

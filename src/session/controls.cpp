@@ -1,0 +1,190 @@
+#include "session/controls.hpp"
+
+#include "base/markup.hpp"
+#include "scene/comparisons.hpp"
+#include "scene/material_keys.hpp"
+#include "scene/overrides.hpp"
+#include "session/camera_moves.hpp"
+
+#include <algorithm>
+#include <utility>
+
+namespace shadelab {
+namespace {
+
+/// Keys, and groups that stand for the keys directly in them.
+std::vector<std::string> pathsIn(const Lab& lab, Section section) {
+    const std::string light = fmt::format("lights.{}", lab.selection.light(lab.scene()).value_or(0));
+    const std::string object = fmt::format("objects.{}", lab.selection.object(lab.scene()).value_or(0));
+    const auto part = lab.selection.part(lab.view());
+    switch (section) {
+        case Section::Shading:
+            return {"shading.model", "shading.reflection", "shading.match_exponent", "shading.shader"};
+        case Section::Material: return {part ? fmt::format("{}.materials.{}", object, *part) : object + ".material"};
+        case Section::Lights: return {"ambient", light, "shadows"};
+        case Section::Objects: return {object};
+        case Section::Terms: return {"shading.terms", "shading.viewer", "shading.renormalize", "shading.interpolation"};
+        case Section::Views: return {"columns", "wipe", "difference_range"};
+        case Section::Fog: return {"fog", "background"};
+        case Section::Camera: return {"camera"};
+        case Section::Channels: return {"output.channel", "output.light", "overlays"};
+        case Section::Output:
+            return {"output.encoding",   "output.antialias",  "output.samples", "output.pixel_size",
+                    "output.depth_test", "output.depth_bits", "display"};
+        case Section::Mistakes: return {"mistakes"};
+    }
+    return {};
+}
+
+std::optional<int> selectedIn(const Lab& lab, ItemList list) {
+    return list == ItemList::Lights ? lab.selection.light(lab.scene()) : lab.selection.object(lab.scene());
+}
+
+void choose(Lab& lab, ItemList list, int index) {
+    list == ItemList::Lights ? lab.selection.chooseLight(index) : lab.selection.chooseObject(index);
+}
+
+MaterialKeys& selectedKeys(const Lab& lab, Object& object) {
+    const auto part = lab.selection.part(lab.view());
+    if (part && *part >= std::ssize(object.materials)) object.materials.resize(*part + 1);
+    return part ? object.materials[*part] : object.material;
+}
+
+}  // namespace
+
+Value shownValue(const Lab& lab, const Address& address, const Scene& scene) {
+    std::optional<Material> fromFile;
+    for (const Instance& instance : lab.loaded().views.front().world.instances) {
+        if (instance.object == address.indices.item && instance.part == address.indices.part)
+            fromFile = instance.fileMaterial;
+    }
+    return valueInForce(address, scene, fromFile);
+}
+
+bool matters(const Lab& lab, const Address& address) {
+    return address.mattersIn(lab.scene()) || std::ranges::any_of(lab.loaded().views, [&](const LoadedView& view) {
+               return address.mattersIn(view.scene);
+           });
+}
+
+std::string ownerOf(const Scene& scene, const Address& address) {
+    constexpr std::array<std::string_view, 6> kSharedKeys{"position", "direction", "size", "enabled", "type", "color"};
+    const Parameter& parameter = *address.parameter;
+    const bool ambiguous = std::ranges::count(kSharedKeys, parameter.path.substr(parameter.path.rfind('.') + 1)) > 0;
+    const auto numbered = [&](const std::string& noun) {
+        return parameter.countIn(scene) > 1 ? fmt::format("{} {}", noun, address.indices.item + 1) : noun;
+    };
+    if (parameter.scope == Scope::Light) return ambiguous || scene.lights.size() > 1 ? numbered("light") : "";
+    if (!ambiguous) return "";
+    return parameter.scope != Scope::Scene ? numbered("object") : parameter.path.starts_with("camera.") ? "camera" : "";
+}
+
+void setValue(Lab& lab, const Address& address, const Value& value) {
+    lab.edit([&](Scene& scene) {
+        // As an override, so that it means the same as in a file: a shape, for one, takes the model's place.
+        applyOverride(scene, makeOverride(address, value));
+        if (address.parameter->content == Content::Shader) scene.shading.code.clear();
+    });
+    std::optional<Tween>& tween = lab.session.motion.tween;
+    if (tween && touches({tween->path, "0"}, address.path())) tween.reset();
+}
+
+void compareValues(Lab& lab, const Address& address) {
+    lab.edit([&](Scene& scene) {
+        showSweeps(scene, std::array{sweepAround(address, shownValue(lab, address, scene))});
+        scene.columns = 0;
+    });
+}
+
+void animateValue(Lab& lab, const Address& address) {
+    lab.notices.attempt([&] {
+        const Sweep ends = sweepAround(address, shownValue(lab, address, lab.scene()));
+        lab.session.motion.tween = makeTween(lab.scene(), ends.front(), ends.back());
+        lab.session.paused = false;
+    });
+}
+
+std::span<const SectionHeading> sections() {
+    static constexpr std::array<SectionHeading, 11> kSections{{
+        {Section::Shading, "Shading", true},
+        {Section::Material, "Material", true},
+        {Section::Lights, "Lights"},
+        {Section::Objects, "Objects"},
+        {Section::Terms, "Terms and interpolation"},
+        {Section::Views, "Views"},
+        {Section::Fog, "Fog and background"},
+        {Section::Camera, "Camera"},
+        {Section::Channels, "Channels and overlays"},
+        {Section::Output, "Output and display"},
+        {Section::Mistakes, "Common mistakes"},
+    }};
+    return kSections;
+}
+
+std::vector<Address> controlsIn(const Lab& lab, Section section) {
+    std::vector<Address> controls;
+    const auto add = [&](const std::string& path) {
+        const auto address = findAddress(path);
+        if (address && address->existsIn(lab.scene()) && matters(lab, *address)) controls.push_back(*address);
+    };
+    for (const std::string& path : pathsIn(lab, section)) {
+        add(path);
+        for (const std::string& key : keysBelow(patternOf(path).pattern)) add(fmt::format("{}.{}", path, key));
+    }
+    return controls;
+}
+
+std::vector<std::string> lightNames(const Scene& scene) {
+    std::vector<std::string> names;
+    for (const Light& light : scene.lights) {
+        const std::string_view type = addressOf(fmt::format("lights.{}.type", names.size())).choiceLabel(scene);
+        names.push_back(fmt::format("Light {}: {}{}", names.size() + 1, type, light.enabled ? "" : ", off"));
+    }
+    return names;
+}
+
+std::vector<std::string> objectNames(const Scene& scene) {
+    std::vector<std::string> names;
+    for (const Object& object : scene.objects) {
+        const std::string_view shape = addressOf(fmt::format("objects.{}.mesh", names.size())).choiceLabel(scene);
+        names.push_back(fmt::format("Object {}: {}", names.size() + 1,
+                                    object.file.empty() ? std::string(shape) : fileLabel(object.file)));
+    }
+    return names;
+}
+
+void addItem(Lab& lab, ItemList list, NewItem kind) {
+    if (!lab.edit([&](Scene& scene) { addItem(scene, list, kind, selectedIn(lab, list)); })) return;
+    choose(lab, list,
+           static_cast<int>(list == ItemList::Lights ? lab.scene().lights.size() : lab.scene().objects.size()) - 1);
+    if (list == ItemList::Objects) frameAll(lab);
+}
+
+void removeItem(Lab& lab, ItemList list) {
+    const auto selected = selectedIn(lab, list);
+    if (!selected || !lab.edit([&](Scene& scene) { removeItem(scene, list, *selected); })) return;
+    choose(lab, list, std::max(*selected - 1, 0));
+    if (list == ItemList::Objects) lab.inspection.anchor.reset();
+}
+
+std::optional<int> presetInUse(const Lab& lab) {
+    const auto selected = lab.selection.object(lab.scene());
+    if (!selected) return std::nullopt;
+    Object object = lab.scene().objects[*selected];
+    MaterialKeys& keys = selectedKeys(lab, object);
+    keys.texture.reset();
+    const auto presets = materialPresets();
+    const auto found = std::ranges::find(presets, keys, &MaterialPreset::keys);
+    return found == presets.end() ? std::nullopt : std::optional(static_cast<int>(found - presets.begin()));
+}
+
+void usePreset(Lab& lab, int preset) {
+    lab.edit([&](Scene& scene) {
+        const auto selected = lab.selection.object(scene);
+        if (!selected) return;
+        MaterialKeys& keys = selectedKeys(lab, scene.objects[*selected]);
+        keys.texture = std::exchange(keys, materialPresets()[preset].keys).texture;
+    });
+}
+
+}  // namespace shadelab

@@ -1,0 +1,121 @@
+#include "session/lab.hpp"
+
+#include <algorithm>
+#include <utility>
+
+namespace shadelab {
+
+Lab::Lab(Opened opened, Assets& sceneAssets) : session(std::move(opened)), assets(sceneAssets) {
+    refresh({1, 1});
+}
+
+bool Lab::edit(const std::function<void(Scene&)>& change) {
+    return notices.attempt([&] { session.edit(change); });
+}
+
+void Lab::open(Opened opened) {
+    if (opened.kind == FileKind::Model) inspection.anchor.reset();
+    if (opened.kind == FileKind::Shader) inspection.open(InspectorTab::Shader);
+    notices.dismissErrors();
+    session.open(std::move(opened));
+}
+
+bool Lab::refresh(ivec2 size) {
+    if (loaded_.views.empty() || loaded_.scene != scene() || loaded_.size != size ||
+        assetsRevision_ != assets.revision()) {
+        const LoadedScene before = std::exchange(loaded_, assets.load(scene(), size));
+        assetsRevision_ = assets.revision();
+        probes_.clear();
+        reportProblems(before);
+    }
+    const Session::Arrival arrival = session.takeArrival();
+    if (arrival != Session::Arrival::None) {
+        selection = {};
+        inspection = {.plot = inspection.plot, .magnifier = {.across = inspection.magnifier.across}};
+        if (session.step() != nullptr) setUpStep(*session.step());
+    }
+    if (arrival == Session::Arrival::LeavingChanges && !presenting) {
+        notices.post(Severity::Warning, "Your changes to the last step were not kept. Undo goes back to them.");
+    }
+    session.motion.light = selection.light(scene()).value_or(0);
+    return arrival != Session::Arrival::None;
+}
+
+void Lab::reportProblems(const LoadedScene& before) {
+    const Warnings known = before.warnings();
+    for (const std::string& warning : loaded_.warnings()) {
+        if (std::ranges::count(known, warning) == 0) notices.post(Severity::Warning, warning);
+    }
+}
+
+void Lab::setUpStep(const Step& step) {
+    const auto chooseViewOf = [&](const ProbeSpot& spot) {
+        const auto found = std::ranges::find(loaded_.views, spot.view, &LoadedView::view);
+        selection.chooseView(found == loaded_.views.end() ? 0 : static_cast<int>(found - loaded_.views.begin()));
+    };
+    if (step.probe) {
+        inspection.tab = InspectorTab::Probe;
+        chooseViewOf(*step.probe);
+        if (view().viewpoint().depthOf(step.probe->point) > 0)
+            probeThrough(view().viewpoint().pixelOf(step.probe->point));
+    }
+    if (step.plot) {
+        inspection.tab = InspectorTab::Plots;
+        inspection.plot = *step.plot;
+    }
+    if (step.magnifier) {
+        inspection.tab = InspectorTab::Pixels;
+        chooseViewOf(*step.magnifier);
+        inspection.magnifier.point = step.magnifier->point;
+        inspection.magnifier.held = true;
+    }
+}
+
+std::optional<int> Lab::objectAt(ivec2 pixel) const {
+    const auto index = loaded_.viewAt(pixel);
+    if (!index) return std::nullopt;
+    const LoadedView& shown = loaded_.views[*index];
+    const auto hit = pick(shown.world, shown.viewpoint(), shown.scene.output, dvec2(pixel - shown.frame.origin) + 0.5);
+    return hit ? std::optional(shown.world.instances[hit->instance].object) : std::nullopt;
+}
+
+bool Lab::probeThrough(dvec2 place) {
+    const auto hit = pick(view().world, view().viewpoint(), view().scene.output, place);
+    if (!hit) return false;
+    inspection.anchor = anchorAt(view().world, *hit);
+    selection.chooseVertex({});
+    return true;
+}
+
+bool Lab::probeAt(ivec2 pixel) {
+    return probeThrough(pixelCenter(pixel, view().scene.output));
+}
+
+void Lab::explainProbe(const std::function<Pixel(int, ivec2)>& drawnAt, Drawn drawn) {
+    explained_ = inspection.anchor;
+    probes_.assign(loaded_.views.size(), std::nullopt);
+    for (int i = 0; i < std::ssize(probes_) && explained_; ++i) {
+        const LoadedView& each = loaded_.views[i];
+        if (each.frame.empty()) continue;
+        auto& probe = probes_[i] = probeAnchor(*explained_, each.scene, each.world, each.viewpoint(),
+                                               [&](ivec2 pixel) { return drawnAt(i, pixel); });
+        const bool differs =
+            probe && probe->visible && probe->report.prediction && probe->report.verdict != Verdict::Agrees;
+        if (differs && drawn == Drawn::Draft) probe->report.verdict = Verdict::Draft;
+    }
+}
+
+std::optional<ProbedPoint> Lab::probe(int view) const {
+    if (!inspection.anchor || view >= std::ssize(probes_) || !probes_[view]) return std::nullopt;
+    ProbedPoint probe = *probes_[view];
+    probe.light = selection.light(loaded_.views[view].scene).value_or(0);
+    probe.vertex = selection.vertex();
+    return probe;
+}
+
+int Lab::plottedRow() const {
+    const auto probed = probe();
+    return probed ? probed->pixel.y : view().viewpoint().nearestPixel({0, inspection.row * view().frame.size.y}).y;
+}
+
+}  // namespace shadelab

@@ -1,0 +1,65 @@
+#pragma once
+
+#include "probe/probed_point.hpp"
+#include "session/inspection.hpp"
+#include "session/notices.hpp"
+#include "session/selection.hpp"
+#include "session/session.hpp"
+#include "world/assets.hpp"
+
+namespace shadelab {
+
+/// A document on show: its views as they were last loaded, what is selected and probed in them, and what the user
+/// should hear of. The window and the page are two front ends to it.
+class Lab {
+public:
+    Lab(Opened opened, Assets& sceneAssets);
+
+    const Scene& scene() const { return session.scene(); }
+    /// A change that is refused becomes a notice. Says whether it was made.
+    bool edit(const std::function<void(Scene&)>& change);
+    /// Shows a file whose models are loaded.
+    void open(Opened opened);
+
+    /// Brings the views up to date for a picture of that size, and says whether other work or another step has come on
+    /// show. Only this changes loaded(), so what was taken from that holds together until the next call.
+    bool refresh(ivec2 size);
+    const LoadedScene& loaded() const { return loaded_; }
+    int viewIndex() const { return selection.view(loaded_); }
+    const LoadedView& view() const { return loaded_.views[viewIndex()]; }
+
+    /// The one that shows at a pixel of the picture.
+    std::optional<int> objectAt(ivec2 pixel) const;
+
+    /// Puts the probe on what a pixel of the selected view shows. Says whether there is a surface there.
+    bool probeAt(ivec2 pixel);
+    /// False until explainProbe() has seen these views and this anchor.
+    bool probeExplained() const { return probes_.size() == loaded_.views.size() && explained_ == inspection.anchor; }
+    enum class Drawn { Finished, Draft };
+    /// Finds the probe in every view, and explains it against the picture.
+    void explainProbe(const std::function<Pixel(int view, ivec2 pixel)>& drawnAt, Drawn drawn);
+    /// As a view sees it, with the selected light and vertex.
+    std::optional<ProbedPoint> probe(int view) const;
+    std::optional<ProbedPoint> probe() const { return probe(viewIndex()); }
+    /// In the selected view: the probe's, or the one that was clicked.
+    int plottedRow() const;
+
+    Session session;
+    Selection selection;
+    Inspection inspection;
+    Notices notices;
+    Assets& assets;
+    bool presenting = false;
+
+private:
+    bool probeThrough(dvec2 place);
+    void setUpStep(const Step& step);
+    void reportProblems(const LoadedScene& before);
+
+    LoadedScene loaded_;
+    int assetsRevision_ = 0;
+    std::optional<Anchor> explained_;
+    std::vector<std::optional<ProbedPoint>> probes_;  ///< By view.
+};
+
+}  // namespace shadelab

@@ -1,0 +1,142 @@
+#include "ui/files.hpp"
+
+#include "import/model.hpp"
+#include "scene/scene_file.hpp"
+
+#include <algorithm>
+
+namespace shadelab::ui {
+
+void Files::choose(FileRequest request) {
+    if (!request.suggestion.has_parent_path() && !settings_.recentFiles.empty()) {
+        request.suggestion = settings_.recentFiles.front().parent_path() / request.suggestion;
+    }
+    request.use = [this, use = std::move(request.use)](const Path& file) { lab_.notices.attempt([&] { use(file); }); };
+    dialogs_.open(fileDialog(std::move(request)));
+}
+
+void Files::load(Opened opened, const std::function<void(Opened)>& use) {
+    dialogs_.start(loadTask(std::move(opened), lab_.assets, [this, use](Opened loaded) {
+        if (!loaded.file.empty() && loaded.kind != FileKind::Texture) settings_.addRecent(loaded.file);
+        use(std::move(loaded));
+    }));
+}
+
+void Files::load(Opened opened) {
+    load(std::move(opened), [this](Opened loaded) { lab_.open(std::move(loaded)); });
+}
+
+void Files::open(const Path& file, std::optional<int> object) {
+    lab_.notices.attempt([&] {
+        const Opened opened =
+            openFile(file, lab_.scene(), object.value_or(lab_.selection.object(lab_.scene()).value_or(0)));
+        // Read again after saving, which may have been to that very file.
+        standsAlone(opened.kind) ? afterSaving([this, file] { load(openFile(file, lab_.scene())); }) : load(opened);
+    });
+}
+
+void Files::chooseAndOpen() {
+    std::vector<std::string> extensions;
+    for (const FileKind kind : {FileKind::Scene, FileKind::Model, FileKind::Texture, FileKind::Shader}) {
+        for (const std::string& extension : extensionsOf(kind)) extensions.push_back(extension);
+    }
+    choose({"Open", FilePurpose::Open, extensions, {}, [this](const Path& file) { open(file); }});
+}
+
+void Files::chooseFor(const Address& address) {
+    const Parameter& parameter = *address.parameter;
+    choose({fmt::format("Choose a {}", parameter.label),
+            FilePurpose::Open,
+            extensionsOf(kindOf(parameter.content)),
+            {},
+            [this, address](const Path& file) { load(openFileAs(address, file, lab_.scene())); }});
+}
+
+void Files::drop(std::span<const Path> files, ivec2 pixel) {
+    if (files.empty()) return;
+    if (dialogs_.any())
+        return lab_.notices.post(Severity::Warning, "Close the dialog first, then drop the file again.");
+    // A model is often dropped together with its materials and textures.
+    const auto model = std::ranges::find_if(files, isModelFile);
+    open(model != files.end() ? *model : files.front(), lab_.objectAt(pixel));
+}
+
+void Files::beginWith(Opened opened) {
+    load(std::move(opened), [this](Opened loaded) { lab_.session.beginWith(std::move(loaded)); });
+}
+
+void Files::offerLeftWork(Recovery& recovery) {
+    auto found = recovery.findLeftWork();
+    if (!found) return;
+    const auto work = std::make_shared<LeftWork>(std::move(*found));
+    const auto restore = [this, work, &recovery] {
+        load(work->opened, [this, work, &recovery](Opened opened) {
+            lab_.session.restore(std::move(opened), work->lessonUnsaved);
+            recovery.keep(lab_.session);
+            work->discard();
+        });
+    };
+    const std::string name = work->opened.file.empty() ? "" : " to " + toUtf8(work->opened.file.filename());
+    dialogs_.ask("Restore your work?", fmt::format("shadelab ended with unsaved changes{}.", name),
+                 {{"Restore", restore}, {"Discard", [work] { work->discard(); }}, {"Not now", {}}});
+}
+
+void Files::newScene() {
+    afterSaving([this] { lab_.open({.scene = startupScene()}); });
+}
+
+void Files::startLesson(const Lesson& lesson) {
+    afterSaving([this, lesson] { lab_.open(openLesson(lesson, {})); });
+}
+
+void Files::closeLesson() {
+    afterSaving([this] { lab_.session.closeLesson(); });
+}
+
+void Files::afterSaving(const Then& proceed) {
+    if (!lab_.session.unsaved()) return proceed();
+    dialogs_.ask(lab_.session.ownsLesson() ? "Save the lesson?" : "Save the scene?",
+                 "It has changes that will otherwise be lost.",
+                 {{"Save", [this, proceed] { save(proceed); }}, {"Don't save", proceed}, {"Cancel", {}}});
+}
+
+void Files::saveTo(const Path& known, FileRequest request, void (Session::*write)(const Path&), const Then& then) {
+    request.use = [this, write, then](const Path& file) {
+        if (!lab_.notices.attempt([&] { (lab_.session.*write)(file); })) return;
+        settings_.addRecent(file);
+        lab_.notices.post(Severity::Info, "Saved " + toUtf8(file));
+        if (then) then();
+    };
+    known.empty() ? choose(std::move(request)) : request.use(known);
+}
+
+void Files::save(const Then& then) {
+    lab_.session.ownsLesson() ? saveLesson(Naming::KeepName, then) : saveScene(Naming::KeepName, then);
+}
+
+void Files::saveScene(Naming naming, const Then& then) {
+    const Path file = lab_.session.file();
+    saveTo(naming == Naming::KeepName ? file : Path(),
+           {"Save the scene", FilePurpose::Save, extensionsOf(FileKind::Scene), file.empty() ? "scene.json" : file},
+           &Session::saveScene, then);
+}
+
+void Files::writeLesson(Naming naming, const Then& then) {
+    const Path file = lab_.session.lessonFile();
+    saveTo(naming == Naming::KeepName ? file : Path(),
+           {"Save the lesson", FilePurpose::Save, extensionsOf(FileKind::Lesson), file.empty() ? "lesson.json" : file},
+           &Session::saveLesson, then);
+}
+
+void Files::saveLesson(Naming naming, const Then& then) {
+    if (!lab_.session.stepChanged()) return writeLesson(naming, then);
+    const auto write = [this, naming, then] { writeLesson(naming, then); };
+    const auto keep = [this, write] {
+        lab_.session.keepChangesInStep();
+        write();
+    };
+    dialogs_.ask("Keep the changes to this step?", "The picture is no longer as the step has it.",
+                 {{"Keep them", keep}, {"Leave them out", write}, {"Cancel", {}}});
+}
+
+}  // namespace shadelab::ui

@@ -1,0 +1,55 @@
+#pragma once
+
+#include "session/lab.hpp"
+#include "session/recovery.hpp"
+#include "session/settings.hpp"
+#include "ui/dialogs/file_dialog.hpp"
+
+namespace shadelab::ui {
+
+enum class Naming { KeepName, AskName };
+
+/// Opening and saving, with the questions that keep work from being lost. A failure becomes a notice.
+class Files {
+public:
+    using Then = std::function<void()>;
+
+    Files(Lab& lab, Dialogs& dialogs, Settings& settings) : lab_(lab), dialogs_(dialogs), settings_(settings) {}
+
+    /// Asks for a name, starting in the folder that was last used.
+    void choose(FileRequest request);
+
+    /// Any file that shadelab knows. A texture goes on that object, or else on the selected one.
+    void open(const Path& file, std::optional<int> object = {});
+    void chooseAndOpen();
+    /// For a parameter that names a model, a texture or a shader.
+    void chooseFor(const Address& address);
+    /// A texture goes on the object at that pixel of the picture.
+    void drop(std::span<const Path> files, ivec2 pixel);
+    /// What the command line named. Even a model is then the start of the work, and not an edit.
+    void beginWith(Opened opened);
+    void offerLeftWork(Recovery& recovery);
+
+    void newScene();
+    void startLesson(const Lesson& lesson);
+    void closeLesson();
+    /// Asks about unsaved work first.
+    void afterSaving(const Then& proceed);
+
+    /// The lesson if it is the user's own, or else the scene.
+    void save(const Then& then = {});
+    void saveScene(Naming naming, const Then& then = {});
+    void saveLesson(Naming naming, const Then& then = {});
+
+private:
+    void load(Opened opened, const std::function<void(Opened)>& use);
+    void load(Opened opened);
+    void saveTo(const Path& known, FileRequest request, void (Session::*write)(const Path&), const Then& then);
+    void writeLesson(Naming naming, const Then& then);
+
+    Lab& lab_;
+    Dialogs& dialogs_;
+    Settings& settings_;
+};
+
+}  // namespace shadelab::ui

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "base/image.hpp"
+#include "ui/widgets/imgui_support.hpp"
+
+namespace shadelab::ui {
+
+/// What the interface needs from the window around it.
+class Host {
+public:
+    virtual ~Host() = default;
+    /// It lasts as long as the window.
+    virtual ImTextureID makeTexture(const Image& image) = 0;
+    virtual void setFullscreen(bool fullscreen) = 0;
+    virtual void quit() = 0;
+};
+
+}  // namespace shadelab::ui

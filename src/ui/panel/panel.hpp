@@ -1,0 +1,17 @@
+#pragma once
+
+#include "diagrams/plots.hpp"
+#include "render/renderer.hpp"
+#include "ui/files.hpp"
+
+/// The controls at the window's left.
+namespace shadelab::ui {
+
+void showPanel(Lab& lab, Files& files, const Renderer& renderer, const FrameTimes& times);
+
+void showMaterialSection(Lab& lab, Files& files);
+void showLightsSection(Lab& lab, Files& files);
+void showObjectsSection(Lab& lab, Files& files);
+void showViewsSection(Lab& lab, Files& files);
+
+}  // namespace shadelab::ui

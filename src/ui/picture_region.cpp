@@ -1,0 +1,112 @@
+#include "ui/picture_region.hpp"
+
+#include "diagrams/canvas.hpp"
+#include "picture/overlay.hpp"
+#include "ui/widgets/widgets.hpp"
+
+namespace shadelab::ui {
+namespace {
+
+constexpr double kWheelRest = 0.3;  // Seconds without the wheel that end its undo step.
+
+Grip gripInUse() {
+    const ImGuiIO& io = ImGui::GetIO();
+    if (!ImGui::IsMouseDown(ImGuiMouseButton_Left) || io.KeyShift) return Grip::Pan;
+    if (io.KeyAlt) return Grip::Zoom;
+    return io.KeyCtrl || io.KeySuper ? Grip::Probe : Grip::Plain;  // On a Mac, ImGui may have swapped the two.
+}
+
+}  // namespace
+
+bool PictureRegion::scrolling() const {
+    return ImGui::GetTime() - lastWheel_ < kWheelRest;
+}
+
+bool PictureRegion::busy() const {
+    return gestures.dragging() || scrolling();
+}
+
+void PictureRegion::showMotionButtons(Rect area) {
+    Session& session = lab_.session;
+    ImGui::SetCursorScreenPos(im(vec2(area.origin.x, area.end().y) + vec2(px(8), -ImGui::GetFrameHeight() - px(8))));
+    const auto toggle = [&](const char* label, bool& on) {
+        if (button(label, label, on ? Emphasis::Accent : Emphasis::Normal)) {
+            on = !on;
+            session.paused = false;
+        }
+        mark(label);
+        ImGui::SameLine();
+    };
+    const bool exploring = session.lesson() == nullptr && !lab_.presenting;
+    if (exploring) {
+        toggle("Turntable", session.motion.turntable);
+        toggle("Orbit light", session.motion.orbitingLight);
+    }
+    if (session.motion.any()) {
+        if (button("pause", session.paused ? "Play" : "Pause", Emphasis::Normal, px(64)))
+            session.paused = !session.paused;
+        mark("Pause");
+        ImGui::SameLine();
+    }
+    if (session.motion.tween && session.lesson() == nullptr) {
+        if (button("stop", "Stop")) session.motion.tween.reset();
+        ImGui::SameLine();
+    }
+
+    const Style look = style().overPicture();
+    const RichText hint =
+        RichText(look, TextSize::Small).plain("Click a surface to see why it has that colour", look.colors().dim);
+    const float width = hint.measure().x + px(30);
+    if (!exploring || lab_.inspection.tab || lab_.scene().views.size() > 4 || width >= widthLeft()) return;
+    DisplayList list;
+    drawPlate(list, hint, {static_cast<float>(area.end().x) - width / 2, cursor().y + ImGui::GetFrameHeight() / 2});
+    paint(drawList(), list, {0, 0});
+}
+
+void PictureRegion::hover(vec2 place) {
+    const ImGuiIO& io = ImGui::GetIO();
+    const Gestures::Hint hint = gestures.hintAt(place);
+    if (hint.cursor != Cursor::Plain) {
+        ImGui::SetMouseCursor(hint.cursor == Cursor::Hand ? ImGuiMouseCursor_Hand : ImGuiMouseCursor_ResizeEW);
+    }
+    if (!hint.help.empty()) tooltip(hint.help);
+    if (fromIm(io.MouseDelta) != vec2(0)) gestures.hover(place);
+    if (io.MouseWheel == 0 && io.MouseWheelH == 0) return;
+    lastWheel_ = ImGui::GetTime();
+    gestures.scroll({io.MouseWheelH, io.MouseWheel}, io.KeyShift ? Grip::Pan : Grip::Plain);
+}
+
+void PictureRegion::takeInput(Rect area) {
+    showMotionButtons(area);
+    ImGui::SetCursorScreenPos(im(area.origin));
+    ImGui::InvisibleButton(
+        "##picture", im(glm::max(area.size, 1)),
+        ImGuiButtonFlags_MouseButtonLeft | ImGuiButtonFlags_MouseButtonRight | ImGuiButtonFlags_MouseButtonMiddle);
+    mark("picture");
+    gestures.style = style();
+    const vec2 place = mouse() - vec2(area.origin);
+    if (ImGui::IsItemActivated()) {
+        gestures.press(place, gripInUse());
+    } else if (ImGui::IsItemActive()) {
+        if (ImGui::IsMousePosValid()) gestures.move(place);
+    } else if (gestures.dragging()) {
+        gestures.release();
+    } else if (ImGui::IsItemHovered()) {
+        hover(place);
+    }
+}
+
+void PictureRegion::draw(Rect area, Renderer& renderer, double lastMilliseconds) {
+    const bool inControl =
+        !gestures.dragging() && ImGui::IsAnyItemActive() && ImGui::IsMouseDown(ImGuiMouseButton_Left);
+    const Activity activity = inControl || gestures.redrawsViews() || scrolling() ? Activity::Dragging
+                              : ImGui::IsAnyMouseDown()                           ? Activity::Holding
+                                                                                  : Activity::Resting;
+    live_.draw(renderer, activity, lastMilliseconds);
+    if (!renderer.refined()) needFrameIn(0);
+    if (scrolling()) needFrameIn(kWheelRest);
+    const OverlayOptions options{lab_.loaded().viewAt(ivec2(glm::max(mouse(), -1.0F)) - area.origin), px(34)};
+    paint(drawList(), overlayOf(lab_, renderer, style(), options), area.origin);
+}
+
+}  // namespace shadelab::ui
