@@ -1,6 +1,7 @@
 #include "render/renderer.hpp"
 
 #include "lighting/equations.hpp"
+#include "render/copy_picture.hpp"
 #include "render/view_renderer.hpp"
 
 #include <algorithm>
@@ -17,24 +18,12 @@ Scene withoutLayout(Scene scene) {
     return scene;
 }
 
-/// Copies the `visible` part of a picture that lies at `frame`, enlarging its pixels by a whole factor.
-void copyInto(const gl::Target& source, int enlargement, GLenum filter, Rect frame, Rect visible, int targetHeight) {
-    const ivec2 size = source.format().size;
-    const Rect to = gl::fromBottom({frame.origin, size * enlargement}, targetHeight);
-    gl::scissor(visible, targetHeight);
-    gl::setEnabled(GL_SCISSOR_TEST, visible.size != to.size);
-    glBindFramebuffer(GL_READ_FRAMEBUFFER, source.framebuffer());
-    glBlitFramebuffer(0, 0, size.x, size.y, to.origin.x, to.origin.y, to.end().x, to.end().y, GL_COLOR_BUFFER_BIT,
-                      filter);
-    glDisable(GL_SCISSOR_TEST);
-}
-
 }  // namespace
 
 struct Renderer::State {
     ShaderCode workingCode(const LoadedView& view, const ShaderCode& previous);
     void updateDifference(const Renderer& renderer);
-    void compose(GLuint framebuffer, ivec2 origin, int height) const;
+    void compose(GLuint framebuffer, ivec2 origin, int height);
 
     Device device;
     ShadowStore shadows;
@@ -75,10 +64,10 @@ void Renderer::State::updateDifference(const Renderer& renderer) {
     gl::ensure(heatMap, {size}).write(difference->heatMap);
 }
 
-void Renderer::State::compose(GLuint framebuffer, ivec2 origin, int height) const {
+void Renderer::State::compose(GLuint framebuffer, ivec2 origin, int height) {
     glBindFramebuffer(GL_DRAW_FRAMEBUFFER, framebuffer);
     const Rect whole{origin, size};
-    if (heatMap) return copyInto(*heatMap, 1, GL_NEAREST, whole, whole, height);
+    if (heatMap) return copyPicture(device, *heatMap, GL_NEAREST, whole, whole, height);
 
     if (cells.back().frame.end() != size) {  // The grid's last row is not full.
         const vec4 fill = backdrop == Backdrop::Opaque ? vec4(background, 1) : vec4(0);
@@ -88,9 +77,9 @@ void Renderer::State::compose(GLuint framebuffer, ivec2 origin, int height) cons
     for (std::size_t i = 0; i < cells.size(); ++i) {
         if (cells[i].visible.empty()) continue;
         const ViewJob& job = views[i].job();
-        copyInto(views[i].picture(), job.pixelSize(), job.coarseness > 1 ? GL_LINEAR : GL_NEAREST,
-                 {origin + cells[i].frame.origin, cells[i].frame.size},
-                 {origin + cells[i].visible.origin, cells[i].visible.size}, height);
+        copyPicture(device, views[i].picture(), job.coarseness > 1 ? GL_LINEAR : GL_NEAREST,
+                    {origin + cells[i].frame.origin, job.rasterSize() * job.pixelSize()},
+                    {origin + cells[i].visible.origin, cells[i].visible.size}, height);
     }
 }
 
@@ -147,8 +136,11 @@ bool Renderer::refined() const {
 void Renderer::refine(std::chrono::milliseconds budget) {
     const auto deadline = std::chrono::steady_clock::now() + budget;
     while (!refined()) {
-        std::ranges::find_if_not(state_->views, &ViewRenderer::refined)->refineStep();
+        ViewRenderer& view = *std::ranges::find_if_not(state_->views, &ViewRenderer::refined);
+        view.refineStep();
         finish();
+        // A browser's glFinish() may return at once, but reading a pixel waits.
+        if (state_->device.driver.profile == gl::Profile::Es) view.picture().read({{0, 0}, {1, 1}});
         if (refined()) state_->updateDifference(*this);
         if (std::chrono::steady_clock::now() >= deadline) break;
     }
