@@ -78,6 +78,23 @@ configure_web() {
     cmake_wrapper=emcmake configure "$root/build-web" --preset web "$@"
 }
 
+# Installs the npm packages of package-lock.json, unless they are there.
+install_page_tools() {
+    have npm || install_packages npm
+    [[ $root/node_modules/.package-lock.json -nt $root/package-lock.json ]] && return
+    npm ci --prefix "$root" --ignore-scripts --no-audit --no-fund </dev/null >&2 || die "could not install the page's tools"
+}
+
+# run_typescript FILE [NODE OPTIONS]: bundles it, and runs it from the top of the project.
+run_typescript() {
+    local program
+    program=build-web/node/$(basename "$1" .ts).mjs
+    cd "$root" || return
+    node_modules/.bin/esbuild "$1" --bundle --platform=node --format=esm --packages=external --log-level=warning \
+        --sourcemap=inline --outfile="$program"
+    node --enable-source-maps "${@:2}" "$program"
+}
+
 # build FOLDER [TARGET]
 build() {
     cmake --build "$1" --parallel "$jobs" --target "${2:-all}" </dev/null >&2

@@ -25,12 +25,10 @@ shadelab_module(diagrams PUBLIC shadelab_draw shadelab_probe shadelab_lessons)
 shadelab_module(figures PUBLIC shadelab_render shadelab_diagrams)
 shadelab_module(session PUBLIC shadelab_probe shadelab_lessons shadelab_draw Threads::Threads)
 shadelab_module(picture PUBLIC shadelab_session shadelab_figures)
+add_subdirectory(web)
 
 if(EMSCRIPTEN)
     set_source_files_properties(gl/context.cpp PROPERTIES HEADER_FILE_ONLY ON)
-    if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/web/CMakeLists.txt)
-        add_subdirectory(web)
-    endif()
     return()
 endif()
 

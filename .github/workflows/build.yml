@@ -23,14 +23,17 @@ jobs:
         with:
           name: shadelab-linux
           path: packages/shadelab*
-      - if: github.event_name == 'workflow_dispatch'
-        run: scripts/web
+      - uses: actions/upload-artifact@v4
+        with:
+          name: site
+          path: build-web/site
       - if: github.event_name == 'workflow_dispatch'
         uses: actions/upload-pages-artifact@v3
         with:
           path: build-web/site
 
   desktop:
+    needs: linux
     strategy:
       fail-fast: false
       matrix:
@@ -38,6 +41,10 @@ jobs:
     runs-on: ${{ matrix.preset }}-latest
     steps:
       - uses: actions/checkout@v4
+      - uses: actions/download-artifact@v4
+        with:
+          name: site
+          path: build-web/site
       - if: matrix.preset == 'windows'
         uses: ilammy/msvc-dev-cmd@v1
       - run: cmake --preset ${{ matrix.preset }} -DSHADELAB_TESTS=ON

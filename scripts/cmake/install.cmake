@@ -5,9 +5,12 @@ set(packaging ${PROJECT_SOURCE_DIR}/scripts/packaging)
 
 install(TARGETS shadelab)
 # Not in share/doc, which slim systems leave out when they install a package.
-shadelab_write_notices(${PROJECT_BINARY_DIR}/NOTICES.md)
+shadelab_write_notices(NOTICES.md ${PROJECT_BINARY_DIR}/NOTICES.md)
 install(FILES ${PROJECT_SOURCE_DIR}/docs/scene.schema.json ${PROJECT_BINARY_DIR}/NOTICES.md
     DESTINATION ${CMAKE_INSTALL_DATADIR}/shadelab)
+
+# For teachers to publish, and for live handouts. It is there once scripts/web has run.
+install(DIRECTORY ${PROJECT_SOURCE_DIR}/build-web/site DESTINATION ${CMAKE_INSTALL_DATADIR}/shadelab OPTIONAL)
 
 if(UNIX)
     configure_file(${packaging}/shadelab.1.in shadelab.1 @ONLY)

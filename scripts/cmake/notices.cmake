@@ -1,6 +1,6 @@
-# Writes third_party/NOTICES.md followed by the licence of each package that its table names, as installed here.
-function(shadelab_write_notices output)
-    set(source ${PROJECT_SOURCE_DIR}/third_party/NOTICES.md)
+# Writes a file of third_party/ followed by the licence of each package that its table names, as installed here.
+function(shadelab_write_notices table output)
+    set(source ${PROJECT_SOURCE_DIR}/third_party/${table})
     set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${source})
     file(READ ${source} notices)
     string(REGEX MATCHALL "\n\\|[^\n]*`[^\n]*" rows "${notices}")

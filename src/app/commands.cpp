@@ -5,7 +5,6 @@
 #include "figures/handout.hpp"
 #include "gl/context.hpp"
 #include "lessons/lesson_file.hpp"
-#include "probe/report_text.hpp"
 #include "scene/comparisons.hpp"
 #include "scene/overrides.hpp"
 #include "scene/reference.hpp"
@@ -94,17 +93,8 @@ void runProbe(const Request& request) {
     const ivec2 size = pictureSize(request);
     const Scene scene = openRequest(request).scene;
     Headless headless(scene);
-    const LoadedScene loaded = headless.figures().draw(scene, {size});
-    const auto index = loaded.viewAt(request.pixel);
-    if (!index) {
-        fail("--pixel {},{}: no view is there; the picture runs from 0,0 to {},{}", request.pixel.x, request.pixel.y,
-             size.x - 1, size.y - 1);
-    }
-    const LoadedView& view = loaded.views[*index];
-    const ivec2 pixel = request.pixel - view.frame.origin;
-    const Pixel drawn = headless.figures().renderer.read(*index, {pixel, {1, 1}}).pixels.front();
-    const PixelReport report = reportPixel(view.scene, view.world, view.viewpoint(), pixel, drawn);
-    fmt::print("{}", (request.json ? reportAsJson : reportAsText)(view.scene, view.viewpoint(), report));
+    fmt::print("{}", headless.figures().explain(scene, size, request.pixel,
+                                                request.json ? ReportFormat::AsJson : ReportFormat::AsText));
 }
 
 void runInfo(const Request& request) {
@@ -187,12 +177,10 @@ void runLessons(const Request& request) {
 
 void runHandout(const Request& request) {
     const Lesson lesson = findLesson(request.lesson);
+    Handout handout(lesson, request.live ? HandoutKind::Live : HandoutKind::Still);
     Headless headless(sceneOfStep(lesson, 0));
-    std::string sections;
-    for (int step = 0; step < std::ssize(lesson.steps); ++step) {
-        sections += handoutSection(headless.figures(), lesson, step);
-    }
-    writeFileAtomically(pathFromUtf8(request.output), handoutPage(lesson, sections));
+    for (int step = 0; step < handout.stepCount(); ++step) handout.addStep(headless.figures(), step);
+    writeFileAtomically(pathFromUtf8(request.output), handout.page());
 }
 
 void runSchema(const Request& request) {

@@ -31,17 +31,7 @@ Opened openRequest(const Request& request) {
         opened = openFile(pathFromUtf8(request.file), opened.scene);
     }
     Scene& scene = opened.scene;
-    if (opened.lesson) {
-        const auto count = std::ssize(opened.lesson->steps);
-        if (request.step < 1 || request.step > count) {
-            fail("--step {}: this lesson has steps 1 to {}", request.step, count);
-        }
-        opened.step = request.step - 1;
-        opened.answer = request.reveal ? Answer::Revealed : Answer::Hidden;
-        scene = sceneOfStep(*opened.lesson, opened.step, opened.answer);
-    } else if (request.step != 1) {
-        fail("--step {}: only a lesson has steps; name one with --lesson", request.step);
-    }
+    startAtStep(opened, request.step, request.reveal ? Answer::Revealed : Answer::Hidden);
     // The window compares the three shading models; a command on a model means just that model.
     if (opened.kind == FileKind::Model && request.command != Command::Window) scene.views.clear();
     if (opened.kind == FileKind::Model && request.command == Command::Info) scene.objects[0].fit = false;

@@ -8,6 +8,7 @@
 #include <CLI/Config.hpp>
 #include <CLI/Formatter.hpp>
 
+#include <algorithm>
 #include <charconv>
 
 namespace shadelab {
@@ -110,6 +111,8 @@ void addCommands(CLI::App& app, Request& request) {
     CLI::App& handout = add(Command::Handout, "handout", "Write a lesson as one HTML file with its pictures");
     handout.add_option("LESSON,--lesson", request.lesson, "A lesson's name, number or file")->type_name("")->required();
     handout.add_option("-o,--output", request.output, "The page to write")->type_name("OUT.html")->required();
+
+    handout.add_flag("--live", request.live, "Make its figures live, in any browser with WebGL 2");
 
     add(Command::Schema, "schema", "Print the scene's JSON Schema")
         .add_flag("--markdown", request.markdown, "Print a table of the keys instead");

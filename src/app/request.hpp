@@ -31,6 +31,7 @@ struct Request {
     std::optional<int> frames;
     ivec2 pixel{0};
     bool json = false;
+    bool live = false;
     bool markdown = false;
     std::optional<double> scale;
     std::string report;

@@ -8,11 +8,14 @@
 #include <cerrno>
 #include <fstream>
 #include <numeric>
+#include <utility>
 
 namespace shadelab {
 namespace {
 
 namespace fs = std::filesystem;
+
+thread_local std::set<Path>* filesRead = nullptr;
 
 std::string describeSize(std::uintmax_t bytes) {
     constexpr std::uintmax_t kMebibyte = 1 << 20;
@@ -144,6 +147,12 @@ std::string extensionOf(const Path& path) {
     return lowerCase(toUtf8(path.extension()));
 }
 
+ReadLog::ReadLog() : outer_(std::exchange(filesRead, &files_)) {}
+
+ReadLog::~ReadLog() {
+    filesRead = outer_;
+}
+
 std::string readFile(const Path& path, std::size_t limit) {
     const std::string name = toUtf8(path);
     std::error_code error;
@@ -161,6 +170,7 @@ std::string readFile(const Path& path, std::size_t limit) {
     if (!stream) fail("{}: cannot read it: {}", name, lowerCase(std::generic_category().message(errno)));
     std::string bytes(static_cast<std::size_t>(size), '\0');
     if (!stream.read(bytes.data(), static_cast<std::streamsize>(size))) fail("{}: cannot read it to its end", name);
+    if (filesRead != nullptr) filesRead->insert(fs::absolute(path).lexically_normal());
     return bytes;
 }
 

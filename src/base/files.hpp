@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <filesystem>
 #include <optional>
+#include <set>
 #include <string>
 #include <string_view>
 
@@ -18,6 +19,22 @@ std::string extensionOf(const Path& path);
 
 /// Throws an Error that names the file when it is missing, no regular file, unreadable or larger than `limit`.
 std::string readFile(const Path& path, std::size_t limit);
+
+/// While it lives, it notes the files that readFile() reads on its thread.
+class ReadLog {
+public:
+    ReadLog();
+    ReadLog(const ReadLog&) = delete;
+    ReadLog& operator=(const ReadLog&) = delete;
+    ~ReadLog();
+
+    /// Absolute.
+    const std::set<Path>& files() const { return files_; }
+
+private:
+    std::set<Path> files_;
+    std::set<Path>* outer_;
+};
 
 /// Replaces the file in one step. On any failure it throws an Error and the old file stays whole.
 void writeFileAtomically(const Path& path, std::string_view bytes);

@@ -4,6 +4,7 @@
 #include "base/limits.hpp"
 #include "base/text.hpp"
 
+#include <algorithm>
 #include <set>
 
 namespace shadelab {
@@ -157,6 +158,13 @@ int expectInteger(std::string_view path, const Json& json, int low, int high) {
         failExpecting(path, fmt::format("a whole number from {} to {}", low, high), json);
     }
     return static_cast<int>(number);
+}
+
+dvec3 expectPoint(std::string_view path, const Json& json) {
+    if (!json.is_array() || json.size() != 3) failExpecting(path, "three numbers", json);
+    dvec3 point(0);
+    for (int i = 0; i < 3; ++i) point[i] = expectNumber(path, json[i], -1e12, 1e12);
+    return point;
 }
 
 int expectName(std::string_view path, const Json& json, std::span<const std::string> names) {

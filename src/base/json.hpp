@@ -35,6 +35,7 @@ void expectList(std::string_view path, const Json& json, int mostItems);
 std::string expectText(std::string_view path, const Json& json);
 double expectNumber(std::string_view path, const Json& json, double low, double high);
 int expectInteger(std::string_view path, const Json& json, int low, int high);
+dvec3 expectPoint(std::string_view path, const Json& json);
 /// The index of the name that `json` holds.
 int expectName(std::string_view path, const Json& json, std::span<const std::string> names);
 /// Refuses a document from a later release before any of its keys can be called unknown.

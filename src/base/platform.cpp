@@ -19,6 +19,10 @@
 #include <csignal>
 #endif
 
+#ifdef __APPLE__
+#include <mach-o/dyld.h>
+#endif
+
 #ifdef __GLIBC__
 #include <malloc.h>
 #endif
@@ -90,6 +94,12 @@ std::vector<std::string> arguments(int count, char** /*values*/) {
 
 Path homeFolder() {
     return folderFromEnvironment(L"USERPROFILE");
+}
+
+Path programFile() {
+    std::wstring name(32768, L'\0');
+    name.resize(GetModuleFileNameW(nullptr, name.data(), static_cast<DWORD>(name.size())));
+    return name;
 }
 
 std::vector<Path> drives() {
@@ -194,6 +204,17 @@ Path homeFolder() {
     if (Path home = folderFromEnvironment("HOME"); !home.empty()) return home;
     const passwd* user = getpwuid(getuid());
     return user ? user->pw_dir : "/";
+}
+
+Path programFile() {
+    std::string name = "/proc/self/exe";
+#ifdef __APPLE__
+    std::uint32_t size = 4096;
+    name.assign(size, '\0');
+    _NSGetExecutablePath(name.data(), &size);
+#endif
+    std::error_code ignored;
+    return std::filesystem::canonical(name.c_str(), ignored);
 }
 
 std::vector<Path> drives() {

@@ -16,6 +16,8 @@ std::vector<std::string> arguments(int count, char** values);
 /// shadelab's own folder for settings. It may not exist yet.
 Path configFolder();
 Path homeFolder();
+/// The running program. Empty if the system does not say.
+Path programFile();
 /// The root of each, such as "C:/". Only Windows has any.
 std::vector<Path> drives();
 

@@ -34,6 +34,13 @@ std::vector<Path> fontsToTry(char32_t /*character*/) {
             folder / "Apple Symbols.ttf"};
 }
 
+#elif defined(__EMSCRIPTEN__)
+
+/// The browser finds its own.
+std::vector<Path> fontsToTry(char32_t /*character*/) {
+    return {};
+}
+
 #else
 
 /// fontconfig lists its fonts from the best match down, whether they have the character or not.

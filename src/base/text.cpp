@@ -252,17 +252,33 @@ std::u32string toCodePoints(std::string_view utf8) {
     return result;
 }
 
+constexpr std::string_view kBase64Digits = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
+
 std::string toBase64(std::string_view bytes) {
-    constexpr std::string_view kDigits = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
     std::string result;
     result.reserve((bytes.size() + 2) / 3 * 4);
     for (std::size_t at = 0; at < bytes.size(); at += 3) {
         const std::string_view group = bytes.substr(at, 3);
         std::uint32_t bits = 0;
         for (std::size_t i = 0; i < group.size(); ++i) bits |= static_cast<unsigned char>(group[i]) << (16 - 8 * i);
-        for (std::size_t i = 0; i < 4; ++i) result += i <= group.size() ? kDigits[(bits >> (18 - 6 * i)) & 63] : '=';
+        for (std::size_t i = 0; i < 4; ++i)
+            result += i <= group.size() ? kBase64Digits[(bits >> (18 - 6 * i)) & 63] : '=';
     }
     return result;
+}
+
+std::optional<std::string> fromBase64(std::string_view text) {
+    std::string bytes;
+    std::uint32_t bits = 0;
+    int count = 0;
+    for (const char c : text.substr(0, text.find_last_not_of('=') + 1)) {
+        const std::size_t digit = kBase64Digits.find(c == '-' ? '+' : c == '_' ? '/' : c);
+        if (digit == std::string_view::npos) return std::nullopt;
+        bits = (bits << 6 | static_cast<std::uint32_t>(digit)) & 0xFFFF;
+        count += 6;
+        if (count >= 8) bytes += static_cast<char>(bits >> (count -= 8));
+    }
+    return bytes;
 }
 
 std::string nearestName(std::string_view name, std::span<const std::string> candidates) {

@@ -31,7 +31,7 @@ std::string factorsOf(const Scene& scene) {
 
 }  // namespace
 
-RichText equationOf(const Style& style, const Scene& scene) {
+RichText equationOf(const Style& style, const Scene& scene, Spoilers spoilers) {
     const Shading& shading = scene.shading;
     const ReflectionModel& model = modelOf(scene);
     RichText text(style);
@@ -49,7 +49,8 @@ RichText equationOf(const Style& style, const Scene& scene) {
         text.plain("your reflection(N, L, V)");
     } else {
         add(Term::Diffuse, shading.terms.diffuse,
-            scene.mistakes.unclampedDiffuse ? "k_d O_d I_d (N·L)" : "k_d O_d I_d max(N·L, 0)");
+            scene.mistakes.unclampedDiffuse && spoilers == Spoilers::Shown ? "k_d O_d I_d (N·L)"
+                                                                           : "k_d O_d I_d max(N·L, 0)");
     }
     if (model.shines) {
         text.plain(" + ");

@@ -3,6 +3,8 @@
 #include "base/image.hpp"
 #include "diagrams/column.hpp"
 
+#include <span>
+
 namespace shadelab {
 
 struct MagnifiedPixel {

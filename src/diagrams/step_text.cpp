@@ -1,6 +1,14 @@
 #include "diagrams/step_text.hpp"
 
+#include <fmt/format.h>
+
 namespace shadelab {
+
+RichText placeInLesson(const Style& style, const Lesson& lesson, int step) {
+    return RichText(style, TextSize::Small)
+        .markup(lesson.title, style.colors().dim)
+        .plain(fmt::format("   ·   {} of {}", step + 1, lesson.steps.size()), style.colors().dim);
+}
 
 RichText textOf(const Style& style, const Step& step, Answer answer) {
     RichText text(style);

@@ -67,11 +67,11 @@ struct ElementWriter {
 }  // namespace
 
 std::string toSvg(const DisplayList& list, vec2 size) {
-    std::string svg =
-        fmt::format(R"(<svg xmlns="http://www.w3.org/2000/svg" width="{0:g}" height="{1:g}" viewBox="0 0 {0:g} {1:g}" )"
-                    R"(font-family="'shadelab Inter', Inter, 'DejaVu Sans', sans-serif" stroke-linejoin="round" )"
-                    R"(stroke-linecap="round">)",
-                    size.x, size.y);
+    std::string svg = fmt::format(
+        R"(<svg xmlns="http://www.w3.org/2000/svg" width="{0:g}" height="{1:g}" viewBox="0 0 {0:g} {1:g}" )"
+        R"(font-family="'shadelab Inter', Inter, 'shadelab Signs', 'DejaVu Sans', sans-serif" stroke-linejoin="round" )"
+        R"(stroke-linecap="round">)",
+        size.x, size.y);
     for (const DisplayList::Item& item : list.items()) svg += std::visit(ElementWriter{}, item);
     return svg + "</svg>";
 }

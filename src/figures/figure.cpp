@@ -4,6 +4,7 @@
 #include "diagrams/captions.hpp"
 #include "draw/raster_writer.hpp"
 #include "images/png.hpp"
+#include "probe/report_text.hpp"
 #include "scene/scene_file.hpp"
 
 namespace shadelab {
@@ -48,6 +49,20 @@ Image FigureRenderer::figure(const Scene& scene, const FigureOptions& options) {
 
 void FigureRenderer::save(const Scene& scene, const FigureOptions& options, const Path& file) {
     writeFileAtomically(file, encodePng(figure(scene, options), formatScene(scene, file.parent_path())));
+}
+
+std::string FigureRenderer::explain(const Scene& scene, ivec2 size, ivec2 pixel, ReportFormat format) {
+    const LoadedScene loaded = draw(scene, {size});
+    const auto index = loaded.viewAt(pixel);
+    if (!index) {
+        fail("--pixel {},{}: no view is there; the picture runs from 0,0 to {},{}", pixel.x, pixel.y, size.x - 1,
+             size.y - 1);
+    }
+    const LoadedView& view = loaded.views[*index];
+    const ivec2 inView = pixel - view.frame.origin;
+    const Pixel drawn = renderer.read(*index, {inView, {1, 1}}).pixels.front();
+    const PixelReport report = reportPixel(view.scene, view.world, view.viewpoint(), inView, drawn);
+    return (format == ReportFormat::AsJson ? reportAsJson : reportAsText)(view.scene, view.viewpoint(), report);
 }
 
 Path frameFile(const Path& file, int frame) {

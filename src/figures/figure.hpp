@@ -14,6 +14,8 @@ struct FigureOptions {
 /// Throws an Error for a size past the limit.
 void checkPictureSize(ivec2 size);
 
+enum class ReportFormat { AsText, AsJson };
+
 /// Makes pictures apart from the one on show: exports, thumbnails and measurements.
 class FigureRenderer {
 public:
@@ -29,6 +31,9 @@ public:
     /// Saves one of `count` frames that make a loop of the motion.
     void saveFrame(const Scene& scene, const Motion& motion, const FigureOptions& options, const Path& file, int frame,
                    int count);
+
+    /// Why a pixel of the picture has its colour.
+    std::string explain(const Scene& scene, ivec2 size, ivec2 pixel, ReportFormat format);
 
     Assets& assets;
     Renderer renderer;

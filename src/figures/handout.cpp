@@ -1,26 +1,45 @@
 #include "figures/handout.hpp"
 
-#include "base/markup.hpp"
+#include "base/limits.hpp"
+#include "base/platform.hpp"
 #include "base/resources.hpp"
 #include "base/text.hpp"
+#include "draw/html_writer.hpp"
 #include "draw/svg_writer.hpp"
+#include "figures/bundle.hpp"
 #include "images/png.hpp"
+
+#include <cstdlib>
+#include <utility>
 
 namespace shadelab {
 namespace {
 
 constexpr ivec2 kPictureSize{1100, 560};
 
-std::string toHtml(std::string_view markup) {
-    std::string html;
-    for (const Span& span : parseMarkup(markup)) {
-        std::string piece = escapeXml(span.text);
-        if (span.script != Script::Normal) {
-            piece = fmt::format("<{0}>{1}</{0}>", span.script == Script::Sub ? "sub" : "sup", piece);
-        }
-        html += span.bold ? fmt::format("<b>{}</b>", piece) : piece;
+/// In the page's own colour, whichever that is.
+std::string htmlOf(std::string_view markup) {
+    return toHtml(RichText(Style{}).markup(markup, Style{}.colors().text));
+}
+
+std::string replaced(std::string_view text, std::string_view from, std::string_view to) {
+    std::string result;
+    for (std::size_t at = 0; (at = text.find(from)) != std::string_view::npos; text.remove_prefix(at + from.size())) {
+        result.append(text.substr(0, at)).append(to);
     }
-    return html;
+    return result.append(text);
+}
+
+std::string browserScript() {
+    const char* given = std::getenv("SHADELAB_SCRIPT");
+    if (given != nullptr) return readFile(pathFromUtf8(given), limits::kTextBytes);
+    for (const char* place : {"../share/shadelab/site/shadelab.js", "../build-web/site/shadelab.js"}) {
+        const Path file = platform::programFile().parent_path() / place;
+        if (std::error_code ignored; std::filesystem::exists(file, ignored)) return readFile(file, limits::kTextBytes);
+    }
+    fail(
+        "a live handout needs shadelab.js, which this build lacks. Run scripts/web in the source folder to make it, or "
+        "set SHADELAB_SCRIPT to a copy from a shadelab package or site");
 }
 
 std::string picture(FigureRenderer& figures, const Lesson& lesson, int step, Answer answer) {
@@ -31,25 +50,40 @@ std::string picture(FigureRenderer& figures, const Lesson& lesson, int step, Ans
 
 }  // namespace
 
-std::string handoutSection(FigureRenderer& figures, const Lesson& lesson, int step) {
-    const Step& shown = lesson.steps[step];
-    std::string html = fmt::format("<section>\n<h2>{}. {}</h2>\n<p>{}</p>\n{}", step + 1, toHtml(shown.title),
-                                   toHtml(shown.text), picture(figures, lesson, step, Answer::Hidden));
+Handout::Handout(Lesson lesson, HandoutKind kind)
+    : lesson_(std::move(lesson)), script_(kind == HandoutKind::Live ? browserScript() : "") {}
+
+void Handout::addStep(FigureRenderer& figures, int step) {
+    const Step& shown = lesson_.steps[step];
+    std::string figure = picture(figures, lesson_, step, Answer::Hidden);
     if (const auto& question = shown.question) {
-        html += fmt::format("<p class=\"ask\">{}</p>\n<details><summary>Answer</summary>\n<p>{}</p>\n{}</details>\n",
-                            toHtml(question->ask), toHtml(question->answer),
-                            question->reveal.empty() ? "" : picture(figures, lesson, step, Answer::Revealed));
+        figure += fmt::format("<p class=\"ask\">{}</p>\n<details><summary>Answer</summary>\n<p>{}</p>\n{}</details>\n",
+                              htmlOf(question->ask), htmlOf(question->answer),
+                              question->reveal.empty() ? "" : picture(figures, lesson_, step, Answer::Revealed));
     }
-    return html + "</section>\n";
+    // What is inside a live figure shows where it cannot run, and in print.
+    if (!script_.empty()) {
+        figure = fmt::format("<shadelab-figure lesson=\"#lesson\" step=\"{}\" no-text>\n{}</shadelab-figure>\n",
+                             step + 1, figure);
+    }
+    sections_ += fmt::format("<section>\n<h2>{}. {}</h2>\n<p>{}</p>\n{}</section>\n", step + 1, htmlOf(shown.title),
+                             htmlOf(shown.text), figure);
 }
 
-std::string handoutPage(const Lesson& lesson, std::string_view sections) {
+std::string Handout::page() const {
+    std::string scripts;
+    if (!script_.empty()) {
+        scripts = fmt::format("<script type=\"application/json\" id=\"lesson\">{}</script>\n<script>\n{}</script>\n",
+                              replaced(compactJson(bundleOf(lesson_)), "<", "\\u003c"),
+                              replaced(script_, "</script", "<\\/script"));
+    }
     return fmt::format(
-        "<!DOCTYPE html>\n<html>\n<head>\n<meta charset=\"utf-8\">\n"
+        "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
         "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n<title>{}</title>\n"
-        "<style>\n{}</style>\n</head>\n<body>\n<h1>{}</h1>\n<p class=\"summary\">{}</p>\n{}</body>\n</html>\n",
-        escapeXml(plainText(lesson.title)), resource("assets/handout.css"), toHtml(lesson.title),
-        toHtml(lesson.summary), sections);
+        "<style>\n{}</style>\n</head>\n<body>\n<main>\n<h1>{}</h1>\n<p "
+        "class=\"summary\">{}</p>\n{}</main>\n{}</body>\n</html>\n",
+        escapeXml(plainText(lesson_.title)), resource("assets/handout.css"), htmlOf(lesson_.title),
+        htmlOf(lesson_.summary), sections_, scripts);
 }
 
 }  // namespace shadelab

@@ -5,10 +5,22 @@
 
 namespace shadelab {
 
-/// One step's text and pictures, as HTML.
-std::string handoutSection(FigureRenderer& figures, const Lesson& lesson, int step);
+enum class HandoutKind { Still, Live };
 
-/// A whole page that needs no other file, around the sections of all steps.
-std::string handoutPage(const Lesson& lesson, std::string_view sections);
+/// A lesson as a page that needs no other file, made a step at a time.
+class Handout {
+public:
+    /// For a live one, throws an Error that says how to get the browser's script when that is not installed.
+    Handout(Lesson lesson, HandoutKind kind);
+
+    int stepCount() const { return static_cast<int>(lesson_.steps.size()); }
+    void addStep(FigureRenderer& figures, int step);
+    std::string page() const;
+
+private:
+    Lesson lesson_;
+    std::string script_;  ///< Empty in a still one.
+    std::string sections_;
+};
 
 }  // namespace shadelab

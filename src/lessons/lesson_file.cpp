@@ -14,12 +14,6 @@ constexpr int kLessonVersion = 1;
 constexpr int kMostControls = 12;
 constexpr std::string_view kBuiltInFolder = "assets/lessons/";
 
-const std::vector<std::string>& plotNames() {
-    static const std::vector<std::string> names{"row", "lobe",   "cosine_power",     "attenuation", "spot",
-                                                "fog", "detail", "depth_resolution", "frame_time"};
-    return names;
-}
-
 const Json& required(std::string_view parent, const Json& json, const std::string& key) {
     if (!json.contains(key)) fail("{}: this key is needed", childPath(parent, key));
     return json[key];
@@ -43,10 +37,7 @@ std::vector<Override> readOverrides(std::string_view parent, const Json& json, c
 
 ProbeSpot readSpot(const std::string& place, const Json& json, const Scene& scene) {
     expectObject(place, json, {"point", "view"});
-    const Json& point = required(place, json, "point");
-    if (!point.is_array() || point.size() != 3) failExpecting(place + ".point", "three numbers", point);
-    ProbeSpot spot;
-    for (int i = 0; i < 3; ++i) spot.point[i] = expectNumber(place + ".point", point[i], -1e12, 1e12);
+    ProbeSpot spot{expectPoint(place + ".point", required(place, json, "point"))};
     const int lastView = std::max(static_cast<int>(scene.views.size()) - 1, 0);
     if (json.contains("view")) spot.view = expectInteger(place + ".view", json["view"], 0, lastView);
     return spot;
@@ -62,26 +53,13 @@ Tween readAnimation(const Json& json, const Scene& scene) {
     return tween;
 }
 
-std::string readControl(const Json& json, const Scene& scene) {
-    std::string path = expectText("controls", json);
-    const auto address = findAddress(path);
-    if (!address) {
-        std::vector<std::string> paths;
-        for (const Parameter& parameter : parameters()) {
-            paths.push_back(Address{&parameter, patternOf(path).indices}.path());
-        }
-        fail(R"(controls: "{}" is no parameter. Did you mean "{}"?)", path, nearestName(path, paths));
-    }
-    if (!address->existsIn(scene)) fail("controls: {} belongs to a light or object that this step lacks", path);
-    return path;
-}
-
 Step readStep(const Json& json, Scene scene, const Path& folder) {
     expectObject("", json, {"title", "text", "set", "controls", "probe", "magnifier", "plot", "animate", "question"});
     Step step{optionalText("", json, "title"), optionalText("", json, "text"), readOverrides("", json, folder, scene)};
     if (json.contains("controls")) {
         expectList("controls", json["controls"], kMostControls);
-        for (const Json& control : json["controls"]) step.controls.push_back(readControl(control, scene));
+        for (const Json& control : json["controls"])
+            step.controls.push_back(findControl(expectText("controls", control), scene).path());
     }
     if (json.contains("probe")) step.probe = readSpot("probe", json["probe"], scene);
     if (json.contains("magnifier")) step.magnifier = readSpot("magnifier", json["magnifier"], scene);
@@ -101,9 +79,9 @@ Json toJson(const ProbeSpot& spot) {
     return {{"point", shadelab::toJson(spot.point)}, {"view", spot.view}};
 }
 
-Json toJson(const Step& step, const Path& folder) {
+Json toJson(const Step& step, const Rename& renameFile) {
     const auto overrides = [&](const std::vector<Override>& list) {
-        return withRelativeFiles("", shadelab::toJson(list), folder);
+        return withRenamedFiles("", shadelab::toJson(list), renameFile);
     };
     const auto numbers = [](const std::vector<double>& list) { return list.size() == 1 ? Json(list[0]) : Json(list); };
     Json json = {
@@ -125,6 +103,25 @@ Json toJson(const Step& step, const Path& folder) {
 
 }  // namespace
 
+const std::vector<std::string>& plotNames() {
+    static const std::vector<std::string> names{"row", "lobe",   "cosine_power",     "attenuation", "spot",
+                                                "fog", "detail", "depth_resolution", "frame_time"};
+    return names;
+}
+
+Address findControl(const std::string& path, const Scene& scene) {
+    const auto address = findAddress(path);
+    if (!address) {
+        std::vector<std::string> paths;
+        for (const Parameter& parameter : parameters()) {
+            paths.push_back(Address{&parameter, patternOf(path).indices}.path());
+        }
+        fail(R"(controls: "{}" is no parameter. Did you mean "{}"?)", path, nearestName(path, paths));
+    }
+    if (!address->existsIn(scene)) fail("controls: {} belongs to a light or object that this step lacks", path);
+    return *address;
+}
+
 Lesson parseLesson(std::string text, const Path& folder) {
     const Json json = parseJson(std::move(text));
     expectVersion(json, kLessonVersion);
@@ -145,15 +142,19 @@ Lesson parseLesson(std::string text, const Path& folder) {
     return lesson;
 }
 
-std::string formatLesson(const Lesson& lesson, const Path& folder) {
+Json toJson(const Lesson& lesson, const Rename& renameFile) {
     Json json = {{"version", kLessonVersion},
                  {"title", lesson.title},
                  {"summary", lesson.summary},
                  {"cover", lesson.coverStep + 1},
                  {"steps", Json::array()}};
-    for (const Step& step : lesson.steps) json["steps"].push_back(toJson(step, folder));
-    json["scene"] = withRelativeFiles("", toJson(lesson.scene), folder);
-    return formatJson(json);
+    for (const Step& step : lesson.steps) json["steps"].push_back(toJson(step, renameFile));
+    json["scene"] = withRenamedFiles("", toJson(lesson.scene), renameFile);
+    return json;
+}
+
+std::string formatLesson(const Lesson& lesson, const Path& folder) {
+    return formatJson(toJson(lesson, relativeTo(folder)));
 }
 
 bool isLessonText(std::string text) {
@@ -183,7 +184,10 @@ std::span<const Lesson> builtInLessons() {
 }
 
 Lesson findLesson(const std::string& name) {
-    if (pathFromUtf8(name).has_extension()) return loadLesson(pathFromUtf8(name));
+    return pathFromUtf8(name).has_extension() ? loadLesson(pathFromUtf8(name)) : builtInLesson(name);
+}
+
+Lesson builtInLesson(const std::string& name) {
     std::vector<std::string> names;
     for (const Lesson& lesson : builtInLessons()) {
         names.push_back(lesson.name);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "lessons/lesson.hpp"
+#include "scene/scene_json.hpp"
 
 #include <span>
 
@@ -9,6 +10,12 @@ namespace shadelab {
 /// File names in the text are relative to `folder`. Every step is tried, so a lesson that opens cannot fail in class.
 Lesson parseLesson(std::string text, const Path& folder);
 std::string formatLesson(const Lesson& lesson, const Path& folder);
+Json toJson(const Lesson& lesson, const Rename& renameFile);
+
+/// By Plot.
+const std::vector<std::string>& plotNames();
+/// Throws an Error unless the path names a parameter that the scene has.
+Address findControl(const std::string& path, const Scene& scene);
 
 /// Whether JSON text is a lesson rather than a scene.
 bool isLessonText(std::string text);
@@ -18,7 +25,9 @@ Lesson loadLesson(const Path& file);
 /// In teaching order.
 std::span<const Lesson> builtInLessons();
 
-/// By a built-in lesson's name or number, or a file's path.
+/// By its name or number.
+Lesson builtInLesson(const std::string& name);
+/// The same, or by a file's path.
 Lesson findLesson(const std::string& name);
 
 }  // namespace shadelab

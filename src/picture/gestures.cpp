@@ -21,12 +21,13 @@ ivec2 pixelAt(vec2 place) {
 bool Gestures::nearDivider(vec2 place) const {
     const LoadedScene& loaded = lab_.loaded();
     return layoutInForce(loaded.scene) == Layout::Wipe &&
-           std::abs(place.x - loaded.scene.wipe * loaded.size.x) < style.px(12);
+           std::abs(place.x - loaded.scene.wipe * loaded.size.x) < style.px(12 * reach);
 }
 
 bool Gestures::nearProbe(vec2 place, int view) const {
     const auto probe = lab_.probe(view);
-    return probe && glm::distance(vec2(lab_.loaded().views[view].frame.origin + probe->pixel), place) < style.px(14);
+    return probe &&
+           glm::distance(vec2(lab_.loaded().views[view].frame.origin + probe->pixel), place) < style.px(14 * reach);
 }
 
 std::optional<Gestures::HeldLight> Gestures::lightAt(vec2 place, int view) const {
@@ -35,7 +36,7 @@ std::optional<Gestures::HeldLight> Gestures::lightAt(vec2 place, int view) const
     for (int i = 0; i < std::ssize(cell.scene.lights); ++i) {
         const LightMarker marker = markerOf(cell.scene.lights[i], cell, style);
         const vec2 offset = vec2(marker.place) + vec2(cell.frame.origin) - place;
-        if (glm::length(offset) < (nearest ? glm::length(nearest->offset) : style.px(14)))
+        if (glm::length(offset) < (nearest ? glm::length(nearest->offset) : style.px(14 * reach)))
             nearest = {i, marker.onDial, offset};
     }
     return nearest;
@@ -92,7 +93,7 @@ void Gestures::press(vec2 place, Grip grip) {
 
 void Gestures::move(vec2 place) {
     // A hand moves a little in a click, and that must not turn the camera.
-    if (!dragging() || place == last_ || (!moved_ && glm::distance(place, last_) < style.px(4))) return;
+    if (!dragging() || place == last_ || (!moved_ && glm::distance(place, last_) < style.px(4 * reach))) return;
     moved_ = true;
     const vec2 delta = place - std::exchange(last_, place);
     const vec2 degrees = delta * kDegreesPerPixel / style.scale;

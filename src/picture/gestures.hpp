@@ -39,7 +39,8 @@ public:
     /// False for the drags that draw no view again.
     bool redrawsViews() const { return dragging() && drag_ != Drag::Probe && drag_ != Drag::Divider; }
 
-    Style style;  ///< Its scale sets how near is near.
+    Style style;
+    float reach = 1;  ///< Multiplies how near a press must be to take hold; a finger needs more than a mouse.
 
 private:
     enum class Drag { None, Orbit, Pan, Zoom, Light, Probe, Divider };

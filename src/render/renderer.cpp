@@ -21,11 +21,14 @@ Scene withoutLayout(Scene scene) {
 }  // namespace
 
 struct Renderer::State {
+    explicit State(std::shared_ptr<Device> shared) : sharedDevice(std::move(shared)) {}
+
     ShaderCode workingCode(const LoadedView& view, const ShaderCode& previous);
     void updateDifference(const Renderer& renderer);
     void compose(GLuint framebuffer, ivec2 origin, int height);
 
-    Device device;
+    std::shared_ptr<Device> sharedDevice;
+    Device& device = *sharedDevice;
     ShadowStore shadows;
     std::vector<Cell> cells;
     std::vector<ViewRenderer> views;
@@ -83,7 +86,13 @@ void Renderer::State::compose(GLuint framebuffer, ivec2 origin, int height) {
     }
 }
 
-Renderer::Renderer() : state_(std::make_unique<State>()) {}
+Renderer::Renderer() : Renderer(std::make_unique<State>(std::make_shared<Device>())) {}
+
+Renderer::Renderer(std::unique_ptr<State> state) : state_(std::move(state)) {}
+
+std::unique_ptr<Renderer> Renderer::sibling() const {
+    return std::unique_ptr<Renderer>(new Renderer(std::make_unique<State>(state_->sharedDevice)));
+}
 
 Renderer::~Renderer() = default;
 

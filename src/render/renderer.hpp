@@ -23,6 +23,9 @@ public:
     Renderer();
     ~Renderer();
 
+    /// One with pictures of its own, that shares this one's programs, meshes and textures.
+    std::unique_ptr<Renderer> sibling() const;
+
     /// Draws the views that changed, and says whether there were any. A picture with no area draws nothing.
     /// Throws an Error for a picture that the driver cannot hold.
     bool draw(const LoadedScene& loaded, const DrawOptions& options = {});
@@ -60,6 +63,8 @@ public:
 
 private:
     struct State;
+    explicit Renderer(std::unique_ptr<State> state);
+
     std::unique_ptr<State> state_;
 };
 

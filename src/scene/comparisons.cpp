@@ -155,6 +155,18 @@ void showSweeps(Scene& scene, std::span<const Sweep> sweeps) {
     showViews(scene, std::move(views), static_cast<int>(sweeps.front().size()));
 }
 
+std::vector<std::string> layoutLabels() {
+    std::vector<std::string> labels;
+    labels.reserve(kLayoutsInOrder.size());
+    for (const Layout layout : kLayoutsInOrder)
+        labels.emplace_back(addressOf("layout").parameter->choices[static_cast<int>(layout)].label);
+    return labels;
+}
+
+int layoutIndex(const Scene& scene) {
+    return static_cast<int>(std::ranges::find(kLayoutsInOrder, layoutInForce(scene)) - kLayoutsInOrder.begin());
+}
+
 void chooseLayout(Scene& scene, Layout layout) {
     if (layout != Layout::Single && scene.views.size() < 2) showShadingModels(scene);
     scene.layout = layout;

@@ -33,6 +33,10 @@ std::span<const ViewPreset> viewPresets();
 /// The scene's built-in reflection beside the custom one.
 void showCustomBesideBuiltIn(Scene& scene);
 
+/// As the front ends offer them.
+inline constexpr std::array kLayoutsInOrder{Layout::Single, Layout::Grid, Layout::Wipe, Layout::Difference};
+std::vector<std::string> layoutLabels();
+int layoutIndex(const Scene& scene);
 /// Also makes views to compare, if there are too few.
 void chooseLayout(Scene& scene, Layout layout);
 

@@ -1,12 +1,11 @@
 #include "base/text.hpp"
 #include "scene/scene_json.hpp"
 
+#include <algorithm>
 #include <functional>
 
 namespace shadelab {
 namespace {
-
-using Rename = std::function<std::string(const std::string&)>;
 
 bool namesFile(std::string_view path, std::string_view text) {
     const auto address = findAddress(path);
@@ -42,14 +41,22 @@ Json withAbsoluteFiles(std::string_view path, Json value, const Path& folder) {
     return value;
 }
 
+Json withRenamedFiles(std::string_view path, Json value, const Rename& rename) {
+    renameFiles(path, value, rename);
+    return value;
+}
+
 Json withRelativeFiles(std::string_view path, Json value, const Path& folder) {
-    renameFiles(path, value, [&](const std::string& name) {
+    return withRenamedFiles(path, std::move(value), relativeTo(folder));
+}
+
+Rename relativeTo(const Path& folder) {
+    return [folder](const std::string& name) {
         const Path relative = pathFromUtf8(name).lexically_relative(absoluteFolder(folder));
         if (relative.empty()) return name;  // On another drive.
         // A file called "checker" must not turn into the built-in pattern.
         return (relative.has_extension() || relative.has_parent_path() ? "" : "./") + toUtf8(relative);
-    });
-    return value;
+    };
 }
 
 }  // namespace shadelab

@@ -3,6 +3,8 @@
 #include "base/json.hpp"
 #include "scene/parameter.hpp"
 
+#include <functional>
+
 /// Between a Scene and JSON. Reading a file, --set, a view and a lesson's step all come down to assign().
 namespace shadelab {
 
@@ -22,6 +24,10 @@ Json toJson(const std::vector<Override>& overrides);
 /// which belongs at `path` of a scene.
 Json withAbsoluteFiles(std::string_view path, Json value, const Path& folder);
 Json withRelativeFiles(std::string_view path, Json value, const Path& folder);
+
+using Rename = std::function<std::string(const std::string&)>;
+Json withRenamedFiles(std::string_view path, Json value, const Rename& rename);
+Rename relativeTo(const Path& folder);
 
 /// Reads and checks a scene that came from a document in `folder`.
 Scene sceneFromJson(const Json& json, const Path& folder);

@@ -36,14 +36,6 @@ std::vector<std::string> pathsIn(const Lab& lab, Section section) {
     return {};
 }
 
-std::optional<int> selectedIn(const Lab& lab, ItemList list) {
-    return list == ItemList::Lights ? lab.selection.light(lab.scene()) : lab.selection.object(lab.scene());
-}
-
-void choose(Lab& lab, ItemList list, int index) {
-    list == ItemList::Lights ? lab.selection.chooseLight(index) : lab.selection.chooseObject(index);
-}
-
 MaterialKeys& selectedKeys(const Lab& lab, Object& object) {
     const auto part = lab.selection.part(lab.view());
     if (part && *part >= std::ssize(object.materials)) object.materials.resize(*part + 1);
@@ -77,6 +69,34 @@ std::string ownerOf(const Scene& scene, const Address& address) {
     if (parameter.scope == Scope::Light) return ambiguous || scene.lights.size() > 1 ? numbered("light") : "";
     if (!ambiguous) return "";
     return parameter.scope != Scope::Scene ? numbered("object") : parameter.path.starts_with("camera.") ? "camera" : "";
+}
+
+RichText nameOfControl(const Style& style, const Address& address, std::string_view owner) {
+    const Parameter& parameter = *address.parameter;
+    const bool symbolFits = parameter.symbol.find(' ') == std::string_view::npos;
+    RichText name(style);
+    if (!owner.empty()) name.plain(fmt::format("{} ", owner), style.colors().dim);
+    if (!parameter.symbol.empty() && symbolFits) {
+        name.bold(fmt::format("${}$ ", parameter.symbol), style.colors().of(parameter.term));
+    }
+    name.plain(parameter.label, parameter.symbol.empty() ? style.colors().of(parameter.term) : style.colors().text);
+    return name;
+}
+
+Options optionsOf(const Parameter& parameter, const Value& value) {
+    Options options;
+    for (const Choice& choice : parameter.choices) {
+        const int index = static_cast<int>(options.labels.size());
+        options.labels.emplace_back(choice.label);
+        options.values.push_back(parameter.kind == Kind::File ? Value(std::string(choice.name)) : Value(index));
+    }
+    options.chosen = static_cast<int>(std::ranges::find(options.values, value) - options.values.begin());
+    if (options.chosen == std::ssize(options.values)) {
+        const auto& file = std::get<std::string>(value);
+        options.labels.push_back(file.empty() ? "Default" : fileLabel(file));
+        options.values.push_back(value);
+    }
+    return options;
 }
 
 void setValue(Lab& lab, const Address& address, const Value& value) {
@@ -153,35 +173,75 @@ std::vector<std::string> objectNames(const Scene& scene) {
     return names;
 }
 
+std::vector<std::string> viewNames(const Scene& scene) {
+    std::vector<std::string> names;
+    for (const View& view : scene.views) names.push_back(nameOfView(view.label, static_cast<int>(names.size())));
+    return names;
+}
+
+std::vector<std::string> shownViewNames(const Lab& lab) {
+    std::vector<std::string> names;
+    for (const LoadedView& view : lab.loaded().views) names.push_back(nameOfView(view.label, view.view));
+    return names;
+}
+
+std::vector<std::string> partNames(const Lab& lab) {
+    std::vector<std::string> names{"All materials"};
+    for (const Instance& instance : lab.view().world.instances) {
+        if (instance.object != lab.selection.object(lab.view().scene)) continue;
+        names.push_back(fmt::format("Material {}: {}", names.size(), escapeMarkup(instance.partName)));
+    }
+    if (names.size() <= 2) names.clear();
+    return names;
+}
+
+int chosenPart(const Lab& lab) {
+    return lab.selection.part(lab.view()).value_or(-1) + 1;
+}
+
+void choosePart(Lab& lab, int index) {
+    lab.selection.choosePart(index == 0 ? std::nullopt : std::optional(index - 1));
+}
+
+std::optional<int> selectedIn(const Lab& lab, ItemList list) {
+    return list == ItemList::Lights ? lab.selection.light(lab.scene()) : lab.selection.object(lab.scene());
+}
+
+void chooseIn(Lab& lab, ItemList list, int index) {
+    list == ItemList::Lights ? lab.selection.chooseLight(index) : lab.selection.chooseObject(index);
+}
+
 void addItem(Lab& lab, ItemList list, NewItem kind) {
     if (!lab.edit([&](Scene& scene) { addItem(scene, list, kind, selectedIn(lab, list)); })) return;
-    choose(lab, list,
-           static_cast<int>(list == ItemList::Lights ? lab.scene().lights.size() : lab.scene().objects.size()) - 1);
+    chooseIn(lab, list,
+             static_cast<int>(list == ItemList::Lights ? lab.scene().lights.size() : lab.scene().objects.size()) - 1);
     if (list == ItemList::Objects) frameAll(lab);
 }
 
 void removeItem(Lab& lab, ItemList list) {
     const auto selected = selectedIn(lab, list);
     if (!selected || !lab.edit([&](Scene& scene) { removeItem(scene, list, *selected); })) return;
-    choose(lab, list, std::max(*selected - 1, 0));
+    chooseIn(lab, list, std::max(*selected - 1, 0));
     if (list == ItemList::Objects) lab.inspection.anchor.reset();
 }
 
-std::optional<int> presetInUse(const Lab& lab) {
+Options presetOptions(const Lab& lab) {
     const auto selected = lab.selection.object(lab.scene());
-    if (!selected) return std::nullopt;
-    Object object = lab.scene().objects[*selected];
+    Object object = selected ? lab.scene().objects[*selected] : Object{};
     MaterialKeys& keys = selectedKeys(lab, object);
     keys.texture.reset();
     const auto presets = materialPresets();
-    const auto found = std::ranges::find(presets, keys, &MaterialPreset::keys);
-    return found == presets.end() ? std::nullopt : std::optional(static_cast<int>(found - presets.begin()));
+    Options options{.chosen =
+                        static_cast<int>(std::ranges::find(presets, keys, &MaterialPreset::keys) - presets.begin())};
+    for (const MaterialPreset& preset : presets) options.labels.push_back(preset.name);
+    if (options.chosen == std::ssize(presets)) options.labels.emplace_back("Presets…");
+    return options;
 }
 
 void usePreset(Lab& lab, int preset) {
     lab.edit([&](Scene& scene) {
         const auto selected = lab.selection.object(scene);
-        if (!selected) return;
+        if (!selected || preset >= std::ssize(materialPresets())) return;
         MaterialKeys& keys = selectedKeys(lab, scene.objects[*selected]);
         keys.texture = std::exchange(keys, materialPresets()[preset].keys).texture;
     });

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "draw/rich_text.hpp"
 #include "scene/edits.hpp"
 #include "session/lab.hpp"
 
@@ -12,6 +13,19 @@ Value shownValue(const Lab& lab, const Address& address, const Scene& scene);
 bool matters(const Lab& lab, const Address& address);
 /// Says whose a control is, such as "light 2", where its name alone would not.
 std::string ownerOf(const Scene& scene, const Address& address);
+
+/// Its symbol and its name, after its owner's.
+RichText nameOfControl(const Style& style, const Address& address, std::string_view owner);
+
+/// A list to choose from.
+struct Options {
+    std::vector<std::string> labels;  ///< Markup.
+    std::vector<Value> values;
+    int chosen = 0;
+};
+
+/// Of a Choice or a File. A file that is not built in comes last.
+Options optionsOf(const Parameter& parameter, const Value& value);
 
 /// Also stops its animation.
 void setValue(Lab& lab, const Address& address, const Value& value);
@@ -35,13 +49,24 @@ std::vector<Address> controlsIn(const Lab& lab, Section section);
 /// In markup.
 std::vector<std::string> lightNames(const Scene& scene);
 std::vector<std::string> objectNames(const Scene& scene);
+std::vector<std::string> viewNames(const Scene& scene);
+std::vector<std::string> shownViewNames(const Lab& lab);
+
+/// "All materials" and then each of the selected object's. Empty if it has only one.
+std::vector<std::string> partNames(const Lab& lab);
+/// Both by the index in that list.
+int chosenPart(const Lab& lab);
+void choosePart(Lab& lab, int index);
+
+std::optional<int> selectedIn(const Lab& lab, ItemList list);
+void chooseIn(Lab& lab, ItemList list, int index);
 
 /// Both select the item that they leave.
 void addItem(Lab& lab, ItemList list, NewItem kind);
 void removeItem(Lab& lab, ItemList list);
 
-/// The index in materialPresets() of the one that the selected material is.
-std::optional<int> presetInUse(const Lab& lab);
+/// For the selected material. If that is none of them, a last entry stands for it, and choosing that does nothing.
+Options presetOptions(const Lab& lab);
 /// The texture stays.
 void usePreset(Lab& lab, int preset);
 

@@ -3,6 +3,8 @@
 #include "lessons/lesson.hpp"
 #include "probe/pick.hpp"
 
+#include <algorithm>
+
 namespace shadelab {
 
 enum class InspectorTab { Probe, Plots, Pixels, Shader };
@@ -14,6 +16,14 @@ struct Magnifier {
     dvec2 place{0.5};            ///< Otherwise, from 0 to 1 in the view.
     bool held = false;           ///< It follows the mouse until a click holds it.
     int across = 9;
+
+    static std::vector<std::string> zoomLabels() {
+        std::vector<std::string> labels;
+        labels.reserve(kZooms.size());
+        for (const int side : kZooms) labels.push_back(fmt::format("{0}×{0}", side));
+        return labels;
+    }
+    int zoomIndex() const { return static_cast<int>(std::ranges::find(kZooms, across) - kZooms.begin()); }
 
     ivec2 pixelIn(const Viewpoint& viewpoint) const {
         return viewpoint.nearestPixel(point && viewpoint.depthOf(*point) > 0 ? viewpoint.pixelOf(*point)
@@ -33,6 +43,11 @@ struct Inspection {
     double row = 0.5;              ///< Of the row plot, from the top, when there is no probe.
     Magnifier magnifier;
 
+    /// By InspectorTab.
+    static std::vector<std::string> tabLabels() { return {"Probe", "Plots", "Pixels", "Shader"}; }
+
+    /// Most plots have a curve for every view.
+    bool describesOneView() const { return tab != InspectorTab::Plots || plot == Plot::Lobe; }
     bool shows(Plot which) const { return tab == InspectorTab::Plots && plot == which; }
     void open(InspectorTab which) {
         tab = which;

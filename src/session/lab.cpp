@@ -91,6 +91,12 @@ bool Lab::probeAt(ivec2 pixel) {
     return probeThrough(pixelCenter(pixel, view().scene.output));
 }
 
+void Lab::probeCenter() {
+    if (!probeAt(view().frame.size / 2))
+        return notices.post(Severity::Warning, "There is no surface at the view's centre.");
+    if (!inspection.tab) inspection.open(InspectorTab::Probe);
+}
+
 void Lab::explainProbe(const std::function<Pixel(int, ivec2)>& drawnAt, Drawn drawn) {
     explained_ = inspection.anchor;
     probes_.assign(loaded_.views.size(), std::nullopt);

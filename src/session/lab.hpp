@@ -33,6 +33,8 @@ public:
 
     /// Puts the probe on what a pixel of the selected view shows. Says whether there is a surface there.
     bool probeAt(ivec2 pixel);
+    /// For the keyboard. Also opens the inspector.
+    void probeCenter();
     /// False until explainProbe() has seen these views and this anchor.
     bool probeExplained() const { return probes_.size() == loaded_.views.size() && explained_ == inspection.anchor; }
     enum class Drawn { Finished, Draft };

@@ -72,6 +72,25 @@ std::vector<std::string> extensionsOf(FileKind kind) {
     }
 }
 
+Path mainFileOf(std::span<const Path> files) {
+    for (const FileKind kind : {FileKind::Scene, FileKind::Model}) {
+        for (const Path& file : files) {
+            if (std::ranges::count(extensionsOf(kind), extensionOf(file)) > 0) return file;
+        }
+    }
+    return files.empty() ? Path() : files.front();
+}
+
+void startAtStep(Opened& opened, int step, Answer answer) {
+    if (!opened.lesson && step != 1) fail("--step {}: only a lesson has steps; name one with --lesson", step);
+    if (!opened.lesson) return;
+    const auto count = std::ssize(opened.lesson->steps);
+    if (step < 1 || step > count) fail("--step {}: this lesson has steps 1 to {}", step, count);
+    opened.step = step - 1;
+    opened.answer = answer;
+    opened.scene = sceneOfStep(*opened.lesson, opened.step, answer);
+}
+
 FileKind kindOf(Content content) {
     return content == Content::Model     ? FileKind::Model
            : content == Content::Texture ? FileKind::Texture

@@ -35,6 +35,12 @@ Opened openFileAs(const Address& address, const Path& file, const Scene& current
 /// when a file that was asked for by itself cannot be used.
 void loadFiles(Opened& opened, Assets& assets, Progress& progress);
 
+/// Of several that come together: a scene or a lesson brings its models, and a model its materials and textures.
+Path mainFileOf(std::span<const Path> files);
+
+/// `step` counts from 1. Throws an Error for one that it lacks.
+void startAtStep(Opened& opened, int step, Answer answer);
+
 /// With their dots.
 std::vector<std::string> extensionsOf(FileKind kind);
 FileKind kindOf(Content content);

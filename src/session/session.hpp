@@ -53,6 +53,10 @@ public:
     Answer answer() const { return now_.answer; }
     bool awaitsAnswer() const { return now_.lesson && step()->question && now_.answer == Answer::Hidden; }
 
+    /// Whether back() and next() have nowhere to go.
+    bool atStart() const { return now_.step == 0 && now_.answer == Answer::Hidden; }
+    bool atEnd() const { return !now_.lesson || (now_.step + 1 == std::ssize(lesson()->steps) && !awaitsAnswer()); }
+
     /// Also resets the step that is showing.
     void goToStep(int index);
     /// Reveals the step's answer first, if it has one.

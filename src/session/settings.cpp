@@ -22,6 +22,7 @@ Settings readSettings(const Json& json) {
             expectNumber("text_size", json["text_size"], Settings::kSmallestText, Settings::kLargestText);
     }
     settings.gallerySeen = json.value("gallery_seen", Json()) == true;
+    if (json.contains("site")) settings.site = expectText("site", json["site"]);
     if (json.contains("recent_files")) {
         expectList("recent_files", json["recent_files"], 100);
         for (const Json& file : json["recent_files"]) {
@@ -63,7 +64,8 @@ void saveSettings(const Settings& settings, const Path& file) {
                                           {"theme", settings.theme == ThemeName::Dark ? "dark" : "light"},
                                           {"text_size", settings.textSize},
                                           {"gallery_seen", settings.gallerySeen},
-                                          {"recent_files", recent}}));
+                                          {"recent_files", recent},
+                                          {"site", settings.site}}));
 }
 
 }  // namespace shadelab

@@ -14,6 +14,7 @@ struct Settings {
     double textSize = 1;
     bool gallerySeen = false;
     std::vector<Path> recentFiles;  ///< The newest comes first.
+    std::string site;               ///< Where the user has put the browser build, for links.
 
     void addRecent(const Path& file);
     bool operator==(const Settings&) const = default;

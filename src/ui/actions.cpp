@@ -2,6 +2,7 @@
 
 #include "scene/comparisons.hpp"
 #include "session/camera_moves.hpp"
+#include "ui/dialogs/link_dialog.hpp"
 #include "ui/dialogs/shortcut_sheet.hpp"
 #include "ui/dialogs/step_editor.hpp"
 
@@ -29,13 +30,6 @@ bool inLesson(const Commands& c) {
 void changeTextSize(Settings& settings, double change) {
     settings.textSize =
         std::clamp(std::round((settings.textSize + change) * 10) / 10, Settings::kSmallestText, Settings::kLargestText);
-}
-
-void probeCenter(Lab& lab) {
-    if (!lab.probeAt(lab.view().frame.size / 2)) {
-        return lab.notices.post(Severity::Warning, "There is no surface at the view's centre.");
-    }
-    if (!lab.inspection.tab) lab.inspection.open(InspectorTab::Probe);
 }
 
 Action separator(Menu menu) {
@@ -70,6 +64,8 @@ Actions fileActions() {
         {Menu::File, "Export picture…", "Ctrl+E", {control('E')},
          [](Commands& c) { c.exports.exportFigure(ExportKind::Picture); }},
         {Menu::File, "Export animation…", "", {}, [](Commands& c) { c.exports.exportFigure(ExportKind::Animation); }},
+        {Menu::File, "Copy link…", "Ctrl+L", {control('L')},
+         [](Commands& c) { c.dialogs.open(linkDialog(c.lab, c.settings)); }},
         {Menu::File, "Save a screenshot…", "F12", {{GLFW_KEY_F12}}, [](Commands& c) { c.exports.askForScreenshot(); }},
         separator(Menu::File),
         {Menu::File, "Quit", "Ctrl+Q", {control('Q')}, &Commands::quit},
@@ -97,7 +93,10 @@ Actions lessonActions() {
         {Menu::Lessons, "Remove this step", "", {}, [](Commands& c) { c.lab.session.removeStep(); },
          [](const Commands& c) { return inLesson(c) && c.lab.session.lesson()->steps.size() > 1; }},
         {Menu::Lessons, "Save lesson as…", "", {}, [](Commands& c) { c.files.saveLesson(Naming::AskName); }, inLesson},
-        {Menu::Lessons, "Export handout…", "", {}, [](Commands& c) { c.exports.exportHandout(); }, inLesson},
+        {Menu::Lessons, "Export handout…", "", {}, [](Commands& c) { c.exports.exportHandout(HandoutKind::Still); },
+         inLesson},
+        {Menu::Lessons, "Export live handout…", "", {}, [](Commands& c) { c.exports.exportHandout(HandoutKind::Live); },
+         inLesson},
     };
 }
 
@@ -109,7 +108,7 @@ Actions viewActions() {
         layoutAction("Difference", '4', Layout::Difference),
         separator(Menu::View),
         {Menu::View, "Frame all", "F", {{'F'}}, [](Commands& c) { frameAll(c.lab); }},
-        {Menu::View, "Probe the centre", "P", {{'P'}}, [](Commands& c) { probeCenter(c.lab); }},
+        {Menu::View, "Probe the centre", "P", {{'P'}}, [](Commands& c) { c.lab.probeCenter(); }},
         {Menu::View, "Wireframe", "W", {{'W'}},
          [](Commands& c) { c.lab.edit([](Scene& scene) { scene.overlays.wireframe = !scene.overlays.wireframe; }); },
          {}, [](const Commands& c) { return c.lab.scene().overlays.wireframe; }},

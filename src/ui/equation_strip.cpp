@@ -6,8 +6,8 @@ namespace shadelab::ui {
 namespace {
 
 /// The largest that fits on one line, or else wrapped.
-RichText fittedEquation(const Scene& scene, float width) {
-    RichText equation = equationOf(style(), scene);
+RichText fittedEquation(const Scene& scene, Spoilers spoilers, float width) {
+    RichText equation = equationOf(style(), scene, spoilers);
     for (const TextSize size : {TextSize::Large, TextSize::Body, TextSize::Small}) {
         if (equation.resize(size).measure().x + px(24) <= width) return equation;
     }
@@ -20,16 +20,16 @@ float equationStripHeight(const LoadedScene& loaded, float width) {
     // The tallest of all views, so that the picture keeps its size as the mouse crosses them.
     float height = px(42);
     for (const Cell& cell : loaded.views) {
-        height = std::max(height, fittedEquation(cell.scene, width).measure(width - px(24)).y + px(14));
+        height =
+            std::max(height, fittedEquation(cell.scene, Spoilers::Hidden, width).measure(width - px(24)).y + px(14));
     }
     return height;
 }
 
 void showEquationStrip(const Lab& lab) {
     const vec2 size = fromIm(ImGui::GetWindowSize());
-    Scene scene = lab.view().scene;
-    if (lab.session.awaitsAnswer()) scene.mistakes = {};  // It would give a quiz away.
-    const RichText equation = fittedEquation(scene, size.x);
+    const RichText equation =
+        fittedEquation(lab.view().scene, lab.session.awaitsAnswer() ? Spoilers::Hidden : Spoilers::Shown, size.x);
     draw(equation, fromIm(ImGui::GetWindowPos()) + (size - equation.measure(size.x - px(24))) / 2.0F, size.x - px(24));
 }
 

@@ -1,7 +1,6 @@
 #include "ui/exports.hpp"
 
 #include "base/limits.hpp"
-#include "figures/handout.hpp"
 #include "images/png.hpp"
 #include "scene/scene_file.hpp"
 #include "ui/widgets/widgets.hpp"
@@ -92,18 +91,15 @@ void Exports::saveAnimation(const FigureOptions& options, int frames, const Path
     dialogs_.ask("Replace the frames?", first + " exists.", {{"Replace", begin}, {"Cancel", {}}});
 }
 
-void Exports::exportHandout() {
-    const Lesson lesson = *lab_.session.lesson();
-    const auto start = [this, lesson](const Path& file) {
-        const auto sections = std::make_shared<std::string>();
-        const auto addStep = [this, lesson, sections](int step) {
-            *sections += handoutSection(figures_, lesson, step);
-        };
-        const auto write = [this, lesson, sections, file] {
-            writeFileAtomically(file, handoutPage(lesson, *sections));
+void Exports::exportHandout(HandoutKind kind) {
+    const Lesson& lesson = *lab_.session.lesson();
+    const auto start = [this, handout = std::make_shared<Handout>(lesson, kind)](const Path& file) {
+        const auto addStep = [this, handout](int step) { handout->addStep(figures_, step); };
+        const auto write = [this, handout, file] {
+            writeFileAtomically(file, handout->page());
             reportWritten(toUtf8(file));
         };
-        dialogs_.start(countedTask("Exporting the handout", static_cast<int>(lesson.steps.size()), addStep, write));
+        dialogs_.start(countedTask("Exporting the handout", handout->stepCount(), addStep, write));
     };
     const Path name = pathFromUtf8((lesson.name.empty() ? "lesson" : lesson.name) + ".html");
     files_.choose({"Export the handout", FilePurpose::Save, {".html"}, name, start});

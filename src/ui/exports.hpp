@@ -1,6 +1,6 @@
 #pragma once
 
-#include "figures/figure.hpp"
+#include "figures/handout.hpp"
 #include "ui/files.hpp"
 
 #include <utility>
@@ -16,7 +16,7 @@ public:
         : lab_(lab), dialogs_(dialogs), files_(files), figures_(figures) {}
 
     void exportFigure(ExportKind kind);
-    void exportHandout();
+    void exportHandout(HandoutKind kind);
     /// The whole window, with the probe and the plots.
     void askForScreenshot();
 

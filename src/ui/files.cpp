@@ -1,6 +1,5 @@
 #include "ui/files.hpp"
 
-#include "import/model.hpp"
 #include "scene/scene_file.hpp"
 
 #include <algorithm>
@@ -56,9 +55,7 @@ void Files::drop(std::span<const Path> files, ivec2 pixel) {
     if (files.empty()) return;
     if (dialogs_.any())
         return lab_.notices.post(Severity::Warning, "Close the dialog first, then drop the file again.");
-    // A model is often dropped together with its materials and textures.
-    const auto model = std::ranges::find_if(files, isModelFile);
-    open(model != files.end() ? *model : files.front(), lab_.objectAt(pixel));
+    open(mainFileOf(files), lab_.objectAt(pixel));
 }
 
 void Files::beginWith(Opened opened) {

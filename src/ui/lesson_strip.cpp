@@ -36,7 +36,7 @@ void showNavigation(Commands& commands) {
     Session& session = lab.session;
     const int index = session.stepIndex();
     const bool unanswered = session.awaitsAnswer();
-    const bool last = index + 1 == std::ssize(session.lesson()->steps) && !unanswered;
+    const bool last = session.atEnd();
     const bool changed = session.ownsLesson() && session.stepChanged() && !lab.presenting;
     const float gap = ImGui::GetStyle().ItemSpacing.x;
     const float width = std::floor((widthLeft() + gap) / (changed ? 4.0F : 3.0F) - gap);
@@ -47,7 +47,7 @@ void showNavigation(Commands& commands) {
     }
     if (button("reset", "Reset", Emphasis::Normal, width)) session.goToStep(index);
     ImGui::SameLine();
-    ImGui::BeginDisabled(index == 0 && session.answer() == Answer::Hidden);
+    ImGui::BeginDisabled(session.atStart());
     if (button("back", "‹ Back", Emphasis::Normal, width)) session.back();
     ImGui::EndDisabled();
     ImGui::SameLine();
@@ -80,10 +80,7 @@ void showLessonStrip(Commands& commands) {
 
     ImGui::SetCursorScreenPos(im(start));
     ImGui::BeginGroup();
-    show(text(TextSize::Small)
-             .markup(lesson.title, colors().dim)
-             .plain(fmt::format("   ·   {} of {}", session.stepIndex() + 1, lesson.steps.size()), colors().dim),
-         wordsWidth(width));
+    show(placeInLesson(style(), lesson, session.stepIndex()), wordsWidth(width));
     show(text(TextSize::Large).bold(step.title), wordsWidth(width));
     show(textOf(style(), step, session.answer()).resize(sizeOfText(lab, step, width)), wordsWidth(width));
     ImGui::EndGroup();

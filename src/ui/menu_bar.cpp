@@ -40,15 +40,13 @@ void showMenu(Commands& commands, Menu menu, const char* title) {
 }
 
 void showLayouts(Lab& lab, float left, float right, float top) {
-    constexpr std::array kLayouts{Layout::Single, Layout::Grid, Layout::Wipe, Layout::Difference};
-    const std::vector<std::string> labels{"Single", "Compare", "Wipe", "Difference"};
+    const std::vector<std::string> labels = layoutLabels();
     const float width = std::min(segmentedWidth(labels) + px(64), right - left);
     if (width < segmentedWidth(labels)) return;
     const float middle = ImGui::GetWindowWidth() / 2;
     ImGui::SetCursorScreenPos({std::round(std::clamp(middle - width / 2, left, right - width)), top});
-    const auto chosen = std::ranges::find(kLayouts, layoutInForce(lab.scene())) - kLayouts.begin();
-    if (const auto pressed = segmented("layout", labels, static_cast<int>(chosen), width)) {
-        lab.edit([&](Scene& scene) { chooseLayout(scene, kLayouts[*pressed]); });
+    if (const auto pressed = segmented("layout", labels, layoutIndex(lab.scene()), width)) {
+        lab.edit([&](Scene& scene) { chooseLayout(scene, kLayoutsInOrder[*pressed]); });
     }
     mark("layouts");
 }

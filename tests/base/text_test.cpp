@@ -83,6 +83,12 @@ TEST(Text, Base64MatchesRfc4648) {
     EXPECT_EQ(toBase64("fooba"), "Zm9vYmE=");
     EXPECT_EQ(toBase64("foobar"), "Zm9vYmFy");
     EXPECT_EQ(toBase64("\xFB\xFF\xFF"), "+///");
+
+    EXPECT_EQ(fromBase64("Zm9vYg=="), "foob");
+    EXPECT_EQ(fromBase64("Zm9vYmE"), "fooba");
+    EXPECT_EQ(fromBase64("+///"), "\xFB\xFF\xFF");
+    EXPECT_EQ(fromBase64("-___"), "\xFB\xFF\xFF");
+    EXPECT_EQ(fromBase64("Zm9*"), std::nullopt);
 }
 
 TEST(NearestName, IgnoresCaseAndCountsASwapAsOneEdit) {

@@ -202,6 +202,20 @@ TEST_F(CommandLine, AHandoutStandsAloneAndEscapesItsText) {
     }
 }
 
+TEST_F(CommandLine, ALiveHandoutHoldsTheScriptOrSaysHowToGetIt) {
+    folder.write("mine.json", R"({"steps": [{"text": "</script>"}]})");
+    folder.write("given.js", "start('</script>');");
+    EXPECT_EQ(run("handout mine.json --live -o page.html", "SHADELAB_SCRIPT=given.js").status, 0);
+    EXPECT_THAT(read("page.html"), HasSubstr(R"(start('<\/script>');)"));
+    EXPECT_THAT(read("page.html"), HasSubstr(R"("text":"\u003c/script>")"));
+
+    std::filesystem::create_directory(folder.path() / "bin");
+    std::filesystem::copy_file(SHADELAB_PROGRAM, folder.path() / "bin" / "shadelab");
+    const Outcome alone = shell("bin/shadelab handout mine.json --live -o page.html");
+    EXPECT_EQ(alone.status, 1);
+    EXPECT_THAT(alone.err, HasSubstr("scripts/web"));
+}
+
 TEST_F(CommandLine, BadUsageIsStatus2) {
     expectFailure(2, "render", "--output");
     expectFailure(2, "rendre -o a.png", "\"render\"");

@@ -2,6 +2,7 @@
 #include "interface/driver.hpp"
 #include "lessons/lesson_file.hpp"
 #include "scene/scene_file.hpp"
+#include "session/link.hpp"
 
 #include <gmock/gmock.h>
 
@@ -26,6 +27,16 @@ TEST_F(Interface, ThePanelSurvivesAChangeToFewerViews) {
     press('N', GLFW_MOD_CONTROL);
     EXPECT_EQ(lab().scene(), startupScene());
     EXPECT_TRUE(shows("section Objects"));
+}
+
+TEST_F(Interface, CopiesALinkForTheSiteThatIsNamed) {
+    startPlain();
+    press('L', GLFW_MOD_CONTROL);
+    type("example.edu/lab/#old");
+    press(GLFW_KEY_ENTER);
+    const std::string_view address = ImGui::GetClipboardText();
+    ASSERT_TRUE(address.starts_with("https://example.edu/lab/#")) << address;
+    EXPECT_EQ(parseLink(address.substr(address.find('#') + 1), {}).opened.scene, startupScene());
 }
 
 TEST_F(Interface, AStepWhoseModelIsMissingStaysWholeAndSaysSo) {

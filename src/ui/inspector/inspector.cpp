@@ -10,8 +10,7 @@ namespace shadelab::ui {
 namespace {
 
 void showViewChooser(Lab& lab) {
-    std::vector<std::string> names;
-    for (const LoadedView& view : lab.loaded().views) names.push_back(nameOfView(view.label, view.view));
+    const std::vector<std::string> names = shownViewNames(lab);
     if (names.size() < 2) return;
     if (const auto pressed = chooser("view", names, lab.viewIndex(), widthLeft())) lab.selection.chooseView(*pressed);
 }
@@ -83,11 +82,7 @@ void Inspector::showPixels(const Renderer& renderer) {
     plotter_.drawMagnifier(column, renderer);
     ui::show(column);
 
-    std::vector<std::string> labels;
-    labels.reserve(Magnifier::kZooms.size());
-    for (const int across : Magnifier::kZooms) labels.push_back(fmt::format("{0}×{0}", across));
-    const auto chosen = std::ranges::find(Magnifier::kZooms, magnifier.across) - Magnifier::kZooms.begin();
-    if (const auto pressed = segmented("zoom", labels, static_cast<int>(chosen), widthLeft())) {
+    if (const auto pressed = segmented("zoom", Magnifier::zoomLabels(), magnifier.zoomIndex(), widthLeft())) {
         magnifier.across = Magnifier::kZooms[*pressed];
     }
     if (lab_.session.lesson() != nullptr) return;
@@ -100,9 +95,8 @@ void Inspector::showPixels(const Renderer& renderer) {
 
 void Inspector::show(const Renderer& renderer, const FrameTimes& times) {
     Inspection& inspection = lab_.inspection;
-    const std::vector<std::string> tabs{"Probe", "Plots", "Pixels", "Shader"};
     const int shown = static_cast<int>(inspection.tab.value_or(InspectorTab::Probe));
-    if (const auto pressed = segmented("tabs", tabs, shown, widthLeft() - px(28)))
+    if (const auto pressed = segmented("tabs", Inspection::tabLabels(), shown, widthLeft() - px(28)))
         inspection.open(static_cast<InspectorTab>(*pressed));
     mark("inspector tabs");
     ImGui::SameLine(0, px(4));
@@ -110,7 +104,7 @@ void Inspector::show(const Renderer& renderer, const FrameTimes& times) {
     tooltip("Close, and remove the probe");
     if (!inspection.tab) return;
 
-    if (inspection.tab != InspectorTab::Plots || inspection.plot == Plot::Lobe) showViewChooser(lab_);
+    if (inspection.describesOneView()) showViewChooser(lab_);
     switch (*inspection.tab) {
         case InspectorTab::Probe: return showProbe();
         case InspectorTab::Plots: return showPlots(renderer, times);

@@ -56,13 +56,7 @@ void showControlMenu(Lab& lab, Files& files, const Address& address) {
 
 void showName(const Address& address, std::string_view owner, float width, const std::vector<int>& views) {
     const Parameter& parameter = *address.parameter;
-    const bool symbolFits = parameter.symbol.find(' ') == std::string_view::npos;
-    RichText name = text();
-    if (!owner.empty()) name.plain(fmt::format("{} ", owner), colors().dim);
-    if (!parameter.symbol.empty() && symbolFits) {
-        name.bold(fmt::format("${}$ ", parameter.symbol), colors().of(parameter.term));
-    }
-    name.plain(parameter.label, parameter.symbol.empty() ? colors().of(parameter.term) : colors().text);
+    RichText name = nameOfControl(style(), address, owner);
     if (name.measure().x > width - px(2)) name.resize(TextSize::Small);
     const float height = std::max(ImGui::GetFrameHeight(), name.measure(width).y);
     draw(name, cursor() + vec2(0, (height - name.measure(width).y) / 2), width);

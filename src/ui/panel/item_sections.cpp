@@ -46,26 +46,15 @@ void showAttenuationLaws(Lab& lab, const Address& attenuation) {
 }
 
 void showPartChooser(Lab& lab) {
-    const LoadedView& view = lab.view();
-    std::vector<std::string> names{"All materials"};
-    for (const Instance& instance : view.world.instances) {
-        if (instance.object != lab.selection.object(view.scene)) continue;
-        names.push_back(fmt::format("Material {}: {}", names.size(), escapeMarkup(instance.partName)));
-    }
-    if (names.size() <= 2) return;
-    if (const auto pressed = dropdown("part", names, lab.selection.part(view).value_or(-1) + 1, widthLeft())) {
-        lab.selection.choosePart(*pressed == 0 ? std::nullopt : std::optional(*pressed - 1));
-    }
+    const std::vector<std::string> names = partNames(lab);
+    if (names.empty()) return;
+    if (const auto pressed = dropdown("part", names, chosenPart(lab), widthLeft())) choosePart(lab, *pressed);
 }
 
 void showPresets(Lab& lab) {
-    std::vector<std::string> names;
-    for (const MaterialPreset& preset : materialPresets()) names.push_back(preset.name);
-    const int count = static_cast<int>(names.size());
-    const auto chosen = presetInUse(lab);
-    if (!chosen) names.emplace_back("Presets…");
-    const auto pressed = dropdown("preset", names, chosen.value_or(count), widthLeft() - px(22));
-    if (pressed && *pressed < count) usePreset(lab, *pressed);
+    const Options presets = presetOptions(lab);
+    if (const auto pressed = dropdown("preset", presets.labels, presets.chosen, widthLeft() - px(22)))
+        usePreset(lab, *pressed);
 }
 
 void showViewList(Lab& lab) {
@@ -88,8 +77,7 @@ void showViewList(Lab& lab) {
 }
 
 void showPairChoosers(Lab& lab) {
-    std::vector<std::string> names;
-    for (const View& view : lab.scene().views) names.push_back(nameOfView(view.label, static_cast<int>(names.size())));
+    const std::vector<std::string> names = viewNames(lab.scene());
     const float width = (widthLeft() - ImGui::GetStyle().ItemSpacing.x) / 2;
     const std::vector<Cell> pair = layOut(lab.scene(), {1, 1});
     if (const auto pressed = dropdown("a", names, pair.front().view, width))

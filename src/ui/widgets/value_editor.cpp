@@ -1,7 +1,8 @@
 #include "ui/widgets/value_editor.hpp"
 
 #include "base/text.hpp"
-#include "scene/comparisons.hpp"
+#include "scene/slider.hpp"
+#include "session/controls.hpp"
 #include "ui/widgets/widgets.hpp"
 
 #include <imgui_stdlib.h>
@@ -10,17 +11,6 @@
 
 namespace shadelab::ui {
 namespace {
-
-double roundToDigitsOf(double value, double scale, int digits) {
-    const double steps = std::pow(10, digits - 1 - std::floor(std::log10(scale)));
-    return std::round(value * steps) / steps;
-}
-
-bool store(const Parameter& parameter, Value& value, int index, double number) {
-    if (!std::isfinite(number)) return false;
-    setComponent(value, index, std::clamp(number, parameter.range.low, parameter.range.high));
-    return true;
-}
 
 /// Calls a widget that can turn into a field for a number, and lets a comma be its decimal point. ImGui would drop it.
 template <typename Widget>
@@ -34,14 +24,9 @@ bool withDecimalComma(Widget widget) {
 }
 
 bool slider(const Parameter& parameter, Value& value, float width) {
-    const Range range = parameter.slider.value_or(parameter.range);
-    const bool logarithmic = parameter.scale == SliderScale::Logarithmic;
-    // A logarithmic slider cannot reach 0, so its left end stands for it.
-    const double low = logarithmic && range.low == 0 ? range.high / 512 : range.low;
+    const Slider scale(parameter);
     double number = componentOf(value, 0);
-    const double shown = std::clamp(number, low, range.high);
-    const double share =
-        logarithmic ? std::log(shown / low) / std::log(range.high / low) : (shown - low) / (range.high - low);
+    const double share = scale.shareOf(number);
 
     const vec2 start = cursor();
     const vec2 end = start + vec2(width, ImGui::GetFrameHeight());
@@ -59,10 +44,12 @@ bool slider(const Parameter& parameter, Value& value, float width) {
     ImGui::SetNextItemWidth(width);
     const bool tidy = number == 0 || number == roundToDigitsOf(number, std::abs(number), 6);
     const std::string format = (tidy ? "%.6g" : std::abs(number) < 100 ? "%.3g" : "%.0f") + std::string(parameter.unit);
-    const ImGuiSliderFlags flags = ImGuiSliderFlags_NoRoundToFormat | (logarithmic ? ImGuiSliderFlags_Logarithmic : 0);
+    const ImGuiSliderFlags flags =
+        ImGuiSliderFlags_NoRoundToFormat | (scale.logarithmic ? ImGuiSliderFlags_Logarithmic : 0);
     const double before = number;
     const bool changed = withDecimalComma([&] {
-        return ImGui::SliderScalar("##value", ImGuiDataType_Double, &number, &low, &range.high, format.c_str(), flags);
+        return ImGui::SliderScalar("##value", ImGuiDataType_Double, &number, &scale.ends.low, &scale.ends.high,
+                                   format.c_str(), flags);
     });
     ImGui::PopStyleColor(5);
     if (!changed) return false;
@@ -72,9 +59,9 @@ bool slider(const Parameter& parameter, Value& value, float width) {
         if (parameter.kind == Kind::Integer && !ImGui::IsMouseDown(ImGuiMouseButton_Left)) {
             number = number > before ? std::ceil(number) : std::floor(number);
         }
-        number = number <= low ? range.low : roundToDigitsOf(number, logarithmic ? number : range.high - range.low, 3);
+        number = scale.tidied(number);
     }
-    return store(parameter, value, 0, number);
+    return storeComponent(parameter, value, 0, number);
 }
 
 bool dragComponents(const Parameter& parameter, Value& value, float width) {
@@ -98,7 +85,7 @@ bool dragComponents(const Parameter& parameter, Value& value, float width) {
                 return ImGui::DragScalar("##component", ImGuiDataType_Double, &number, speed, nullptr, nullptr, format,
                                          ImGuiSliderFlags_NoRoundToFormat);
             })) {
-            changed = store(parameter, value, i, number) || changed;
+            changed = storeComponent(parameter, value, i, number) || changed;
         }
     }
     ImGui::EndGroup();
@@ -124,31 +111,19 @@ bool pickColor(const Parameter& parameter, Value& value, float width) {
                                                  ImGuiColorEditFlags_DisplayRGB | ImGuiColorEditFlags_DisplayHex |
                                                  ImGuiColorEditFlags_NoSidePreview | ImGuiColorEditFlags_NoOptions);
     ImGui::EndPopup();
-    for (int i = 0; changed && i < 3; ++i) store(parameter, value, i, roundToDigitsOf(color[i], 1, 4));
+    for (int i = 0; changed && i < 3; ++i) storeComponent(parameter, value, i, roundToDigitsOf(color[i], 1, 4));
     return changed;
 }
 
-bool pickFile(const Parameter& parameter, Value& value, float width) {
-    const std::string& name = std::get<std::string>(value);
-    std::vector<std::string> labels = choiceLabels(parameter);
-    const auto chosen = std::ranges::find(parameter.choices, name, &Choice::name) - parameter.choices.begin();
-    if (chosen == std::ssize(labels)) {
-        labels.push_back(name.empty() ? "Default" : fileLabel(name));
-    }
-    const auto pressed = dropdown("value", labels, static_cast<int>(chosen), width);
-    if (!pressed || *pressed >= std::ssize(parameter.choices)) return false;
-    value = std::string(parameter.choices[*pressed].name);
-    return true;
+bool pickOption(const Parameter& parameter, Value& value, float width) {
+    const Options options = optionsOf(parameter, value);
+    const auto pressed =
+        (parameter.kind == Kind::File ? dropdown : chooser)("value", options.labels, options.chosen, width);
+    if (pressed) value = options.values[*pressed];
+    return pressed.has_value();
 }
 
 }  // namespace
-
-std::vector<std::string> choiceLabels(const Parameter& parameter) {
-    std::vector<std::string> labels;
-    labels.reserve(parameter.choices.size());
-    for (const Choice& choice : parameter.choices) labels.emplace_back(choice.label);
-    return labels;
-}
 
 bool editValue(const Parameter& parameter, Value& value, float width) {
     switch (parameter.kind) {
@@ -156,13 +131,9 @@ bool editValue(const Parameter& parameter, Value& value, float width) {
         case Kind::Integer:
         case Kind::Number: return slider(parameter, value, width);
         case Kind::Color: return pickColor(parameter, value, width);
-        case Kind::File: return pickFile(parameter, value, width);
+        case Kind::Choice:
+        case Kind::File: return pickOption(parameter, value, width);
         case Kind::Code: return textArea("##value", std::get<std::string>(value), {width, px(90)});
-        case Kind::Choice: {
-            const auto pressed = chooser("value", choiceLabels(parameter), std::get<int>(value), width);
-            if (pressed) value = *pressed;
-            return pressed.has_value();
-        }
         default: return dragComponents(parameter, value, width);
     }
 }
@@ -176,7 +147,8 @@ bool typeValue(const Parameter& parameter, Value& value, float width) {
         ImGui::SetNextItemWidth((width + px(3)) / static_cast<float>(count) - px(3));
         std::string text = fmt::format("{:.6g}", componentOf(value, i));
         if (!ImGui::InputText("##typed", &text, ImGuiInputTextFlags_AutoSelectAll)) continue;
-        if (const auto number = parseNumber(trim(text))) changed = store(parameter, value, i, *number) || changed;
+        if (const auto number = parseNumber(trim(text)))
+            changed = storeComponent(parameter, value, i, *number) || changed;
     }
     return changed;
 }

@@ -10,6 +10,4 @@ bool editValue(const Parameter& parameter, Value& value, float width);
 /// Fields for typing a number or a vector.
 bool typeValue(const Parameter& parameter, Value& value, float width);
 
-std::vector<std::string> choiceLabels(const Parameter& parameter);
-
 }  // namespace shadelab::ui

@@ -1,0 +1,76 @@
+// The script's size, and the time to the first picture beside a minimal WebGL 2 page in the same browser.
+
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { launch, serveSite, site } from "../tests/web/browser";
+
+const rounds = 7;
+
+/** One triangle. Like ours, it is done when its pixels can be read from a canvas of the same size. */
+const minimalPage = `<!doctype html><canvas width="950" height="640"></canvas><script>
+const gl = document.createElement("canvas").getContext("webgl2");
+Object.assign(gl.canvas, { width: 950, height: 640 });
+gl.viewport(0, 0, 950, 640);
+const program = gl.createProgram();
+for (const [type, text] of [
+    [gl.VERTEX_SHADER, "void main() { gl_Position = vec4(gl_VertexID - 1, gl_VertexID % 2 * 2 - 1, 0, 1); }"],
+    [gl.FRAGMENT_SHADER, "out lowp vec4 pixel; void main() { pixel = vec4(1); }"]]) {
+    const shader = gl.createShader(type);
+    gl.shaderSource(shader, "#version 300 es\\n" + text);
+    gl.compileShader(shader);
+    gl.attachShader(program, shader);
+}
+gl.linkProgram(program);
+gl.useProgram(program);
+requestAnimationFrame(() => {
+    gl.drawArrays(gl.TRIANGLES, 0, 3);
+    document.querySelector("canvas").getContext("2d").drawImage(gl.canvas, 0, 0);
+});
+</script>`;
+
+/** Runs in the page. */
+function noteFirstPicture(): void {
+    const context = CanvasRenderingContext2D.prototype;
+    context.drawImage = new Proxy(Reflect.get(context, "drawImage"), {
+        apply: (draw, target: CanvasRenderingContext2D, values) => {
+            Reflect.apply(draw, target, values);
+            target.getImageData(0, 0, 1, 1);
+            if (!("firstPicture" in window)) Object.assign(window, { firstPicture: performance.now() });
+        },
+    });
+}
+
+/** In a new browser, so that nothing is cached. */
+async function millisecondsToPicture(url: string): Promise<number> {
+    const browser = await launch();
+    const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
+    await page.addInitScript(noteFirstPicture);
+    await page.goto(url);
+    const time = Number(await (await page.waitForFunction("window.firstPicture")).jsonValue());
+    await browser.close();
+    return time;
+}
+
+function median(values: number[]): number {
+    return [...values].sort((a, b) => a - b)[Math.floor(values.length / 2)] ?? NaN;
+}
+
+const server = await serveSite();
+server.pages.set("minimal.html", minimalPage);
+const ours: number[] = [];
+const peer: number[] = [];
+for (let round = 0; round < rounds; ++round) {
+    ours.push(await millisecondsToPicture(`${server.url}index.html`));
+    peer.push(await millisecondsToPicture(`${server.url}minimal.html`));
+}
+server.close();
+
+const ratios = ours.map((time, round) => time / (peer[round] ?? NaN));
+const megabytes = gzipSync(readFileSync(join(site, "shadelab.js"))).length / 1e6;
+const verdict = (figure: number, target: number): string => `≤ ${target}, ${figure <= target ? "met" : "**missed**"}`;
+const range = `${Math.min(...ratios).toFixed(2)}–${Math.max(...ratios).toFixed(2)}`;
+console.log(`| work | shadelab | peer | peer's figure | ratio | range | target |
+| --- | ---: | --- | ---: | ---: | ---: | --- |
+| the site's first picture | ${median(ours).toFixed(0)} ms | one WebGL 2 triangle | ${median(peer).toFixed(0)} ms | **${median(ratios).toFixed(2)}** | ${range} | ${verdict(median(ratios), 3)} |
+| shadelab.js, gzipped | ${megabytes.toFixed(2)} MB | | | | | ${verdict(megabytes, 1.5)} |`);

@@ -1,0 +1,30 @@
+// What scripts/web hands to the bundler.
+
+declare module "engine.js" {
+    export interface Module {
+        FS: {
+            mkdir(path: string): void;
+            writeFile(path: string, bytes: Uint8Array): void;
+            readFile(path: string): Uint8Array<ArrayBuffer>;
+        };
+        GL: {
+            registerContext(context: WebGL2RenderingContext, attributes: object): number;
+            makeContextCurrent(handle: number): void;
+        };
+        UTF8ToString(pointer: number): string;
+        allocateUTF8(text: string): number;
+        _free(pointer: number): void;
+        _shadelab_answer(request: number): number;
+    }
+    export default function load(options: { wasmBinary: Uint8Array }): Promise<Module>;
+}
+
+declare module "engine.wasm" {
+    const bytes: Uint8Array;
+    export default bytes;
+}
+
+declare module "*.css" {
+    const text: string;
+    export default text;
+}

@@ -1,0 +1,202 @@
+#include "web/panel.hpp"
+
+#include "base/limits.hpp"
+#include "base/text.hpp"
+#include "draw/html_writer.hpp"
+#include "draw/svg_writer.hpp"
+#include "scene/comparisons.hpp"
+#include "scene/slider.hpp"
+#include "session/camera_moves.hpp"
+
+#include <algorithm>
+
+namespace shadelab::web {
+namespace {
+
+/// Empty, and so a disabled button, unless it is possible.
+Widgets::Action when(bool possible, Widgets::Action action) {
+    return possible ? std::move(action) : Widgets::Action();
+}
+
+}  // namespace
+
+Panel::Panel(Lab& lab) : lab_(lab) {
+    for (const SectionHeading& heading : sections()) {
+        if (heading.openAtFirst) open_.insert(heading.section);
+    }
+}
+
+void Panel::describeEditor(Widgets& widgets, const std::string& key, const Address& address, const std::string& name) {
+    const Parameter& parameter = *address.parameter;
+    const Value value = shownValue(lab_, address, lab_.scene());
+    const auto set = [this, address](const Value& next) { setValue(lab_, address, next); };
+    const int count = componentCount(parameter.kind);
+    if (parameter.kind == Kind::Switch) {
+        widgets.add(key, {{"kind", "switch"}, {"name", name}, {"value", std::get<bool>(value)}},
+                    [set](const Json& on) { set(on == true); });
+    } else if (parameter.kind == Kind::Code) {
+        widgets.add(key, {{"kind", "code"}, {"name", name}, {"value", std::get<std::string>(value)}},
+                    [set](const Json& code) { set(expectText("code", code)); });
+    } else if (count == 0) {
+        const Options options = optionsOf(parameter, value);
+        widgets.select(key, name, options.labels, options.chosen,
+                       [set, options](int index) { set(options.values[index]); });
+    } else if (parameter.kind == Kind::Color) {
+        widgets.add(key, {{"kind", "color"}, {"name", name}, {"value", cssColor(toColor(std::get<dvec3>(value)))}},
+                    [set](const Json& levels) { set(glm::round(expectPoint("colour", levels) / 0.255) / 1000.0); });
+    } else {
+        if (count == 1) {
+            const Color tint = parameter.term == Term::None ? widgets.style.colors().accent
+                                                            : widgets.style.colors().of(parameter.term);
+            widgets.add(key + " slider",
+                        {{"kind", "slider"},
+                         {"name", name},
+                         {"value", Slider(parameter).shareOf(componentOf(value, 0))},
+                         {"text", fmt::format("{:.4g}{}", componentOf(value, 0), parameter.unit)},
+                         {"color", cssColor(tint)},
+                         {"steps", parameter.kind == Kind::Integer
+                                       ? std::min(Slider(parameter).range.high - Slider(parameter).range.low, 100.0)
+                                       : 100}},
+                        [set, value, &parameter](const Json& share) {
+                            Value next = value;
+                            storeComponent(parameter, next, 0,
+                                           Slider(parameter).numberAt(expectNumber("share", share, 0, 1)));
+                            set(next);
+                        });
+        }
+        for (int i = 0; i < count; ++i) {
+            widgets.add(fmt::format("{}.{}", key, i),
+                        {{"kind", "number"},
+                         {"name", count == 1 ? name + ", typed" : fmt::format("{}, {} of {}", name, i + 1, count)},
+                         {"value", fmt::format("{:.4g}", componentOf(value, i))}},
+                        [set, value, &parameter, i](const Json& typed) {
+                            Value next = value;
+                            const auto number = parseNumber(trim(expectText("number", typed)));
+                            if (number && storeComponent(parameter, next, i, *number)) set(next);
+                        });
+        }
+    }
+}
+
+void Panel::describeMenu(Widgets& widgets, const Address& address) {
+    const Parameter& parameter = *address.parameter;
+    const bool compared = !viewsOverriding(lab_.scene(), address.path()).empty();
+    const auto closing = [this](const Widgets::Action& action) {
+        return [this, action] {
+            openMenu_.clear();
+            action();
+        };
+    };
+    std::vector<Widgets::Button> row;
+    if (compared) {
+        row.push_back({"Stop comparing", closing([this, address] {
+                           lab_.edit([&](Scene& scene) { stopComparing(scene, address.path()); });
+                       })});
+    } else if (!isSharedByViews(parameter.path)) {
+        row.push_back({"Compare", closing([this, address] { compareValues(lab_, address); })});
+    }
+    if (!compared && componentCount(parameter.kind) == 1)
+        row.push_back({"Animate", closing([this, address] { animateValue(lab_, address); })});
+    row.push_back({"Reset", closing([this, address] { setValue(lab_, address, address.defaultValue()); })});
+    widgets.note(parameter.help);
+    widgets.buttons("menu", row);
+}
+
+void Panel::describeControl(Widgets& widgets, const std::string& key, const Address& address, std::string_view owner,
+                            bool withMenu) {
+    const Parameter& parameter = *address.parameter;
+    const std::string name = fmt::format("{}{}{}", owner, owner.empty() ? "" : " ", parameter.label);
+    const std::size_t overriding = viewsOverriding(lab_.scene(), address.path()).size();
+    const bool menuOpen = openMenu_ == key;
+    const Json editors = widgets.group([&] {
+        overriding > 0 && overriding == lab_.scene().views.size() ? widgets.note("set by each view")
+                                                                  : describeEditor(widgets, key, address, name);
+        if (!withMenu) return;
+        widgets.buttons(key + " menu",
+                        {{overriding > 0 ? "≠" : "⋯", [this, key, menuOpen] { openMenu_ = menuOpen ? "" : key; },
+                          menuOpen, false, "More about " + name}});
+    });
+    widgets.add(key + " row", {{"kind", "control"},
+                               {"html", toHtml(nameOfControl(widgets.style, address, owner))},
+                               {"help", plainText(parameter.help)},
+                               {"widgets", editors}});
+    if (menuOpen) describeMenu(widgets, address);
+}
+
+void Panel::describeLoneControl(Widgets& widgets, const Address& address) {
+    if (!address.existsIn(lab_.scene())) return;
+    describeControl(widgets, "lone " + address.path(), address, ownerOf(lab_.scene(), address), false);
+}
+
+void Panel::describeItems(Widgets& widgets, ItemList list) {
+    const bool lights = list == ItemList::Lights;
+    const std::string noun = lights ? "light" : "object";
+    const std::vector<std::string> names = lights ? lightNames(lab_.scene()) : objectNames(lab_.scene());
+    if (const auto selected = selectedIn(lab_, list)) {
+        widgets.select(noun, "Selected " + noun, names, *selected,
+                       [this, list](int index) { chooseIn(lab_, list, index); });
+    }
+    const bool room = std::ssize(names) < (lights ? limits::kLights : limits::kObjects);
+    widgets.buttons(noun + " list",
+                    {{"Add", when(room, [this, list] { addItem(lab_, list, NewItem::Plain); })},
+                     {"Duplicate", when(room && !names.empty(), [this, list] { addItem(lab_, list, NewItem::Copy); })},
+                     {"Remove", when(!names.empty(), [this, list] { removeItem(lab_, list); })}});
+}
+
+void Panel::describeSection(Widgets& widgets, Section section) {
+    const auto object = lab_.selection.object(lab_.scene());
+    if (section == Section::Lights || section == Section::Objects) {
+        describeItems(widgets, section == Section::Lights ? ItemList::Lights : ItemList::Objects);
+    }
+    if (section == Section::Material && object) {
+        if (lab_.scene().objects.size() > 1) {
+            widgets.select("material of", "Material of", objectNames(lab_.scene()), *object,
+                           [this](int index) { lab_.selection.chooseObject(index); });
+        }
+        if (const auto parts = partNames(lab_); !parts.empty()) {
+            widgets.select("part", "Part", parts, chosenPart(lab_), [this](int index) { choosePart(lab_, index); });
+        }
+        const Options presets = presetOptions(lab_);
+        widgets.select("preset", "Material preset", presets.labels, presets.chosen,
+                       [this](int index) { usePreset(lab_, index); });
+    }
+    if (section == Section::Views) {
+        for (const ViewPreset& preset : viewPresets()) {
+            widgets.buttons(std::string(preset.label),
+                            {{std::string(preset.label), [this, preset] { lab_.edit(preset.show); }}});
+        }
+        for (const char* path : {"view_a", "view_b"}) {
+            const Address address = addressOf(path);
+            if (!address.mattersIn(lab_.scene()) || lab_.scene().views.size() < 2) continue;
+            widgets.select(path, address.parameter->label, viewNames(lab_.scene()),
+                           std::get<int>(address.get(lab_.scene())),
+                           [this, address](int index) { setValue(lab_, address, index); });
+        }
+    }
+    for (const Address& address : controlsIn(lab_, section)) {
+        // A browser paces its frames itself.
+        if (address.parameter->path != "display.frame_cap") describeControl(widgets, address.path(), address, {}, true);
+    }
+    if (section == Section::Objects && object && !lab_.scene().objects[*object].file.empty()) {
+        const Address file = addressOf(fmt::format("objects.{}.file", *object));
+        widgets.buttons("shape", {{"Use a built-in shape", [this, file] { setValue(lab_, file, std::string()); }}});
+    }
+    if (section == Section::Camera) widgets.buttons("frame", {{"Frame all", [this] { frameAll(lab_); }}});
+}
+
+void Panel::describeSections(Widgets& widgets) {
+    for (const SectionHeading& heading : sections()) {
+        const Section section = heading.section;
+        const bool open = open_.contains(section);
+        const Json inside = widgets.group([&] {
+            if (open) describeSection(widgets, section);
+        });
+        widgets.add(fmt::format("section {}", static_cast<int>(section)),
+                    {{"kind", "section"}, {"name", heading.title}, {"open", open}, {"widgets", inside}},
+                    [this, section](const Json&) {
+                        if (open_.erase(section) == 0) open_.insert(section);
+                    });
+    }
+}
+
+}  // namespace shadelab::web

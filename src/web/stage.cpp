@@ -1,0 +1,185 @@
+#include "web/stage.hpp"
+
+#include "base/text.hpp"
+#include "diagrams/equation.hpp"
+#include "diagrams/step_text.hpp"
+#include "draw/html_writer.hpp"
+#include "draw/svg_writer.hpp"
+#include "picture/overlay.hpp"
+#include "scene/comparisons.hpp"
+#include "web/inspector.hpp"
+
+#include <algorithm>
+#include <chrono>
+
+namespace shadelab::web {
+namespace {
+
+/// For a screen reader.
+std::string descriptionOf(const Lab& lab) {
+    const auto listed = [](std::vector<std::string> names) {
+        for (std::string& name : names) name = plainText(name);
+        return join(names, "; ");
+    };
+    const std::string views = lab.loaded().views.size() > 1 ? " Views: " + listed(shownViewNames(lab)) + "." : "";
+    return fmt::format("{}. {}.{} {}", listed(objectNames(lab.scene())), listed(lightNames(lab.scene())), views,
+                       join(lab.loaded().missing(), " "));
+}
+
+double secondsNow() {
+    return std::chrono::duration<double>(std::chrono::steady_clock::now().time_since_epoch()).count();
+}
+
+}  // namespace
+
+Stage::Stage(Opened opened, Assets& assets, Role role, std::vector<Address> controls)
+    : lab(std::move(opened), assets),
+      gestures(lab),
+      role_(role),
+      controls_(std::move(controls)),
+      live_(lab),
+      plotter_(lab),
+      panel_(lab) {
+    lab.session.paused = role != Role::App;  // A page of figures stays still until one is asked to move.
+}
+
+void Stage::describeToolbar(Widgets& widgets) {
+    Session& session = lab.session;
+    widgets.segments("layout", "Layout", layoutLabels(), layoutIndex(lab.scene()), [this](int index) {
+        lab.edit([&](Scene& scene) { chooseLayout(scene, kLayoutsInOrder[index]); });
+    });
+    widgets.buttons("history",
+                    {{"Undo", session.canUndo() ? [&session] { session.undo(); } : Widgets::Action()},
+                     {"Redo", session.canRedo() ? [&session] { session.redo(); } : Widgets::Action()},
+                     {"Inspector", [this] { lab.inspection.toggle(lab.inspection.tab.value_or(InspectorTab::Probe)); },
+                      lab.inspection.tab.has_value()}});
+}
+
+void Stage::describeMotion(Widgets& widgets) {
+    Session& session = lab.session;
+    const auto toggle = [&session](const char* label, bool& on) {
+        return Widgets::Button{label,
+                               [&session, &on] {
+                                   on = !on;
+                                   session.paused = false;
+                               },
+                               on};
+    };
+    std::vector<Widgets::Button> row;
+    if (role_ == Role::App && session.lesson() == nullptr) {
+        row = {toggle("Turntable", session.motion.turntable), toggle("Orbit light", session.motion.orbitingLight)};
+    }
+    if (session.motion.any())
+        row.push_back({session.paused ? "Play" : "Pause", [&session] { session.paused = !session.paused; }});
+    if (session.motion.tween && session.lesson() == nullptr)
+        row.push_back({"Stop", [&session] { session.motion.tween.reset(); }});
+    if (!row.empty()) widgets.buttons("motion", row);
+}
+
+void Stage::describeWords(Widgets& widgets) const {
+    const Session& session = lab.session;
+    if (session.lesson() == nullptr) return;
+    Step step = *session.step();
+    if (role_ == Role::App)
+        widgets.text(placeInLesson(widgets.style, *session.lesson(), session.stepIndex()), Widgets::Tone::Small);
+    if (role_ == Role::FigureWithoutText) {
+        step.text.clear();
+    } else if (!step.title.empty()) {
+        widgets.text(RichText(widgets.style).markup(step.title), Widgets::Tone::Heading);
+    }
+    if (!step.text.empty() || step.question) widgets.text(textOf(widgets.style, step, session.answer()));
+}
+
+void Stage::describeNavigation(Widgets& widgets) {
+    Session& session = lab.session;
+    const Widgets::Action next = [&session] { session.next(); };
+    std::vector<Widgets::Button> row{{"Reset", [this, &session] {
+                                          session.goToStep(session.stepIndex());
+                                          session.paused = role_ != Role::App;
+                                      }}};
+    if (role_ == Role::App) {
+        row.push_back({"‹ Back", session.atStart() ? Widgets::Action() : [&session] { session.back(); }});
+        row.push_back(
+            {session.awaitsAnswer() ? "Reveal" : "Next ›", session.atEnd() ? Widgets::Action() : next, {}, true});
+    } else if (session.step()->question) {
+        row.push_back({"Reveal", session.awaitsAnswer() ? next : Widgets::Action(), {}, true});
+    }
+    widgets.buttons("steps", row);
+}
+
+void Stage::describeControls(Widgets& widgets) {
+    const Step* step = lab.session.step();
+    for (const Address& address : controls_) panel_.describeLoneControl(widgets, address);
+    if (step == nullptr) return;
+    for (const std::string& path : controls_.empty() ? step->controls : std::vector<std::string>()) {
+        panel_.describeLoneControl(widgets, addressOf(path));
+    }
+    describeNavigation(widgets);
+}
+
+void Stage::describeNotices(Widgets& widgets) {
+    constexpr std::array kSeverities{"info", "warning", "error"};
+    for (const Notice& notice : lab.notices.all()) {
+        widgets.add(
+            "notice " + notice.text,
+            {{"kind", "notice"}, {"text", notice.text}, {"severity", kSeverities[static_cast<int>(notice.severity)]}},
+            [this, text = notice.text](const Json&) { lab.notices.dismiss(text); });
+    }
+}
+
+Json Stage::describe(Widgets& widgets, const Renderer& renderer) {
+    Json regions = {{"motion", widgets.group([&] { describeMotion(widgets); })},
+                    {"words", widgets.group([&] { describeWords(widgets); })},
+                    {"controls", widgets.group([&] { describeControls(widgets); })},
+                    {"notices", widgets.group([&] { describeNotices(widgets); })},
+                    {"inspector", widgets.group([&] {
+                         Inspector{lab, plotter_, renderer, times_, last_.inspectorRoom}.describe(widgets);
+                     })}};
+    if (role_ != Role::App) return regions;
+    regions["toolbar"] = widgets.group([&] { describeToolbar(widgets); });
+    regions["panel"] = widgets.group([&] { panel_.describeSections(widgets); });
+    return regions;
+}
+
+Json Stage::frame(const FrameRequest& request, FigureRenderer& figures) {
+    constexpr double kLongestTick = 0.25;
+    last_ = request;
+    gestures.style = request.pictureStyle;
+    if (!renderer_) renderer_ = figures.renderer.sibling();
+    if (request.seconds > 0) times_.add(1000 * request.seconds, 1000 * request.seconds);
+    lab.session.tick(std::min(request.seconds, kLongestTick));
+    if (lab.refresh(request.size)) gestures.cancel();
+    if (request.activity == Activity::Resting) lab.session.commit();
+    const bool studying = request.activity == Activity::Resting && plotter_.studyDetail(figures);
+    const bool redraws = request.activity == Activity::Dragging && (!gestures.dragging() || gestures.redrawsViews());
+    live_.draw(*renderer_, redraws || request.activity == Activity::Resting ? request.activity : Activity::Holding,
+               1000 * request.seconds);
+    const double noticeEnds = lab.notices.expire(secondsNow());
+
+    const bool buttonsInPicture = role_ == Role::App || lab.session.motion.any();
+    const OverlayOptions options{request.pointer ? lab.loaded().viewAt(ivec2(*request.pointer)) : std::nullopt,
+                                 buttonsInPicture ? request.pictureStyle.px(40) : 0};
+    Widgets widgets(request.pageStyle);
+    Json view = {{"regions", describe(widgets, *renderer_)},
+                 {"overlay", toSvg(overlayOf(lab, *renderer_, request.pictureStyle, options), request.size)},
+                 {"equation", toHtml(equationOf(request.pageStyle, lab.view().scene,
+                                                lab.session.awaitsAnswer() ? Spoilers::Hidden : Spoilers::Shown))},
+                 {"description", descriptionOf(lab)},
+                 {"title", lab.session.title()},
+                 {"inLesson", lab.session.lesson() != nullptr}};
+    if (const double wait = studying || lab.session.moving() || !renderer_->refined() ? 0 : noticeEnds;
+        wait < kInfinity)
+        view["nextFrameIn"] = wait;
+    renderer_->present({0, 0}, request.canvasHeight);
+    return view;
+}
+
+void Stage::use(const std::string& key, const Json& value, FigureRenderer& figures) {
+    lab.refresh(lab.loaded().size);
+    // A picture that is behind the views must not be read as theirs, and one that holds nothing reads as blank.
+    Widgets widgets(last_.pageStyle, key);
+    describe(widgets, *figures.renderer.sibling());
+    if (widgets.used()) lab.notices.attempt([&] { widgets.used()(value); });
+}
+
+}  // namespace shadelab::web

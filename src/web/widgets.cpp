@@ -1,0 +1,75 @@
+#include "web/widgets.hpp"
+
+#include "draw/html_writer.hpp"
+#include "draw/svg_writer.hpp"
+
+#include <utility>
+
+namespace shadelab::web {
+
+int expectIndex(const Json& value, std::size_t count) {
+    return expectInteger("choice", value, 0, static_cast<int>(count) - 1);
+}
+
+Json Widgets::group(const std::function<void()>& fill) {
+    Json outer = std::exchange(list_, Json::array());
+    fill();
+    return std::exchange(list_, std::move(outer));
+}
+
+void Widgets::add(const std::string& key, Json widget, const std::function<void(const Json&)>& use) {
+    if (use && key == usedKey_) used_ = use;
+    widget["key"] = key;
+    list_.push_back(std::move(widget));
+}
+
+void Widgets::text(const RichText& words, Tone tone) {
+    constexpr std::array kTones{"plain", "small", "heading"};
+    add("", {{"kind", "text"}, {"html", toHtml(words)}, {"tone", kTones[static_cast<int>(tone)]}});
+}
+
+void Widgets::note(std::string_view markup) {
+    text(RichText(style).markup(markup, style.colors().dim), Tone::Small);
+}
+
+void Widgets::buttons(const std::string& key, const std::vector<Button>& row) {
+    Json items = Json::array();
+    for (const Button& button : row) {
+        Json& item = items.emplace_back(Json::object());
+        item["html"] = toHtml(RichText(style).markup(button.label, style.colors().text));
+        item["disabled"] = !button.press;
+        item["accent"] = button.accent;
+        if (button.pressed) item["pressed"] = *button.pressed;
+        if (!button.name.empty()) item["name"] = button.name;
+    }
+    add(key, {{"kind", "buttons"}, {"items", items}}, [row](const Json& value) {
+        if (const Action& press = row[expectIndex(value, row.size())].press) press();
+    });
+}
+
+void Widgets::segments(const std::string& key, std::string_view name, std::span<const std::string> labels, int chosen,
+                       const Chosen& choose) {
+    std::vector<Button> row;
+    row.reserve(labels.size());
+    for (int i = 0; i < std::ssize(labels); ++i) row.push_back({labels[i], [choose, i] { choose(i); }, i == chosen});
+    buttons(key, row);
+    list_.back()["name"] = name;
+}
+
+void Widgets::select(const std::string& key, std::string_view name, std::span<const std::string> labels, int chosen,
+                     const Chosen& choose) {
+    Json options = Json::array();
+    for (const std::string& label : labels) options.push_back(plainText(label));
+    add(key, {{"kind", "select"}, {"name", name}, {"options", options}, {"value", chosen}},
+        [choose, count = labels.size()](const Json& value) { choose(expectIndex(value, count)); });
+}
+
+void Widgets::drawing(const std::string& key, std::string_view description, const DisplayList& list, vec2 size,
+                      const std::function<void(vec2)>& point) {
+    add(key, {{"kind", "drawing"}, {"name", description}, {"svg", toSvg(list, size)}, {"draggable", point != nullptr}},
+        [point](const Json& place) {
+            if (point) point({place.at(0).get<float>(), place.at(1).get<float>()});
+        });
+}
+
+}  // namespace shadelab::web

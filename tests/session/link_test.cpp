@@ -1,0 +1,74 @@
+#include "session/link.hpp"
+
+#include "base/text.hpp"
+#include "lessons/lesson_file.hpp"
+#include "support/refusal.hpp"
+#include "support/scenes.hpp"
+#include "support/temp_folder.hpp"
+
+#include <gmock/gmock.h>
+
+namespace shadelab {
+namespace {
+
+Link linkOf(std::string_view json) {
+    return parseLink("state=" + toBase64(json), "/files");
+}
+
+TEST(Link, BringsBackAnySceneAndNeedsNoEscapingInAnAddress) {
+    Assets assets;
+    for (unsigned seed = 0; seed < 20; ++seed) {
+        Dice dice(seed);
+        const Lab lab({.scene = randomScene(dice)}, assets);
+        const std::string link = formatLink(lab);
+        EXPECT_EQ(link.find_first_of("+/=#% ", link.find('=') + 1), std::string::npos);
+        EXPECT_EQ(parseLink(link, {}).opened.scene, lab.scene()) << seed;
+    }
+}
+
+TEST(Link, BringsBackEveryStepWithItsAnswerAndItsProbe) {
+    Assets assets;
+    for (const Lesson& lesson : builtInLessons()) {
+        Lab lab(openLesson(lesson, {}), assets);
+        for (; !lab.session.atEnd(); lab.session.next()) {
+            lab.refresh({300, 100});
+            const Link link = parseLink(formatLink(lab), {});
+            EXPECT_EQ(link.opened.scene, lab.scene());
+            EXPECT_EQ(link.opened.step, lab.session.stepIndex());
+            EXPECT_EQ(link.opened.answer, lab.session.answer());
+            EXPECT_EQ(link.inspection.anchor, lab.inspection.anchor);
+        }
+    }
+}
+
+TEST(Link, CarriesAShaderAndNamesAModelWithoutItsFolder) {
+    const TempFolder folder;
+    const std::string code = "Reflectance reflection(vec3 N, vec3 L, vec3 V, Material m) {}";
+    folder.write("mine.glsl", code);
+    Assets assets;
+    Lab lab(
+        {.scene = parseScene(
+             R"({"objects": [{"file": "private/a.obj"}], "shading": {"reflection": "custom", "shader": "mine.glsl"}})",
+             folder.path())},
+        assets);
+    lab.refresh({300, 100});
+    EXPECT_THAT(filesLeftOutOfLink(lab), testing::ElementsAre("a.obj"));
+    const Scene scene = parseLink(formatLink(lab), folder.path() / "theirs").opened.scene;
+    EXPECT_EQ(scene.shading.code, code);
+    EXPECT_EQ(pathFromUtf8(scene.objects[0].file), folder.path() / "theirs" / "a.obj");
+}
+
+TEST(Link, ADamagedOneIsRefusedWithTheCause) {
+    const std::string whole = "state=" + toBase64(R"({"lesson": "lambert", "step": 2})");
+    for (std::size_t length = 0; length < whole.find_last_not_of('='); ++length) {
+        expectRefusal([&] { parseLink(whole.substr(0, length), {}); }, {"damaged"});
+    }
+    expectRefusal([] { linkOf(R"({"lesson": "lambert", "step": 99})"); }, {"link", "step"});
+    expectRefusal([] { linkOf(R"({"lesson": "lamber"})"); }, {"lambert"});
+    expectRefusal([] { linkOf(R"({"set": {"camera.near": 500}})"); }, {"camera.near"});
+    expectRefusal([] { linkOf(R"({"version": 99})"); }, {"version"});
+    expectRefusal([] { linkOf("[]"); }, {"link"});
+}
+
+}  // namespace
+}  // namespace shadelab

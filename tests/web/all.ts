@@ -1,0 +1,3 @@
+// One process, so that one browser serves every test.
+import "./app_test";
+import "./figure_test";

@@ -1,0 +1,213 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import { pathToFileURL } from "node:url";
+import type { Page } from "playwright-core";
+import { PNG } from "pngjs";
+import { shadelab, site } from "./browser";
+import {
+    desktopPicture,
+    eventually,
+    expectAccessible,
+    expectMiddlePixel,
+    file,
+    grey,
+    hostile,
+    newPage,
+    openApp,
+    sharesDiffering,
+    triangle,
+    wall,
+} from "./support";
+
+const phone = { viewport: { width: 390, height: 800 }, hasTouch: true, isMobile: true };
+
+function picture(page: Page): ReturnType<Page["locator"]> {
+    return page.locator(".picture canvas");
+}
+
+async function press(page: Page, ...names: string[]): Promise<void> {
+    for (const name of names) await page.getByRole("button", { name, exact: true }).click();
+}
+
+async function openFile(page: Page, name: string, contents: string | object): Promise<void> {
+    await page
+        .locator("[type=file]")
+        .setInputFiles(file(name, typeof contents === "string" ? contents : JSON.stringify(contents)));
+}
+
+async function openWall(page: Page): Promise<Page> {
+    await openFile(page, "wall.json", wall);
+    await expectMiddlePixel(picture(page), grey(0.8));
+    return page;
+}
+
+async function download(page: Page, command: string): Promise<string> {
+    await page.getByText("File", { exact: true }).click();
+    const [saved] = await Promise.all([page.waitForEvent("download"), press(page, command)]);
+    await saved.saveAs(file(saved.suggestedFilename()));
+    return file(saved.suggestedFilename());
+}
+
+async function savedScene(page: Page): Promise<typeof wall & { lights: { position: number[] }[] }> {
+    return JSON.parse(readFileSync(await download(page, "Save the scene"), "utf8")) as never;
+}
+
+function linkTo(state: object): string {
+    return `#state=${Buffer.from(JSON.stringify(state)).toString("base64url")}`;
+}
+
+void test("it opens from a file on the three shading models", async () => {
+    const page = await newPage();
+    await page.goto(pathToFileURL(join(site, "index.html")).href);
+    await eventually(async () =>
+        assert.deepEqual(await page.locator(".overlay text").allTextContents(), ["Flat", "Gouraud", "Phong"]),
+    );
+});
+
+void test("a slider's drag changes the picture, is one undo step, and survives a reload", async () => {
+    const page = await openWall(await openApp());
+    const { x, y, width, height } =
+        (await page.getByRole("slider", { name: "diffuse" }).boundingBox()) ?? assert.fail();
+    await page.mouse.move(x + 0.8 * width, y + height / 2);
+    await page.mouse.down();
+    await page.mouse.move(x + 0.5 * width, y + height / 2, { steps: 5 });
+    await page.mouse.up();
+    await expectMiddlePixel(picture(page), grey(0.5), 3);
+    await page.keyboard.press("Control+z");
+    await expectMiddlePixel(picture(page), grey(0.8));
+
+    await page.keyboard.press("ArrowLeft");
+    await expectMiddlePixel(picture(page), grey(0.79));
+    await page.reload();
+    await expectMiddlePixel(picture(page), grey(0.79));
+    assert.match(await page.title(), /^•/, "it is still unsaved");
+});
+
+void test("a click probes, and a link brings the scene and the probe to another browser", async () => {
+    const page = await openWall(await openApp({ permissions: ["clipboard-read", "clipboard-write"] }));
+    await picture(page).click({ position: { x: 200, y: 200 } });
+    await page.getByRole("img", { name: /CPU predicts: 204\s+204\s+204\. GPU drew: 204\s+204\s+204/ }).waitFor();
+    await page.getByText("File", { exact: true }).click();
+    await press(page, "Copy link");
+    await page.getByText("The link is copied.").waitFor();
+
+    const other = await openApp({}, new URL(await page.evaluate(() => navigator.clipboard.readText())).hash);
+    await other.getByText("They agree within 1/255.").waitFor();
+    assert.deepEqual(await savedScene(other), await savedScene(page));
+});
+
+void test("a damaged link or file gets a message, and the work stays", async () => {
+    const page = await openApp({}, linkTo({ set: { "fog.mode": "exp" } }).slice(0, -6));
+    await page.getByText("This link is damaged").waitFor();
+    await openWall(page);
+    await page.evaluate((hash) => (location.hash = hash), linkTo({ set: { "fog.mode": "expo" } }));
+    await page.getByText('Did you mean "exp"?').waitFor();
+    await openFile(page, "broken.obj", "f 1 2 3\n");
+    await page.getByText("broken.obj").waitFor();
+    await expectMiddlePixel(picture(page), grey(0.8));
+});
+
+void test("a link's text stays text, and its file names fetch nothing", async () => {
+    const set = { views: [{ label: hostile }, {}], "objects.0.file": "https://x.invalid/m.obj" };
+    const page = await openApp(
+        {},
+        linkTo({ lesson: { title: hostile, steps: [{ title: hostile, text: hostile, set }] } }),
+    );
+    assert.equal(await page.locator(".words h2").textContent(), hostile);
+    assert.match((await page.locator(".overlay").textContent()) ?? "", /<\/script>.*m\.obj: no such file/);
+    assert.equal(await page.locator("img").count(), 0);
+});
+
+void test("a model is kept over a reload, and what the page saves the desktop draws alike", async () => {
+    const page = await openWall(await openApp());
+    await openFile(page, "model.obj", triangle);
+    await eventually(async () => assert.match((await picture(page).getAttribute("aria-label")) ?? "", /model\.obj/));
+    await page.waitForTimeout(500);
+    await page.reload();
+    const saved = await download(page, "Save a picture");
+    const drawn = PNG.sync.read(readFileSync(saved));
+    for (const opened of [saved, await download(page, "Save the scene")]) {
+        assert.ok(
+            sharesDiffering(desktopPicture(opened, "--size", `${drawn.width}x${drawn.height}`), drawn).all < 0.001,
+        );
+    }
+    assert.match(shadelab("info", saved), /triangles +1\n/);
+});
+
+void test("a lesson is stepped through from the gallery, and asks before it answers", async () => {
+    const page = await openApp();
+    await press(page, "Lessons");
+    await page.getByRole("button", { name: /^3\. / }).click();
+    await page.getByText("1 of").waitFor();
+    for (let step = 2; !(await page.getByText("Predict:").isVisible()); ++step) {
+        await page.keyboard.press("PageDown");
+        await page.getByText(`${step} of`).waitFor();
+    }
+    assert.equal(await page.getByText("Answer:").count(), 0);
+    await press(page, "Reveal");
+    await page.getByText("Answer:").waitFor();
+});
+
+void test("a student's own function is drawn, graded, and not graded while it is broken", async () => {
+    const page = await openWall(await openApp());
+    await press(page, "Inspector", "Shader", "Your own reflection", "Show the difference from the built-in one");
+    const code = (body: string): string => `Reflectance reflection(vec3 N, vec3 L, vec3 V, Material m) {\n${body}\n}`;
+    await page.getByRole("textbox", { name: "GLSL" }).fill(code("return Reflectance(vec3(0.6), vec3(0));"));
+    await page.locator(".overlay", { hasText: "largest 51" }).waitFor();
+    await page.getByRole("textbox", { name: "GLSL" }).fill(code("return nonsense;"));
+    await page.getByText(/line 2.*nonsense/).waitFor();
+    await page.locator(".overlay", { hasText: "Nothing is graded" }).waitFor();
+});
+
+void test("a finger drags a light, and orbits", async () => {
+    const page = await openApp(
+        phone,
+        linkTo({
+            set: {
+                camera: { position: [0, 0, 4], projection: "orthographic", height: 4 },
+                "lights.0.position": [0, 0, 2],
+            },
+        }),
+    );
+    const { x, y, width, height } = (await picture(page).boundingBox()) ?? assert.fail();
+    const device = await page.context().newCDPSession(page);
+    const swipe = async (from: number, to: number): Promise<void> => {
+        for (const [type, across] of [
+            ["touchStart", from],
+            ["touchMove", (from + to) / 2],
+            ["touchMove", to],
+        ] as const) {
+            await device.send("Input.dispatchTouchEvent", {
+                type,
+                touchPoints: [{ x: x + width / 2 + across, y: y + height / 2 }],
+            });
+            await page.waitForTimeout(150);
+        }
+        await device.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+    };
+    await swipe(0, 80);
+    assert.ok(Math.abs(((await savedScene(page)).lights[0]?.position[0] ?? NaN) - (80 * 4) / height) < 8 / height);
+    await swipe(-150, -90);
+    assert.ok(((await savedScene(page)).camera.position[0] ?? NaN) < -1);
+});
+
+void test("axe finds nothing serious on a phone or a projector, in light or dark", async () => {
+    for (const options of [
+        { ...phone, colorScheme: "light" },
+        { colorScheme: "dark" },
+        { colorScheme: "light" },
+    ] as const) {
+        const page = await openApp(options);
+        await press(page, "Lights", "Objects", "Views", "More about diffuse");
+        await picture(page).press("Enter");
+        await page.getByText("The terms at this pixel").waitFor();
+        await expectAccessible(page);
+        await press(page, "Lessons");
+        await expectAccessible(page);
+        await page.getByRole("button", { name: /^6\. / }).click();
+        await page.getByText("1 of").waitFor();
+        await expectAccessible(page);
+    }
+});
