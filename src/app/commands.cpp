@@ -2,7 +2,8 @@
 
 #include "app/opening.hpp"
 #include "base/json.hpp"
-#include "figures/handout.hpp"
+#include "exports/animation.hpp"
+#include "exports/handout.hpp"
 #include "gl/context.hpp"
 #include "lessons/lesson_file.hpp"
 #include "scene/comparisons.hpp"
@@ -48,7 +49,7 @@ private:
 };
 
 ivec2 pictureSize(const Request& request) {
-    const ivec2 size = request.size.value_or(FigureOptions{}.size);
+    const ivec2 size = request.size.value_or(kDefaultPictureSize);
     checkPictureSize(size);
     return size;
 }
@@ -62,30 +63,35 @@ Motion requestedMotion(const Request& request, const Opened& opened) {
             motion.tween = makeTween(opened.scene, ends[0], ends[1]);
         });
     }
-    if (!request.frames || motion.any()) return motion;
+    const bool gif = extensionOf(pathFromUtf8(request.output)) == ".gif";
+    if ((!request.frames && !gif) || motion.any()) return motion;
     if (opened.lesson) motion.tween = opened.lesson->steps[opened.step].animation;
     motion.slowMotion = showsSlowMotion(opened.scene);
-    if (!motion.any()) fail("--frames: nothing moves; add --animate, --turntable or --orbit-light");
+    if (!motion.any())
+        fail("{}: nothing moves; add --animate, --turntable or --orbit-light", gif ? request.output : "--frames");
     return motion;
 }
 
 }  // namespace
 
 void runRender(const Request& request) {
-    const FigureOptions options{pictureSize(request), request.transparent ? Backdrop::Transparent : Backdrop::Opaque};
+    const SlideOptions options{pictureSize(request), request.ground, request.annotate || request.probe};
     const Path file = pathFromUtf8(request.output);
-    if (file.has_extension() && extensionOf(file) != ".png") {
-        fail("{}: pictures are PNG files, so the name should end in .png", request.output);
+    const std::string extension = extensionOf(file);
+    if (file.has_extension() && extension != ".png" && extension != ".svg" && extension != ".gif") {
+        fail("{}: the name should end in .png or .svg, or for an animation in .gif", request.output);
     }
     const Opened opened = openRequest(request);
     const Motion motion = requestedMotion(request, opened);
+    const Subject subject{.opened = opened, .probe = request.probe};
     Headless headless(opened.scene);
-    if (!motion.any()) return headless.figures().save(opened.scene, options, file);
+    if (!motion.any()) return Slide(headless.figures(), subject, options).save(file);
 
     const int count = request.frames.value_or(60);
+    Animation animation(subject, motion, options, file, count);
     for (int frame = 0; frame < count; ++frame) {
-        headless.figures().saveFrame(opened.scene, motion, options, file, frame, count);
-        fmt::print(stderr, "{} ({} of {})\n", toUtf8(frameFile(file, frame)), frame + 1, count);
+        animation.saveFrame(headless.figures(), frame);
+        fmt::print(stderr, "{} ({} of {})\n", toUtf8(animation.fileOf(frame)), frame + 1, count);
     }
 }
 
@@ -141,7 +147,7 @@ void runBench(const Request& request) {
     for (int frame = -kWarmUpFrames; frame < request.frames.value_or(100); ++frame) {
         const auto start = std::chrono::steady_clock::now();
         headless.figures().renderer.forget();
-        headless.figures().draw(scene, {size});
+        headless.figures().draw(scene, size);
         headless.figures().renderer.compose();
         Renderer::finish();
         if (frame >= 0) {

@@ -72,21 +72,39 @@ void addCommands(CLI::App& app, Request& request) {
     const auto add = [&](Command command, const std::string& name, const std::string& help) -> CLI::App& {
         return *app.add_subcommand(name, help)->callback([&request, command] { request.command = command; });
     };
-    CLI::App& render = add(Command::Render, "render", "Write the picture as a PNG, with no display");
+    CLI::App& render = add(Command::Render, "render", "Write the picture as a PNG, an SVG or a GIF, with no display");
     addPictureOptions(render, request);
-    render.add_option("-o,--output", request.output, "The PNG to write")->type_name("OUT.png")->required();
+    render.add_option("-o,--output", request.output, "The .png, .svg or .gif to write")
+        ->type_name("OUT.png")
+        ->required();
     render.add_option("--sweep", request.sweeps, "A labelled row of views; give it twice for a grid")
         ->type_name("PATH=A,B,C")
         ->allow_extra_args(false)
         ->check(hasEquals("shading.model=flat,phong"));
-    render.add_flag("--transparent", request.transparent, "Leave the background transparent");
+    render.add_flag("--annotate", request.annotate, "Add what the window draws: lights, probe, diagram and legends");
+    render
+        .add_option_function<std::string>(
+            "--probe",
+            [&request](const std::string& text) { request.probe = parsePair("--probe", text, ',', 0, "640,360"); },
+            "Annotate that pixel of the plain picture")
+        ->type_name("X,Y");
+    static const std::vector<std::string> grounds{"dark", "light", "white", "transparent"};
+    const auto chooseGround = [&request](const std::string& name) {
+        request.ground = static_cast<Ground>(std::ranges::find(grounds, name) - grounds.begin());
+    };
+    render.add_option_function<std::string>("--ground", chooseGround, "What a dark background becomes")
+        ->check(CLI::IsMember(grounds))
+        ->type_name("");
+    render.add_flag_callback(
+        "--transparent", [&request] { request.ground = Ground::Transparent; }, "Leave the background transparent");
     render.add_flag("--reveal", request.reveal, "Show the step with its question answered");
-    render.add_option("--animate", request.animation, "Write numbered PNGs as a value goes there and back")
+    render.add_option("--animate", request.animation, "Animate a value, there and back")
         ->type_name("PATH=A,B")
         ->check(hasEquals("lights.0.intensity=0,2"));
-    render.add_flag("--turntable", request.turntable, "Write numbered PNGs of one turn of the objects");
-    render.add_flag("--orbit-light", request.orbitLight, "Write numbered PNGs of one orbit of the first light");
-    addFrames(render, request, limits::kAnimationFrames, "How many numbered PNGs; 60 by default");
+    render.add_flag("--turntable", request.turntable, "Animate one turn of the objects");
+    render.add_flag("--orbit-light", request.orbitLight, "Animate one orbit of the first light");
+    addFrames(render, request, limits::kAnimationFrames,
+              "How many frames, in a GIF or in numbered files; 60 by default");
 
     CLI::App& probe = add(Command::Probe, "probe", "Explain one pixel");
     addPictureOptions(probe, request);

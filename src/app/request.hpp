@@ -1,6 +1,7 @@
 #pragma once
 
 #include "base/math.hpp"
+#include "exports/ground.hpp"
 
 #include <optional>
 #include <string>
@@ -24,7 +25,9 @@ struct Request {
     std::vector<std::string> sweeps;
     std::optional<ivec2> size;
     std::string output;
-    bool transparent = false;
+    Ground ground = Ground::Dark;
+    bool annotate = false;
+    std::optional<ivec2> probe;
     std::string animation;
     bool turntable = false;
     bool orbitLight = false;

@@ -69,14 +69,18 @@ Window::~Window() {
 }
 
 ImTextureID Window::makeTexture(const Image& image) {
-    const gl::Texture& texture = textures_.emplace_back();
+    for (ImTextureID id : std::exchange(dropped_, {})) textures_.erase(id);
+    gl::Texture texture;
     gl::bindTexture(0, GL_TEXTURE_2D, texture.id());
     glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, image.size.x, image.size.y, 0, GL_RGBA, GL_UNSIGNED_BYTE,
                  image.pixels.data());
     glGenerateMipmap(GL_TEXTURE_2D);
     gl::setFilter(GL_TEXTURE_2D, GL_LINEAR_MIPMAP_LINEAR, GL_LINEAR);
     // ImTextureID is a pointer in older versions of ImGui and a 64-bit number in newer ones.
-    return std::bit_cast<ImTextureID>(static_cast<std::uintptr_t>(texture.id()));
+    auto id =
+        std::bit_cast<ImTextureID>(static_cast<std::uintptr_t>(texture.id()));  // NOLINT(readability-qualified-auto)
+    textures_.emplace(id, std::move(texture));
+    return id;
 }
 
 void Window::setFullscreen(bool fullscreen) {

@@ -18,6 +18,7 @@ public:
     ~Window() override;
 
     ImTextureID makeTexture(const Image& image) override;
+    void dropTexture(ImTextureID texture) override { dropped_.push_back(texture); }
     void setFullscreen(bool fullscreen) override;
     void quit() override { quitting_ = true; }
 
@@ -40,7 +41,8 @@ private:
 
     gl::WindowContext context_;
     std::optional<double> scale_;
-    std::vector<gl::Texture> textures_;
+    std::map<ImTextureID, gl::Texture> textures_;
+    std::vector<ImTextureID> dropped_;  ///< The frame in hand may still draw them.
     std::map<int, GLFWcursor*> cursors_;
     int cursor_ = ImGuiMouseCursor_Arrow;
     Rect windowed_;

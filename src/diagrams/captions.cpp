@@ -85,6 +85,28 @@ void drawLegend(DisplayList& list, const LoadedScene& loaded, float textHeight, 
     write(fmt::format("{:.0f} of 255", loaded.scene.differenceRange), static_cast<float>(width) + em / 2);
 }
 
+void drawDepthLegend(DisplayList& list, const Style& style, const LoadedView& view, float bottomMargin) {
+    constexpr int kShades = 32;
+    const bool map = view.scene.output.channel == Channel::ShadowMap;
+    if (!map && view.scene.output.channel != Channel::Depth) return;
+    const dvec2 range = view.world.depthRange(view.viewpoint());
+    const RichText nearest =
+        RichText(style, TextSize::Small).plain(map ? "near the light" : "near, " + shortNumber(range.x));
+    const RichText farthest = RichText(style, TextSize::Small).plain(map ? "far" : "far, " + shortNumber(range.y));
+    const Area frame(view.visible);
+    const float width = std::min(frame.size().x - style.px(32), style.px(240));
+    if (width < nearest.measure().x + farthest.measure().x + style.px(8)) return;
+    const vec2 low = glm::floor(vec2(frame.center().x - width / 2, frame.high.y - bottomMargin - style.px(42)));
+    list.box({low - style.px(7), low + vec2(width + style.px(7), style.px(34))}, kPlateColor, style.px(6));
+    for (int i = 0; i < kShades; ++i) {
+        const vec2 ends = glm::round(low.x + vec2(i, i + 1) * width / static_cast<float>(kShades));
+        const double grey = std::lerp(1.0, map ? 0.15 : 0.0, i / (kShades - 1.0));
+        list.box({{ends[0], low.y}, {ends[1], low.y + style.px(10)}}, toColor(dvec3(grey)));
+    }
+    list.text(nearest, low + vec2(0, style.px(14)));
+    list.text(farthest, low + vec2(width - farthest.measure().x, style.px(14)));
+}
+
 RichText describeDifference(const Style& style, const Difference& difference) {
     return RichText(style).markup(
         fmt::format("mean **{:.2f}**   largest **{}**   of 255;   **{:.1f}%** of pixels differ", difference.mean,

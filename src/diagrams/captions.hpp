@@ -24,6 +24,9 @@ float drawDivider(DisplayList& list, const Style& style, const LoadedScene& load
 /// The colour scale of a difference, with its middle at the height `y`.
 void drawLegend(DisplayList& list, const LoadedScene& loaded, float textHeight, float y);
 
+/// What the greys stand for, in a view of depths or of a shadow map.
+void drawDepthLegend(DisplayList& list, const Style& style, const LoadedView& view, float bottomMargin);
+
 RichText describeDifference(const Style& style, const Difference& difference);
 
 }  // namespace shadelab

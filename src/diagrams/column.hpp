@@ -1,5 +1,6 @@
 #pragma once
 
+#include "diagrams/handle.hpp"
 #include "draw/display_list.hpp"
 
 #include <utility>
@@ -13,6 +14,7 @@ struct Column {
     float width = 0;
     float room = 0;  ///< The height that it may fill.
     float height = 0;
+    std::vector<Handle> handles;
 
     Column(const Style& look, vec2 size) : style(look), width(size.x), room(size.y) {}
 

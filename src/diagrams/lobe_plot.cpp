@@ -1,5 +1,6 @@
 #include "diagrams/lobe_plot.hpp"
 
+#include "diagrams/sketch.hpp"
 #include "lighting/reflection_model.hpp"
 
 #include <algorithm>
@@ -66,7 +67,7 @@ std::optional<double> probedLightDegrees(const PlottedView& view) {
     return glm::degrees(angleOf(std::max(view.share()->NdotL, 0.0)));
 }
 
-vec2 drawLobePlot(Column& column, const PlottedViews& views, double lightDegrees, Lobes lobes) {
+void drawLobePlot(Column& column, const PlottedViews& views, double lightDegrees, Lobes lobes) {
     const Style& style = column.style;
     const PlottedView& selected = views.selected();
     const Material& material = selected.material;
@@ -114,7 +115,9 @@ vec2 drawLobePlot(Column& column, const PlottedViews& views, double lightDegrees
         column.list.circle(grid.at(degrees, lobeOf(phong)(degrees)), style.px(4), style.colors().of(Arrow::V));
     }
     column.add(legendOf(style, legend));
-    return grid.center;
+    column.handles.push_back({grid.at(-lightDegrees, grid.rim), style.px(28), [center = grid.center](vec2 place) {
+                                  return AimLobe{-glm::degrees(bearingOf(place - center))};
+                              }});
 }
 
 }  // namespace shadelab

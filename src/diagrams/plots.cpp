@@ -33,8 +33,21 @@ void addCurves(Chart& chart, const Style& style, const PlottedViews& views,
     if (chart.series.size() == 1) chart.series.front().label.clear();
 }
 
-void drawChartOrSay(Column& column, const Chart& chart, std::string_view whyEmpty) {
-    chart.series.empty() ? column.note(whyEmpty) : drawChart(column, chart);
+/// Ends the x axis soon after the last curve has settled, unless the probe lies further out.
+void drawFittedOrSay(Column& column, Chart chart, std::string_view whyEmpty) {
+    if (chart.series.empty()) return column.note(whyEmpty);
+    double busy = 0;
+    for (const Series& series : chart.series) {
+        for (const dvec2& point : series.points) {
+            if (std::abs(point.y - series.points.back().y) > 0.004) busy = std::max(busy, point.x);
+        }
+    }
+    if (busy > 0) {
+        for (const Series& mark : chart.marks) busy = std::max(busy, mark.points.front().x);
+        const double step = roundUp(busy / 4);  // In steps, so that the axis holds still during most of a drag.
+        chart.x.range.high = std::min(chart.x.range.high, step * std::ceil(1.15 * busy / step));
+    }
+    drawChart(column, chart);
 }
 
 double degreesOf(double cosine) {
@@ -60,7 +73,17 @@ std::span<const std::string> plotTitles() {
                                                  "Fog by distance",
                                                  "Error and cost by detail",
                                                  "Depth resolution by distance",
-                                                 "Frame time"};
+                                                 "Frame time",
+                                                 "Building $R$",
+                                                 "Building $H$",
+                                                 "Building a vertex normal",
+                                                 "Lambert's law: a beam",
+                                                 "The inverse square: spreading rays",
+                                                 "Scattered rays",
+                                                 "$L$ across the floor",
+                                                 "The scan line",
+                                                 "The pipeline",
+                                                 "Spectra against RGB"};
     return titles;
 }
 
@@ -73,18 +96,18 @@ void drawRowPlot(Column& column, const PlottedViews& views, std::span<const Imag
         Series series{rows.size() > 1 ? nameOfView(each.view->label, each.view->view) : "",
                       column.style.colors().ofSeries(i)};
         for (int x = 0; x < std::ssize(rows[i].pixels); ++x) {
-            series.points.emplace_back(x + 0.5, glm::dot(dvec3(rows[i].pixels[x]), {0.2126, 0.7152, 0.0722}));
+            series.points.emplace_back(x + 0.5, intensityOf(dvec3(rows[i].pixels[x])));
             if (each.probe && each.probe->visible && each.probe->pixel.x == x) {
                 chart.marks.push_back({"", series.color, {series.points.back()}});
             }
         }
         chart.series.push_back(std::move(series));
     }
-    // Plain background at both ends would only squeeze what there is to see.
+    // The background at both ends would only squeeze what there is to see.
     Range used{chart.x.range.high, 0};
     for (const Series& series : chart.series) {
         for (std::size_t x = 1; x < series.points.size(); ++x) {
-            if (series.points[x].y != series.points[x - 1].y) {
+            if (std::abs(series.points[x].y - series.points[x - 1].y) > 1.01) {  // A glow changes by single levels.
                 used = {std::min(used.low, series.points[x].x), std::max(used.high, series.points[x].x)};
             }
         }
@@ -125,7 +148,7 @@ void drawAttenuationPlot(Column& column, const PlottedViews& views) {
             [&source = *each.light](double d) { return attenuationFactor(source, d) * rangeFactor(source, d); },
             each.share() != nullptr ? std::optional(each.share()->distance) : std::nullopt};
     });
-    drawChartOrSay(column, chart, "The selected light is directional, so it does not fade with distance.");
+    drawFittedOrSay(column, chart, "The selected light is directional, so it does not fade with distance.");
 }
 
 void drawSpotPlot(Column& column, const PlottedViews& views) {
@@ -139,7 +162,7 @@ void drawSpotPlot(Column& column, const PlottedViews& views) {
         curve.probedAt = degreesOf(glm::dot(unit(each.light->direction), fromLight));
         return curve;
     });
-    drawChartOrSay(column, chart, "Select a spot light to see its profile.");
+    drawFittedOrSay(column, chart, "Select a spot light to see its profile.");
 }
 
 void drawFogPlot(Column& column, const PlottedViews& views) {
@@ -151,7 +174,7 @@ void drawFogPlot(Column& column, const PlottedViews& views) {
         return Curve{[&fog = each.view->scene.fog](double d) { return fogFactor(fog, d); },
                      each.probe ? std::optional(each.probe->surface().fogDistance) : std::nullopt};
     });
-    drawChartOrSay(column, chart, "Choose a fog mode to see how it grows with distance.");
+    drawFittedOrSay(column, chart, "Choose a fog mode to see how it grows with distance.");
 }
 
 void drawDepthResolutionPlot(Column& column, const PlottedViews& views) {

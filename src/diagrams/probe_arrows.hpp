@@ -5,12 +5,10 @@
 
 namespace shadelab {
 
-enum class ProbeDetail {
-    Ring,
-    Polygon,  ///< And the vectors too, if the view is large.
-    Vectors,  ///< With their angles, and the specular lobe.
-};
+enum class ProbePolygon { Hidden, Shown };
 
-void drawProbe(DisplayList& list, const Style& style, const Cell& cell, const ProbedPoint& probe, ProbeDetail detail);
+/// The probe on its surface. Its labels keep off those of `avoided`.
+void drawProbe(DisplayList& list, const Style& style, const Cell& cell, const ProbedPoint& probe, ProbePolygon polygon,
+               std::span<const Arrow> vectors, const DisplayList& avoided);
 
 }  // namespace shadelab

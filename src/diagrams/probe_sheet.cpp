@@ -5,6 +5,8 @@
 #include "probe/report_text.hpp"
 #include "scene/queries.hpp"
 
+#include <algorithm>
+
 namespace shadelab {
 namespace {
 
@@ -21,8 +23,10 @@ RichText& addFactor(RichText& text, std::string_view symbol, double value) {
 
 class SheetWriter {
 public:
-    SheetWriter(const Style& style, float width, const Cell& cell, const ProbedPoint& probe)
-        : style_(style),
+    SheetWriter(const Style& style, float width, const Cell& cell, const ProbedPoint& probe,
+                std::span<const SheetPart> parts)
+        : parts_(parts),
+          style_(style),
           colors_(style.colors()),
           width_(width),
           cell_(cell),
@@ -31,20 +35,21 @@ public:
           surface_(probe.surface()) {}
 
     std::vector<SheetRow> write() {
-        addResult();
+        if (shows(SheetPart::Result)) addResult();
         const bool shortNormal = surface_.model == ShadingModel::Phong && !renormalizes(scene_);
         if (shortNormal) addWhereLit();
-        if (probe_.report.prediction) addSum();
+        if (probe_.report.prediction && shows(SheetPart::Terms)) addSum();
         if (surface_.model != ShadingModel::Phong) addWhereLit();
-        addEquation();
+        if (shows(SheetPart::Cosines) || shows(SheetPart::Factors)) addEquation();
         if (surface_.model == ShadingModel::Phong && !shortNormal) addWhereLit();
-        addRasterizer();
+        if (shows(SheetPart::Rasterizer)) addRasterizer();
         return std::move(rows_);
     }
 
 private:
     using RowKind = SheetRow::Kind;
 
+    bool shows(SheetPart part) const { return parts_.empty() || std::ranges::count(parts_, part) > 0; }
     float px(float length) const { return style_.px(length); }
     RichText body() const { return RichText(style_); }
     RichText small() const { return RichText(style_, TextSize::Small); }
@@ -64,6 +69,7 @@ private:
     void addEquation();
     void addRasterizer();
 
+    std::span<const SheetPart> parts_;
     const Style& style_;
     const Palette& colors_;
     float width_;
@@ -137,6 +143,7 @@ void SheetWriter::addVertices() {
 }
 
 void SheetWriter::addWhereLit() {
+    if (!shows(SheetPart::Blend)) return;
     const bool predicted = probe_.report.prediction.has_value();
     switch (surface_.model) {
         case ShadingModel::Flat:
@@ -194,9 +201,12 @@ void SheetWriter::addLight(const LightShare& share) {
     RichText title = body().bold(fmt::format("Light {}  ", share.light + 1)).swatch(light.color);
     if (std::isfinite(share.distance)) title.plain(fmt::format("  d = {}", shortNumber(share.distance)), colors_.dim);
     if (share.points > 1) title.plain(fmt::format(", mean of {} points", share.points), colors_.dim);
-    SheetRow& row = add(title, RowKind::Light, "Click to draw this light's vectors");
-    row.index = share.light;
-    row.selected = &share == probe_.share() && probe_.lighting().lights.size() > 1;
+    const bool several = probe_.lighting().lights.size() > 1;
+    if (several || shows(SheetPart::Factors)) {
+        SheetRow& row = add(title, RowKind::Light, "Click to draw this light's vectors");
+        row.index = share.light;
+        row.selected = &share == probe_.share() && several;
+    }
 
     RichText factors = body();
     addFactor(factors.term(Term::Diffuse), "$N·L$", share.NdotL).term(Term::Specular);
@@ -205,7 +215,8 @@ void SheetWriter::addLight(const LightShare& share) {
         addFactor(factors, fmt::format("$({})^{{{}}}$", cosine, shortNumber(exponentInForce(scene_.shading, material))),
                   share.shine);
     }
-    add(factors);
+    if (shows(SheetPart::Cosines)) add(factors);
+    if (!shows(SheetPart::Factors)) return;
     RichText arriving = small();
     addFactor(addFactor(arriving, "$f_{att}$", share.attenuation), "$f_{range}$", share.range);
     add(addFactor(addFactor(arriving, light.type == LightType::Area ? "cos" : "$f_{spot}$", share.spot), "$S$",
@@ -243,11 +254,12 @@ void SheetWriter::addEquation() {
     const Illumination& lit = probe_.lighting();
     if (&lit != &surface_.light) {
         heading(fmt::format("The equation at vertex {}", probe_.vertex.value_or(0) + 1));
-    } else {
+    } else if (shows(SheetPart::Factors) || surface_.model == ShadingModel::Gouraud) {
         heading(surface_.model == ShadingModel::Gouraud ? "The equation, had it run at this pixel"
                                                         : "The equation, with its numbers");
     }
     for (const LightShare& share : lit.lights) addLight(share);
+    if (!shows(SheetPart::Factors)) return;
     if (scene_.shading.terms.ambient) {
         add(small()
                 .term(Term::Ambient)
@@ -277,8 +289,43 @@ void SheetWriter::addRasterizer() {
 
 }  // namespace
 
-std::vector<SheetRow> probeSheet(const Style& style, float width, const Cell& cell, const ProbedPoint& probe) {
-    return SheetWriter(style, width, cell, probe).write();
+std::vector<SheetRow> probeSheet(const Style& style, float width, const Cell& cell, const ProbedPoint& probe,
+                                 std::span<const SheetPart> parts) {
+    return SheetWriter(style, width, cell, probe, parts).write();
+}
+
+void drawSheet(Column& column, std::span<const SheetRow> rows) {
+    for (const SheetRow& row : rows) {
+        if (row.kind == SheetRow::Kind::Drawing) {
+            column.list.append(row.drawing, column.take(row.height).low);
+        } else if (row.kind == SheetRow::Kind::Rule) {
+            column.list.box(column.take(1), column.style.colors().line);
+        } else {
+            column.add(row.text);
+        }
+    }
+}
+
+void drawColorsByView(Column& column, const PlottedViews& views) {
+    const Style& style = column.style;
+    const auto count = std::min<std::size_t>(views.all.size(), 4);
+    const float step = (column.width + style.px(10)) / static_cast<float>(count);
+    const Area area = column.take(style.px(62));
+    for (std::size_t i = 0; i < count; ++i) {
+        const std::optional<ProbedPoint>& probe = views.all[i].probe;
+        if (!probe) continue;
+        const dvec3 color = probe->report.prediction ? probe->colorAtAnchor : dvec3(probe->report.drawn) / 255.0;
+        const glm::ivec3 levels = toLevels(color);
+        const vec2 low = area.low + vec2(step * static_cast<float>(i), 0);
+        const Area swatch{low, low + vec2(step - style.px(10), style.px(42))};
+        column.list.box(swatch, toColor(color), style.px(6));
+        const Color ink = intensityOf(color) > 0.5 ? kBlack : kWhite;
+        column.list.centeredText(column.small().bold(fmt::format("{} {} {}", levels.r, levels.g, levels.b), ink),
+                                 swatch.center());
+        const DisplayList::Clip clip(column.list, {low, {swatch.high.x, area.high.y}});
+        column.list.centeredText(column.noteOf(nameOfView(views.all[i].view->label, views.all[i].view->view)),
+                                 {swatch.center().x, swatch.high.y + style.px(11)});
+    }
 }
 
 }  // namespace shadelab

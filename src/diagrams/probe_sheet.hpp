@@ -1,8 +1,6 @@
 #pragma once
 
-#include "draw/display_list.hpp"
-#include "probe/probed_point.hpp"
-#include "scene/layout.hpp"
+#include "diagrams/plots.hpp"
 
 namespace shadelab {
 
@@ -22,7 +20,15 @@ struct SheetRow {
     bool selected = false;
 };
 
-/// Why the probed pixel has its colour, from the verdict down to the rasterizer's settings.
-std::vector<SheetRow> probeSheet(const Style& style, float width, const Cell& cell, const ProbedPoint& probe);
+/// Why the probed pixel has its colour, from the verdict down to the rasterizer's settings: those parts, or with
+/// none named all of them.
+std::vector<SheetRow> probeSheet(const Style& style, float width, const Cell& cell, const ProbedPoint& probe,
+                                 std::span<const SheetPart> parts = {});
+
+/// The same as a drawing, in which nothing can be pressed.
+void drawSheet(Column& column, std::span<const SheetRow> rows);
+
+/// The probed point's colour in each view.
+void drawColorsByView(Column& column, const PlottedViews& views);
 
 }  // namespace shadelab

@@ -9,7 +9,77 @@ bool isFinite(vec2 point) {
     return std::isfinite(point.x) && std::isfinite(point.y);
 }
 
+struct Shifter {
+    vec2 by;
+
+    void operator()(Area& area) const { area = {area.low + by, area.high + by}; }
+    void operator()(std::vector<vec2>& points) const {
+        for (vec2& point : points) point += by;
+    }
+    void operator()(DisplayList::Box& box) const { (*this)(box.area); }
+    void operator()(DisplayList::Line& line) const { (*this)(line.points); }
+    void operator()(DisplayList::Polygon& polygon) const { (*this)(polygon.points); }
+    void operator()(DisplayList::BeginClip& clip) const { (*this)(clip.area); }
+    void operator()(DisplayList::EndClip& /*end*/) const {}
+    void operator()(DisplayList::Label& label) const {
+        for (PlacedRun& run : label.runs) {
+            run.corner += by;
+            run.baseline += by.y;
+        }
+    }
+};
+
 }  // namespace
+
+/// Andrew's monotone chain; clockwise on the screen.
+std::vector<vec2> convexHull(std::vector<vec2> points) {
+    std::erase_if(points, [](vec2 point) { return !isFinite(point); });
+    if (points.size() < 3) return points;
+    std::ranges::sort(points, {}, [](vec2 p) { return std::pair(p.x, p.y); });
+    std::vector<vec2> hull;
+    for (int half = 0; half < 2; ++half) {
+        const std::size_t start = hull.size();
+        for (const vec2 point : points) {
+            while (hull.size() >= start + 2) {
+                const vec2 a = hull.back() - hull[hull.size() - 2];
+                const vec2 b = point - hull.back();
+                if (a.x * b.y - a.y * b.x > 0) break;
+                hull.pop_back();
+            }
+            hull.push_back(point);
+        }
+        hull.pop_back();
+        std::ranges::reverse(points);
+    }
+    return hull;
+}
+
+Area DisplayList::Label::bounds() const {
+    Area area{vec2(FLT_MAX), vec2(-FLT_MAX)};
+    for (const PlacedRun& run : runs) {
+        const vec2 low{run.corner.x, run.baseline - run.height * kAscentPerHeight};
+        area = {glm::min(area.low, low), glm::max(area.high, low + vec2(run.width, run.height))};
+    }
+    return area;
+}
+
+std::string DisplayList::Label::words() const {
+    std::string text;
+    for (const PlacedRun& run : runs) text += run.span.text;
+    return text;
+}
+
+std::vector<DisplayList::Label> DisplayList::labels() const {
+    std::vector<Label> all;
+    for (const Item& item : items_) {
+        if (const auto* label = std::get_if<Label>(&item)) all.push_back(*label);
+    }
+    return all;
+}
+
+void DisplayList::append(const DisplayList& other, vec2 origin) {
+    for (const Item& item : other.items_) std::visit(Shifter{origin}, items_.emplace_back(item));
+}
 
 void DisplayList::box(Area area, Color color, float radius, float outline) {
     const vec2 size = area.size();

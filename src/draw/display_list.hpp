@@ -17,7 +17,15 @@ struct Area {
 
     vec2 size() const { return high - low; }
     vec2 center() const { return (low + high) / 2.0F; }
+    bool holds(vec2 point) const {
+        return point.x >= low.x && point.y >= low.y && point.x <= high.x && point.y <= high.y;
+    }
+    bool overlaps(const Area& other) const {
+        return low.x < other.high.x && other.low.x < high.x && low.y < other.high.y && other.low.y < high.y;
+    }
 };
+
+std::vector<vec2> convexHull(std::vector<vec2> points);
 
 /// A drawing as plain shapes, in the order in which they are painted. ImGui, PNG and SVG each have a writer for it.
 class DisplayList {
@@ -41,6 +49,9 @@ public:
     };
     struct Label {
         std::vector<PlacedRun> runs;
+
+        Area bounds() const;
+        std::string words() const;
     };
     struct BeginClip {
         Area area;
@@ -70,7 +81,11 @@ public:
     vec2 text(const RichText& text, vec2 topLeft, float wrapWidth = kNoWrap);
     void centeredText(const RichText& text, vec2 center);
 
+    /// Another drawing, with its top left at `origin`.
+    void append(const DisplayList& other, vec2 origin = vec2(0));
+
     const std::vector<Item>& items() const { return items_; }
+    std::vector<Label> labels() const;
 
 private:
     std::vector<Item> items_;

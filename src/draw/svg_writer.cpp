@@ -64,16 +64,28 @@ struct ElementWriter {
     std::string operator()(const DisplayList::EndClip& /*end*/) const { return "</svg>"; }
 };
 
+std::string svgElement(const DisplayList& list, vec2 size, std::string_view namespaces, std::string_view under) {
+    std::string svg = fmt::format(
+        R"(<svg {2}width="{0:g}" height="{1:g}" viewBox="0 0 {0:g} {1:g}" )"
+        R"(font-family="'shadelab Inter', Inter, 'shadelab Signs', 'DejaVu Sans', sans-serif" stroke-linejoin="round" )"
+        R"(stroke-linecap="round">{3})",
+        size.x, size.y, namespaces, under);
+    for (const DisplayList::Item& item : list.items()) svg += std::visit(ElementWriter{}, item);
+    return svg + "</svg>";
+}
+
 }  // namespace
 
 std::string toSvg(const DisplayList& list, vec2 size) {
-    std::string svg = fmt::format(
-        R"(<svg xmlns="http://www.w3.org/2000/svg" width="{0:g}" height="{1:g}" viewBox="0 0 {0:g} {1:g}" )"
-        R"(font-family="'shadelab Inter', Inter, 'shadelab Signs', 'DejaVu Sans', sans-serif" stroke-linejoin="round" )"
-        R"(stroke-linecap="round">)",
-        size.x, size.y);
-    for (const DisplayList::Item& item : list.items()) svg += std::visit(ElementWriter{}, item);
-    return svg + "</svg>";
+    return svgElement(list, size, "", "");
+}
+
+std::string svgFile(const DisplayList& list, vec2 size, std::string_view pictureUrl, vec2 pictureSize) {
+    // Editors and slide programs still want xlink.
+    return svgElement(
+               list, size, R"(xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" )",
+               fmt::format(R"(<image {} xlink:href="{}"/>)", placeOf({vec2(0), pictureSize}), escapeXml(pictureUrl))) +
+           '\n';
 }
 
 std::string escapeXml(std::string_view text) {

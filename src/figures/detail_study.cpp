@@ -1,9 +1,15 @@
 #include "figures/detail_study.hpp"
 
+#include "diagrams/pipeline.hpp"
+
 #include <algorithm>
 
 namespace shadelab {
 namespace {
+
+std::size_t coveredIn(const Image& image) {
+    return std::ranges::count_if(image.pixels, [](Pixel pixel) { return pixel.a > 0; });
+}
 
 double quickestFrame(Renderer& renderer, const LoadedScene& loaded) {
     constexpr int kFrames = 3;  // The first also uploads and compiles.
@@ -20,6 +26,19 @@ double quickestFrame(Renderer& renderer, const LoadedScene& loaded) {
 }
 
 }  // namespace
+
+Scene silhouetteOf(const Scene& scene) {
+    Scene bare{.camera = scene.camera, .lights = {}, .objects = scene.objects};
+    bare.output.pixelSize = scene.output.pixelSize;
+    for (Object& object : bare.objects) object.material = {};
+    return bare;
+}
+
+std::size_t countCoveredPixels(FigureRenderer& figures, const Scene& silhouette, ivec2 size) {
+    figures.renderer.draw(figures.assets.load(silhouette, size), {.backdrop = Backdrop::Transparent});
+    const auto side = static_cast<std::size_t>(silhouette.output.pixelSize);
+    return coveredIn(figures.renderer.picture()) / (side * side);
+}
 
 DetailSample studyDetail(FigureRenderer& figures, Scene scene, int object, int detail, ivec2 size) {
     scene.objects[object].detail = detail;
@@ -38,16 +57,13 @@ DetailSample studyDetail(FigureRenderer& figures, Scene scene, int object, int d
         cost.milliseconds = quickestFrame(renderer, loaded);
         if (model == ShadingModel::Phong) {
             phong = renderer.picture();
-            cost.evaluations = covered = std::ranges::count_if(phong.pixels, [](Pixel pixel) { return pixel.a > 0; });
+            cost.evaluations = covered = coveredIn(phong);
             continue;
         }
         const double coverage =
             static_cast<double>(std::max<std::size_t>(covered, 1)) / static_cast<double>(phong.pixels.size());
         cost.meanError = compareImages(renderer.picture(), phong, 255).mean / coverage;
-        for (const Instance& instance : loaded.views.front().world.instances) {
-            const Mesh& mesh = instance.geometry->mesh;
-            cost.evaluations += model == ShadingModel::Flat ? mesh.polygonCount() : mesh.positions.size();
-        }
+        cost.evaluations = evaluationsIn(loaded.views.front().world, model, covered);
     }
     return sample;
 }

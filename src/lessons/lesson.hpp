@@ -1,10 +1,51 @@
 #pragma once
 
+#include "base/symbols.hpp"
 #include "scene/motion.hpp"
 
 namespace shadelab {
 
-enum class Plot { Row, Lobe, CosinePower, Attenuation, Spot, Fog, Detail, DepthResolution, FrameTime };
+enum class Plot {
+    Row,
+    Lobe,
+    CosinePower,
+    Attenuation,
+    Spot,
+    Fog,
+    Detail,
+    DepthResolution,
+    FrameTime,
+    Mirror,
+    Halfway,
+    VertexNormal,
+    Beam,
+    InverseSquare,
+    Scattering,
+    LightField,
+    ScanLine,
+    Pipeline,
+    Spectrum,
+};
+
+/// A textbook's drawing, which wants more room than a chart.
+inline bool isDiagram(Plot plot) {
+    return plot >= Plot::Mirror;
+}
+
+/// A construction is built up in stages, from 0 to this.
+inline int lastStageOf(Plot plot) {
+    return plot == Plot::Mirror || plot == Plot::Halfway ? 3 : plot == Plot::VertexNormal ? 2 : 0;
+}
+
+enum class SheetPart { SideView, Views, Result, Terms, Blend, Cosines, Factors, Rasterizer };
+
+/// What is shown of the probe.
+struct Focus {
+    std::vector<Arrow> vectors{Arrow::N, Arrow::L, Arrow::V, Arrow::R, Arrow::H};
+    std::vector<SheetPart> rows;  ///< These alone, and large. When it is empty, the whole sheet shows.
+
+    bool operator==(const Focus&) const = default;
+};
 
 /// The probe goes on the surface that a view shows in line with `point`, so a step suits windows of any shape.
 struct ProbeSpot {
@@ -32,6 +73,7 @@ struct Step {
     std::optional<Plot> plot;
     std::optional<Tween> animation;
     std::optional<Question> question;
+    Focus focus;
 
     bool operator==(const Step&) const = default;
 };

@@ -7,6 +7,8 @@
 #include "scene/overrides.hpp"
 #include "scene/scene_json.hpp"
 
+#include <algorithm>
+
 namespace shadelab {
 namespace {
 
@@ -53,8 +55,39 @@ Tween readAnimation(const Json& json, const Scene& scene) {
     return tween;
 }
 
+const std::vector<std::string>& arrowNames() {
+    static const std::vector<std::string> names{"N", "L", "V", "R", "H"};
+    return names;
+}
+
+const std::vector<std::string>& rowNames() {
+    static const std::vector<std::string> names{"side_view", "views",   "result",  "terms",
+                                                "blend",     "cosines", "factors", "rasterizer"};
+    return names;
+}
+
+template <typename Enum>
+void readNames(const Json& json, const std::string& key, std::span<const std::string> names, std::vector<Enum>& list) {
+    if (!json.contains(key)) return;
+    expectList(key, json[key], static_cast<int>(names.size()));
+    list.clear();
+    for (const Json& name : json[key]) {
+        const auto value = static_cast<Enum>(expectName(key, name, names));
+        if (std::ranges::count(list, value) == 0) list.push_back(value);
+    }
+}
+
+template <typename Enum>
+Json namesOf(const std::vector<Enum>& list, std::span<const std::string> names) {
+    Json json = Json::array();
+    for (const Enum value : list) json.push_back(names[static_cast<int>(value)]);
+    return json;
+}
+
 Step readStep(const Json& json, Scene scene, const Path& folder) {
-    expectObject("", json, {"title", "text", "set", "controls", "probe", "magnifier", "plot", "animate", "question"});
+    expectObject(
+        "", json,
+        {"title", "text", "set", "controls", "probe", "magnifier", "plot", "vectors", "rows", "animate", "question"});
     Step step{optionalText("", json, "title"), optionalText("", json, "text"), readOverrides("", json, folder, scene)};
     if (json.contains("controls")) {
         expectList("controls", json["controls"], kMostControls);
@@ -64,6 +97,8 @@ Step readStep(const Json& json, Scene scene, const Path& folder) {
     if (json.contains("probe")) step.probe = readSpot("probe", json["probe"], scene);
     if (json.contains("magnifier")) step.magnifier = readSpot("magnifier", json["magnifier"], scene);
     if (json.contains("plot")) step.plot = static_cast<Plot>(expectName("plot", json["plot"], plotNames()));
+    readNames(json, "vectors", arrowNames(), step.focus.vectors);
+    readNames(json, "rows", rowNames(), step.focus.rows);
     if (json.contains("animate")) step.animation = readAnimation(json["animate"], scene);
     if (json.contains("question")) {
         const Json& question = json["question"];
@@ -89,6 +124,8 @@ Json toJson(const Step& step, const Rename& renameFile) {
     if (step.probe) json["probe"] = toJson(*step.probe);
     if (step.magnifier) json["magnifier"] = toJson(*step.magnifier);
     if (step.plot) json["plot"] = plotNames()[static_cast<int>(*step.plot)];
+    if (step.focus.vectors != Focus{}.vectors) json["vectors"] = namesOf(step.focus.vectors, arrowNames());
+    if (!step.focus.rows.empty()) json["rows"] = namesOf(step.focus.rows, rowNames());
     if (const auto& tween = step.animation) {
         json["animate"] = {{"path", tween->path},
                            {"from", numbers(tween->from)},
@@ -104,8 +141,16 @@ Json toJson(const Step& step, const Rename& renameFile) {
 }  // namespace
 
 const std::vector<std::string>& plotNames() {
-    static const std::vector<std::string> names{"row", "lobe",   "cosine_power",     "attenuation", "spot",
-                                                "fog", "detail", "depth_resolution", "frame_time"};
+    static const std::vector<std::string> names{"row",          "lobe",
+                                                "cosine_power", "attenuation",
+                                                "spot",         "fog",
+                                                "detail",       "depth_resolution",
+                                                "frame_time",   "mirror",
+                                                "halfway",      "vertex_normal",
+                                                "beam",         "inverse_square",
+                                                "scattering",   "light_field",
+                                                "scan_line",    "pipeline",
+                                                "spectrum"};
     return names;
 }
 

@@ -27,6 +27,11 @@ bool encodesSrgb(const Scene& scene);
 /// The background as it stands in the picture.
 dvec3 shownBackground(const Scene& scene);
 
+/// One number for a colour, by Rec. 709's weights.
+inline double intensityOf(const dvec3& color) {
+    return glm::dot(color, {0.2126, 0.7152, 0.0722});
+}
+
 inline dvec3 clampColor(const dvec3& color) {
     return glm::clamp(color, 0.0, 1.0);
 }

@@ -1,6 +1,7 @@
 #include "picture/gestures.hpp"
 
 #include "diagrams/light_markers.hpp"
+#include "picture/overlay.hpp"
 #include "scene/edits.hpp"
 #include "session/camera_moves.hpp"
 
@@ -54,6 +55,10 @@ ivec2 Gestures::pixelInView(vec2 place) const {
 Gestures::Hint Gestures::hintAt(vec2 place) const {
     const auto view = lab_.loaded().viewAt(pixelAt(place));
     if (!view) return {};
+    if (const auto card = cardOf(lab_, style); card && card->area.holds(place)) {
+        const bool draggable = handleAt(card->drawing.handles, place - card->area.low) != nullptr;
+        return {Cursor::Hand, draggable ? "Drag to move it round the point." : ""};
+    }
     if (nearDivider(place)) return {Cursor::Sideways};
     if (const auto held = lightAt(place, *view)) {
         return {Cursor::Hand, fmt::format("Light {}. Drag to move it.{}", held->light + 1,
@@ -72,9 +77,15 @@ void Gestures::hover(vec2 place) {
 
 void Gestures::press(vec2 place, Grip grip) {
     if (!lab_.loaded().viewAt(pixelAt(place))) return;
-    chooseViewAt(place);
     last_ = place;
     moved_ = false;
+    if (const auto card = cardOf(lab_, style); card && card->area.holds(place)) {
+        cardCorner_ = card->area.low;
+        drag_ = cardDrag_.press(card->drawing.handles, place - cardCorner_) ? Drag::InCard : Drag::None;
+        if (drag_ == Drag::None && place.x > card->area.center().x) lab_.inspection.open(InspectorTab::Probe);
+        return;
+    }
+    chooseViewAt(place);
     const auto held = lightAt(place, lab_.viewIndex());
     if (grip == Grip::Pan || grip == Grip::Zoom) {
         drag_ = grip == Grip::Pan ? Drag::Pan : Drag::Zoom;
@@ -102,6 +113,7 @@ void Gestures::move(vec2 place) {
         case Drag::Pan: return moveCamera(lab_, [&](Camera& camera) { pan(camera, delta, lab_.view().frame.size); });
         case Drag::Zoom: return moveCamera(lab_, [&](Camera& camera) { zoom(camera, std::pow(1.015, degrees.y)); });
         case Drag::Light: return dragLight(place);
+        case Drag::InCard: return cardDrag_.move(place - cardCorner_);
         case Drag::Probe:
             if (lab_.probeAt(pixelInView(place))) lab_.inspection.magnifier.point.reset();
             return;
@@ -114,7 +126,6 @@ void Gestures::move(vec2 place) {
     }
 }
 
-/// A spot or an area light keeps pointing at the same place.
 void Gestures::dragLight(vec2 place) {
     const LoadedView& view = lab_.view();
     if (held_.light >= std::ssize(view.scene.lights)) return;
@@ -122,20 +133,10 @@ void Gestures::dragLight(vec2 place) {
     const dvec3 target = view.scene.camera.target;
     const dvec2 marker = place + held_.offset - vec2(view.frame.origin);
     const dvec3 fromDial = directionFromDial(marker, view, style);
-    lab_.edit([&](Scene& scene) {
-        const auto set = [&](const char* key, const dvec3& value) {
-            setForView(scene, view.view, addressOf(fmt::format("lights.{}.{}", held_.light, key)), value);
-        };
-        if (light.type == LightType::Directional) return set("direction", -fromDial);
-        const double distance = glm::distance(light.position, target);
-        const dvec3 position = held_.onDial
-                                   ? target + distance * fromDial
-                                   : view.viewpoint().rayThrough(marker).at(view.viewpoint().depthOf(light.position));
-        const dvec3 ahead = unit(light.direction);
-        const dvec3 aim = light.position + ahead * std::max(glm::dot(ahead, target - light.position), distance / 2);
-        set("position", position);
-        if (aim != position) set("direction", unit(aim - position));
-    });
+    const dvec3 position = held_.onDial
+                               ? target + glm::distance(light.position, target) * fromDial
+                               : view.viewpoint().rayThrough(marker).at(view.viewpoint().depthOf(light.position));
+    placeLight(lab_, held_.light, position, fromDial);
 }
 
 void Gestures::click() {
@@ -157,7 +158,7 @@ void Gestures::release() {
     Inspection& inspection = lab_.inspection;
     if (!(clicked || drag == Drag::Probe) || !inspection.anchor) return;
     lab_.selection.chooseObject(inspection.anchor->object);
-    if (!inspection.tab) inspection.open(InspectorTab::Probe);
+    if (!inspection.tab && !hasRoomForCard(lab_, style)) inspection.open(InspectorTab::Probe);
 }
 
 void Gestures::scroll(vec2 notches, Grip grip) {

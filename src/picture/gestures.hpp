@@ -1,7 +1,7 @@
 #pragma once
 
 #include "draw/style.hpp"
-#include "session/lab.hpp"
+#include "picture/diagram_drag.hpp"
 
 namespace shadelab {
 
@@ -18,7 +18,7 @@ public:
         std::string help;
     };
 
-    explicit Gestures(Lab& lab) : lab_(lab) {}
+    explicit Gestures(Lab& lab) : lab_(lab), cardDrag_(lab) {}
 
     /// What a press there would take hold of.
     Hint hintAt(vec2 place) const;
@@ -43,7 +43,7 @@ public:
     float reach = 1;  ///< Multiplies how near a press must be to take hold; a finger needs more than a mouse.
 
 private:
-    enum class Drag { None, Orbit, Pan, Zoom, Light, Probe, Divider };
+    enum class Drag { None, Orbit, Pan, Zoom, Light, Probe, Divider, InCard };
     struct HeldLight {
         int light = 0;
         bool onDial = false;
@@ -59,6 +59,8 @@ private:
     void click();
 
     Lab& lab_;
+    DiagramDrag cardDrag_;
+    vec2 cardCorner_{0};
     Drag drag_ = Drag::None;
     HeldLight held_;
     vec2 last_{0};

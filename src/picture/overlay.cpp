@@ -3,6 +3,9 @@
 #include "diagrams/captions.hpp"
 #include "diagrams/light_markers.hpp"
 #include "diagrams/probe_arrows.hpp"
+#include "diagrams/probe_card.hpp"
+
+#include <algorithm>
 
 namespace shadelab {
 namespace {
@@ -26,18 +29,23 @@ void drawInspectorMarks(DisplayList& list, const Style& style, const Lab& lab) {
     list.box(box, kWhite, 0, style.px(1));
 }
 
-void drawProbes(DisplayList& list, const Style& style, const Lab& lab) {
+void drawProbes(DisplayList& list, const Style& style, const Lab& lab, const DisplayList& avoided) {
     // A wipe's or a difference's two views lie on top of each other, so only the selected one shows the probe.
     const bool stacked = layoutInForce(lab.loaded().scene) != Layout::Grid;
-    // Arrows would only hide what a row plot or the magnifier is there to show.
-    const bool quiet = lab.inspection.tab == InspectorTab::Pixels || lab.inspection.shows(Plot::Row);
+    // Arrows would only hide what a plot or the magnifier is there to show.
+    const Inspection& inspection = lab.inspection;
+    const bool arrows = inspection.tab.value_or(InspectorTab::Probe) == InspectorTab::Probe ||
+                        inspection.shows(Plot::Lobe) || inspection.shows(Plot::Beam);
+    const std::vector<SheetPart>& rows = inspection.focus.rows;
+    const bool polygon = inspection.shows(Plot::ScanLine) ||
+                         (arrows && (rows.empty() || std::ranges::count(rows, SheetPart::Blend) > 0));
     for (int i = 0; i < std::ssize(lab.loaded().views); ++i) {
         const auto probe = lab.probe(i);
         if (!probe || (stacked && i != lab.viewIndex())) continue;
-        drawProbe(list, style, lab.loaded().views[i], *probe,
-                  quiet                  ? ProbeDetail::Ring
-                  : i == lab.viewIndex() ? ProbeDetail::Vectors
-                                         : ProbeDetail::Polygon);
+        const bool selected = i == lab.viewIndex();
+        const auto vectors = arrows && selected ? std::span(inspection.focus.vectors) : std::span<const Arrow>();
+        drawProbe(list, style, lab.loaded().views[i], *probe, polygon ? ProbePolygon::Shown : ProbePolygon::Hidden,
+                  vectors, avoided);
     }
 }
 
@@ -67,6 +75,23 @@ RichText problemsOf(const Style& style, const LoadedScene& loaded, const Rendere
 
 }  // namespace
 
+bool hasRoomForCard(const Lab& lab, const Style& style) {
+    const vec2 size = lab.loaded().size;
+    return lab.session.lesson() == nullptr && size.x >= style.px(620) && size.y >= style.px(480);
+}
+
+std::optional<Card> cardOf(const Lab& lab, const Style& style) {
+    const auto probe = lab.inspection.tab ? std::nullopt : lab.probe();
+    if (!probe) return std::nullopt;
+    const vec2 picture = lab.loaded().size;
+    const vec2 size{std::min(picture.x - style.px(24), style.px(740)), style.px(166)};
+    vec2 corner = glm::floor(vec2((picture.x - size.x) / 2, picture.y - size.y - style.px(42)));
+    if (static_cast<float>(lab.view().frame.origin.y + probe->pixel.y) > corner.y - style.px(8))
+        corner.y = style.px(46);
+    return Card{{corner, corner + size},
+                probeCard(style, size, {lab.view(), *probe, lab.inspection.right}, lab.inspection.focus.vectors)};
+}
+
 DisplayList overlayOf(const Lab& lab, const Renderer& renderer, const Style& look, const OverlayOptions& options) {
     const Style style = look.overPicture();
     const LoadedScene& loaded = lab.loaded();
@@ -76,7 +101,8 @@ DisplayList overlayOf(const Lab& lab, const Renderer& renderer, const Style& loo
     DisplayList list;
     drawBorders(list, style, loaded);
     drawInspectorMarks(list, style, lab);
-    const bool calm = loaded.views.size() > 4 || lab.session.lesson() != nullptr || lab.inspection.anchor;
+    const bool calm =
+        options.still || loaded.views.size() > 4 || lab.session.lesson() != nullptr || lab.inspection.anchor;
     for (int i = 0; i < std::ssize(loaded.views); ++i) {
         if (layout == Layout::Difference && i != lab.viewIndex()) continue;
         const bool pointedAt =
@@ -85,17 +111,29 @@ DisplayList overlayOf(const Lab& lab, const Renderer& renderer, const Style& loo
                    lab.selection.light(loaded.views[i].scene));
     }
     if (layout == Layout::Wipe) drawDividerWithHandle(list, style, loaded);
-    drawProbes(list, style, lab);
+    DisplayList words;
+    for (const LoadedView& view : loaded.views) {
+        if (layout != Layout::Difference)
+            drawDepthLegend(words, style, view, lab.session.lesson() != nullptr ? 0 : options.bottomMargin);
+    }
     if (const auto& difference = renderer.difference()) {
         const RichText numbers = describeDifference(style, *difference);
         const float width = size.x - style.px(24);
         const float height = numbers.measure(width).y;
-        drawLegend(list, loaded, style.heightOf(TextSize::Body), bottom - height - style.px(26));
-        drawPlate(list, numbers, {size.x / 2, bottom - height / 2 - style.px(8)}, width);
+        drawLegend(words, loaded, style.heightOf(TextSize::Body), bottom - height - style.px(26));
+        drawPlate(words, numbers, {size.x / 2, bottom - height / 2 - style.px(8)}, width);
     }
     const bool tall = static_cast<float>(loaded.views.front().frame.size.y) > style.px(240);
-    drawCaptions(list, loaded,
+    drawCaptions(words, loaded,
                  {style.heightOf(tall ? TextSize::Large : TextSize::Body), style.heightOf(TextSize::Small)});
+    drawProbes(list, style, lab, words);
+    list.append(words);
+    if (const auto card = cardOf(lab, look)) {
+        list.append(card->drawing.list, card->area.low);
+        const RichText more =
+            RichText(look, TextSize::Small).bold("All the numbers ›", look.colors().of(Term::Specular));
+        if (!options.still) list.text(more, card->area.high - more.measure() - vec2(look.px(14), look.px(9)));
+    }
     if (const RichText problems = problemsOf(style, loaded, renderer); !problems.runs().empty()) {
         drawPlate(list, problems, size / 2.0F, std::min(size.x - style.px(40), style.px(560)), {0.8F, 0.5F});
     }

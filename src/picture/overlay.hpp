@@ -1,6 +1,6 @@
 #pragma once
 
-#include "draw/display_list.hpp"
+#include "diagrams/column.hpp"
 #include "render/renderer.hpp"
 #include "session/lab.hpp"
 
@@ -9,10 +9,20 @@ namespace shadelab {
 struct OverlayOptions {
     std::optional<int> viewUnderPointer;
     float bottomMargin = 0;  ///< Left free for the front end's buttons.
+    bool still = false;      ///< For an export, in which nothing invites a click.
 };
+
+/// While the inspector is closed, the probe is summed up on a card over the picture, so that the views stay in place.
+struct Card {
+    Area area;
+    Column drawing;
+};
+
+bool hasRoomForCard(const Lab& lab, const Style& style);
+std::optional<Card> cardOf(const Lab& lab, const Style& style);
 
 /// All that is drawn over the views: borders, labels, lights, the probe, the wipe's divider, the legend, and what is
 /// missing.
-DisplayList overlayOf(const Lab& lab, const Renderer& renderer, const Style& style, const OverlayOptions& options);
+DisplayList overlayOf(const Lab& lab, const Renderer& renderer, const Style& look, const OverlayOptions& options);
 
 }  // namespace shadelab

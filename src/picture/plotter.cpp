@@ -1,8 +1,15 @@
 #include "picture/plotter.hpp"
 
+#include "diagrams/constructions.hpp"
 #include "diagrams/lobe_plot.hpp"
 #include "diagrams/magnifier.hpp"
+#include "diagrams/pipeline.hpp"
+#include "diagrams/probe_sheet.hpp"
+#include "diagrams/ray_diagrams.hpp"
+#include "diagrams/scan_line.hpp"
+#include "diagrams/spectrum_diagram.hpp"
 
+#include <algorithm>
 #include <utility>
 
 namespace shadelab {
@@ -50,18 +57,80 @@ void Plotter::drawPlot(Column& column, const Renderer& renderer, const FrameTime
             return object ? drawDetailPlot(column, study_, lab_.loaded().views.front().scene.objects[*object].detail)
                           : column.note("Select a built-in shape that has a detail slider.");
         }
-        case Plot::Lobe: {
-            const auto probed = probedLightDegrees(views.selected());
-            if (std::exchange(probedDegrees_, probed) != probed && probed) lobeDegrees_ = *probed;
-            // Another model's lobe could give a question's answer away.
-            lobeCenter_ =
-                drawLobePlot(column, views, lobeDegrees_, lab_.session.awaitsAnswer() ? Lobes::InView : Lobes::All);
+        case Plot::Lobe:
+            // In a lesson, another model's lobe would be unexplained, or give an answer away.
+            return drawLobePlot(column, views, lobeDegrees(views),
+                                lab_.session.lesson() != nullptr ? Lobes::InView : Lobes::All);
+        case Plot::Scattering: return drawScattering(column, views, lobeDegrees(views));
+        case Plot::LightField: return drawLightField(column, views);
+        case Plot::Spectrum: return drawSpectra(column, views.selected());
+        case Plot::Pipeline: {
+            std::vector<std::size_t> pixels(std::min(coverage_.size(), views.all.size()));
+            for (std::size_t i = 0; i < pixels.size(); ++i) pixels[i] = coverage_[i].pixels;
+            return drawPipeline(column, views, pixels);
         }
+        default: return drawProbedDiagram(column);
     }
 }
 
-void Plotter::aimLobe(vec2 place) {
-    setLobeDegrees(glm::degrees(std::atan2(lobeCenter_.x - place.x, lobeCenter_.y - place.y)));
+void Plotter::drawProbedDiagram(Column& column) const {
+    const Inspection& inspection = lab_.inspection;
+    const auto probe = lab_.probe();
+    if (!probe) return column.note("Click a surface in the picture, and this is drawn for that point.");
+    const Probed probed{lab_.view(), *probe, inspection.right};
+    const int stage = inspection.stage.value_or(lastStageOf(inspection.plot));
+    if (inspection.plot == Plot::ScanLine) return drawScanLine(column, probed);
+    if (inspection.plot == Plot::VertexNormal) return drawVertexNormalConstruction(column, probed, stage);
+    if (probe->share() == nullptr) return column.note("No light is on.");
+    switch (inspection.plot) {
+        case Plot::Mirror: return drawMirrorConstruction(column, probed, stage);
+        case Plot::Halfway: return drawHalfwayConstruction(column, probed, stage);
+        case Plot::Beam: return drawBeam(column, probed);
+        default:
+            return drawInverseSquare(column, probed, lab_.session.awaitsAnswer() ? Spoilers::Hidden : Spoilers::Shown);
+    }
+}
+
+double Plotter::lobeDegrees(const PlottedViews& views) {
+    const auto probed = probedLightDegrees(views.selected());
+    if (std::exchange(probedDegrees_, probed) != probed && probed) lab_.inspection.lobeDegrees = *probed;
+    return lab_.inspection.lobeDegrees;
+}
+
+void Plotter::drawProbe(Column& column) const {
+    const auto probe = lab_.probe();
+    if (!probe) {
+        column.add(RichText(column.style).bold("Why has a pixel that colour?"));
+        return column.note(lab_.inspection.anchor
+                               ? "The probed point is not on a surface of this view."
+                               : "Click a surface in the picture. Drag the probe to slide it along.");
+    }
+    const Focus& focus = lab_.inspection.focus;
+    const Probed probed{lab_.view(), *probe, lab_.inspection.right};
+    if (focus.rows.empty()) return drawSideView(column, 0.56F * column.width, probed, focus.vectors);
+
+    Column rows(column.style, {column.width, column.room});
+    if (std::ranges::count(focus.rows, SheetPart::Views) > 0) drawColorsByView(rows, plottedViews());
+    drawSheet(rows, probeSheet(rows.style, rows.width, lab_.view(), *probe, focus.rows));
+    const float left = column.room - rows.height - 4 * column.gap();
+    const bool sideView = std::ranges::count(focus.rows, SheetPart::SideView) > 0;
+    const float height = sideView ? std::max(std::min(left, 0.62F * column.width), column.style.px(130)) : 0;
+    const float margin = std::floor(std::max(left - height, 0.0F) / 2);
+    column.height += margin;
+    if (sideView) drawSideView(column, height, probed, focus.vectors);
+    column.list.append(rows.list, column.take(rows.height + margin).low);
+}
+
+Column Plotter::draw(const Style& style, vec2 room, const Renderer& renderer, const FrameTimes& times) {
+    Column column(style, room);
+    if (lab_.inspection.large())
+        column.style.scale *= std::clamp(std::min(room.x / style.px(390), room.y / style.px(320)), 0.85F, 1.2F);
+    switch (lab_.inspection.tab.value_or(InspectorTab::Probe)) {
+        case InspectorTab::Plots: drawPlot(column, renderer, times); break;
+        case InspectorTab::Pixels: drawMagnifier(column, renderer); break;
+        default: drawProbe(column);
+    }
+    return column;
 }
 
 void Plotter::drawMagnifier(Column& column, const Renderer& renderer) const {
@@ -107,6 +176,28 @@ bool Plotter::studyDetail(FigureRenderer& figures) {
     };
     if (!lab_.notices.attempt(measure)) lab_.inspection.plot = Plot::Row;
     return true;
+}
+
+bool Plotter::measureCoverage(FigureRenderer& figures) {
+    if (!lab_.inspection.shows(Plot::Pipeline)) return false;
+    std::vector<Coverage> known = std::exchange(coverage_, {});
+    const std::size_t knownBefore = known.size();
+    const bool worked = lab_.notices.attempt([&] {
+        for (const LoadedView& view : lab_.loaded().views) {
+            const Scene silhouette = silhouetteOf(view.scene);
+            const ivec2 size = glm::max(view.frame.size, 1);
+            const auto same = [&](const Coverage& each) { return each.size == size && each.silhouette == silhouette; };
+            if (std::ranges::none_of(known, same))
+                known.push_back({silhouette, size, countCoveredPixels(figures, silhouette, size)});
+            coverage_.push_back(*std::ranges::find_if(known, same));
+        }
+    });
+    if (!worked) lab_.inspection.plot = Plot::Row;
+    return known.size() > knownBefore;
+}
+
+bool Plotter::measure(FigureRenderer& figures) {
+    return studyDetail(figures) || measureCoverage(figures);
 }
 
 }  // namespace shadelab

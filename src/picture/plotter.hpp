@@ -2,41 +2,47 @@
 
 #include "diagrams/plots.hpp"
 #include "figures/detail_study.hpp"
-#include "session/lab.hpp"
+#include "picture/diagram_drag.hpp"
 
 namespace shadelab {
 
-/// Gathers the numbers for a lab's plot or magnifier, from the picture that a renderer holds, and has it drawn.
+/// Gathers the numbers for what a lab's inspector draws, from the picture that a renderer holds, and has it drawn.
 class Plotter {
 public:
-    explicit Plotter(Lab& lab) : lab_(lab) {}
+    explicit Plotter(Lab& lab) : drag(lab), lab_(lab) {}
 
-    void drawPlot(Column& column, const Renderer& renderer, const FrameTimes& times);
-    void drawMagnifier(Column& column, const Renderer& renderer) const;
+    /// The plot, the magnifier, or the probe's side view with the rows that are in focus.
+    Column draw(const Style& style, vec2 room, const Renderer& renderer, const FrameTimes& times);
 
-    /// Measures one more level of detail, if that plot is on show and lacks one. Says whether it did.
-    bool studyDetail(FigureRenderer& figures);
+    /// Takes one more measurement, if the plot on show lacks one. Says whether it did.
+    bool measure(FigureRenderer& figures);
 
-    /// The lobe's light follows the probe until it is moved.
-    double lobeDegrees() const { return lobeDegrees_; }
-    void setLobeDegrees(double degrees) { lobeDegrees_ = std::clamp(degrees, -kWidestLobe, kWidestLobe); }
-    /// To a place in the plot as it was last drawn.
-    void aimLobe(vec2 place);
-
-    static constexpr double kWidestLobe = 89;
+    DiagramDrag drag;
 
 private:
+    struct Coverage {
+        Scene silhouette;
+        ivec2 size;
+        std::size_t pixels;
+    };
+
+    void drawPlot(Column& column, const Renderer& renderer, const FrameTimes& times);
+    void drawProbedDiagram(Column& column) const;
+    void drawProbe(Column& column) const;
+    void drawMagnifier(Column& column, const Renderer& renderer) const;
+    double lobeDegrees(const PlottedViews& views);
     PlottedViews plottedViews() const;
     std::vector<Image> plottedRows(const Renderer& renderer) const;
     /// Of the first view, if it has a detail to vary.
     std::optional<int> studiedObject() const;
+    bool studyDetail(FigureRenderer& figures);
+    bool measureCoverage(FigureRenderer& figures);
 
     Lab& lab_;
-    double lobeDegrees_ = 40;
     std::optional<double> probedDegrees_;
-    vec2 lobeCenter_{0};
     std::pair<Scene, int> studied_;
     std::vector<DetailSample> study_;
+    std::vector<Coverage> coverage_;  ///< By view.
 };
 
 }  // namespace shadelab

@@ -4,6 +4,7 @@
 #include "probe/shadow_lookup.hpp"
 #include "probe/texture_lookup.hpp"
 #include "probe/weights.hpp"
+#include "world/background.hpp"
 #include "world/sample_pattern.hpp"
 
 #include <algorithm>
@@ -41,6 +42,7 @@ PixelEvidence::PixelEvidence(const Scene& scene, const World& world, const Viewp
       world_(world),
       viewpoint_(viewpoint),
       pixelSize_(scene.output.pixelSize),
+      background_(Glow(scene, world, viewpoint).colorAt(pixelCenter(pixel, scene.output))),
       shadows_(planShadows(scene, world, pointCounts(scene, world))) {
     const dvec2 center = pixelCenter(pixel, scene.output);
     if (scene.output.antialias == Antialias::Msaa && scene.output.samples > 1) {
@@ -147,7 +149,7 @@ PixelColors PixelEvidence::colors(Leeway leeway) const {
         ColorRange range;
         for (const Candidate& candidate : sample.candidates) {
             if (candidate.needs > leeway) continue;
-            candidate.hit ? addColors(range, *candidate.hit, leeway) : range.add(shownBackground(scene_));
+            candidate.hit ? addColors(range, *candidate.hit, leeway) : range.add(background_);
         }
         any.add(range.low);
         any.add(range.high);

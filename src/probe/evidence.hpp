@@ -63,6 +63,7 @@ private:
     const World& world_;
     const Viewpoint& viewpoint_;
     double pixelSize_;
+    dvec3 background_;
     ShadowPlan shadows_;
     std::vector<Sample> samples_;
 };

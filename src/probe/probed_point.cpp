@@ -23,6 +23,7 @@ std::optional<ProbedPoint> probeAnchor(const Anchor& anchor, const Scene& scene,
     const auto sighting = findAnchor(anchor, scene.output, world, viewpoint);
     if (!sighting) return std::nullopt;
     ProbedPoint probe{viewpoint.nearestPixel(sighting->place), sighting->visible};
+    probe.colorAtAnchor = colorOf(scene, world, viewpoint, sighting->hit, exactLookups(world));
     if (probe.visible) probe.report = reportPixel(scene, world, viewpoint, probe.pixel, drawnAt(probe.pixel));
     if (probe.report.surface) return probe;
 

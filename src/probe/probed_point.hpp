@@ -8,7 +8,8 @@ namespace shadelab {
 struct ProbedPoint {
     ivec2 pixel{0};
     bool visible = true;
-    PixelReport report;  ///< Always with a surface.
+    PixelReport report;      ///< Always with a surface.
+    dvec3 colorAtAnchor{0};  ///< Which lies somewhere inside the pixel, and so is the same point in every view.
     int light = 0;
     std::optional<int> vertex;
 

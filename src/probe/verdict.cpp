@@ -4,6 +4,7 @@
 #include "probe/evidence.hpp"
 #include "probe/overlay_lookup.hpp"
 #include "scene/queries.hpp"
+#include "world/background.hpp"
 #include "world/overlay_style.hpp"
 
 #include <algorithm>
@@ -123,7 +124,8 @@ PixelReport reportPixel(const Scene& scene, const World& world, const Viewpoint&
     } else if (report.surface && runsCustomCode(scene)) {
         report.verdict = Verdict::CustomShader;
     } else {
-        report.prediction = report.surface ? report.surface->color : shownBackground(scene);
+        report.prediction = report.surface ? report.surface->color
+                                           : Glow(scene, world, viewpoint).colorAt(pixelCenter(pixel, scene.output));
         if (!holds({*report.prediction, *report.prediction}, drawn)) {
             report.verdict = reasonForDifference(scene, world, viewpoint, pixel, report);
             if (report.verdict == Verdict::CustomShader) report.prediction.reset();

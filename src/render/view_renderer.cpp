@@ -4,6 +4,7 @@
 #include "render/scanout.hpp"
 #include "render/shading_pass.hpp"
 #include "scene/queries.hpp"
+#include "world/background.hpp"
 #include "world/overlay_style.hpp"
 
 #include <glm/ext/matrix_transform.hpp>
@@ -118,8 +119,32 @@ void ViewRenderer::prepareTargets() {
     }
 }
 
+bool ViewRenderer::glows() const {
+    return job_.backdrop == Backdrop::Opaque && job_.scene.backgroundGlow > 0;
+}
+
+/// Under what is there, which was drawn on a transparent ground.
+void ViewRenderer::paintGlow(Rect region) {
+    const Glow glow(job_.scene, job_.world, {job_.scene.camera, job_.size});
+    const auto inRaster = [&](const dvec4& ellipse) {
+        const dvec4 scaled = ellipse / static_cast<double>(job_.pixelSize());
+        return vec4(scaled.x, job_.rasterSize().y - scaled.y, scaled.z, scaled.w);
+    };
+    picture_->bind();
+    gl::scissor(region, job_.rasterSize().y);
+    const gl::Program& program = device_->programs.usePass("fullscreen.vert", "glow.frag");
+    program.set("rim", vec4(glow.rim, 1));
+    program.set("middle", vec4(glow.middle, 1));
+    program.set("behind", inRaster(glow.behind));
+    program.set("beneath", inRaster(glow.beneath));
+    glEnable(GL_BLEND);
+    glBlendFuncSeparate(GL_ONE_MINUS_DST_ALPHA, GL_DST_ALPHA, GL_ONE, GL_ZERO);
+    device_->drawFullscreen();
+    glDisable(GL_BLEND);
+}
+
 vec4 ViewRenderer::background() const {
-    return job_.backdrop == Backdrop::Opaque ? vec4(shownBackground(job_.scene), 1) : vec4(0);
+    return job_.backdrop == Backdrop::Opaque && !glows() ? vec4(shownBackground(job_.scene), 1) : vec4(0);
 }
 
 void ViewRenderer::clear(const gl::Target& target, Rect region, const vec4& color) const {
@@ -131,6 +156,11 @@ void ViewRenderer::clear(const gl::Target& target, Rect region, const vec4& colo
 }
 
 void ViewRenderer::drawRegion(const Lighting& lighting, Rect region) {
+    drawSubject(lighting, region);
+    if (glows()) paintGlow(region);
+}
+
+void ViewRenderer::drawSubject(const Lighting& lighting, Rect region) {
     const Viewpoint viewpoint(job_.scene.camera, job_.size);
     FrameBlock frame = frameBlock(job_.scene, job_.world, viewpoint, lighting.pointCounts,
                                   lighting.shadows ? lighting.shadows->plan() : ShadowPlan{});

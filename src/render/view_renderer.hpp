@@ -48,11 +48,14 @@ private:
     void plan(Lighting& lighting, const std::vector<int>& counts);
     void prepareTargets();
     void drawRegion(const Lighting& lighting, Rect region);
+    void drawSubject(const Lighting& lighting, Rect region);
     void drawPass(FrameBlock frame, const SamplePass& pass, Rect region);
     void drawShadowMap(const Lighting& lighting, FrameBlock frame);
     void accumulate(const SamplePass& pass, Rect region);
     void resolve(Rect region);
     void clear(const gl::Target& target, Rect region, const vec4& color) const;
+    bool glows() const;
+    void paintGlow(Rect region);
     vec4 background() const;
     std::string resolveDefines() const;
 

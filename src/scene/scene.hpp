@@ -216,6 +216,7 @@ enum class Layout { Grid, Wipe, Difference, Single };
 struct Scene {
     Camera camera;
     dvec3 background{0.1, 0.1, 0.12};
+    double backgroundGlow = 0;
     dvec3 ambient{0.2};
     std::vector<Light> lights{Light{}};
     std::vector<Object> objects{Object{}};

@@ -28,4 +28,21 @@ void moveCamera(Lab& lab, const std::function<void(Camera&)>& move) {
     });
 }
 
+void placeLight(Lab& lab, int index, const dvec3& position, const dvec3& towards) {
+    const LoadedView& view = lab.view();
+    if (index >= std::ssize(view.scene.lights)) return;
+    const Light& light = view.scene.lights[index];
+    lab.edit([&](Scene& scene) {
+        const auto set = [&](const char* key, const dvec3& value) {
+            setForView(scene, view.view, addressOf(fmt::format("lights.{}.{}", index, key)), value);
+        };
+        if (light.type == LightType::Directional) return set("direction", -towards);
+        const dvec3 toTarget = view.scene.camera.target - light.position;
+        const dvec3 ahead = unit(light.direction);
+        const dvec3 aim = light.position + ahead * std::max(glm::dot(ahead, toTarget), glm::length(toTarget) / 2);
+        set("position", position);
+        if (aim != position) set("direction", unit(aim - position));
+    });
+}
+
 }  // namespace shadelab

@@ -25,7 +25,7 @@ std::vector<std::string> pathsIn(const Lab& lab, Section section) {
         case Section::Objects: return {object};
         case Section::Terms: return {"shading.terms", "shading.viewer", "shading.renormalize", "shading.interpolation"};
         case Section::Views: return {"columns", "wipe", "difference_range"};
-        case Section::Fog: return {"fog", "background"};
+        case Section::Fog: return {"fog", "background", "background_glow"};
         case Section::Camera: return {"camera"};
         case Section::Channels: return {"output.channel", "output.light", "overlays"};
         case Section::Output:

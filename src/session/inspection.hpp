@@ -42,12 +42,37 @@ struct Inspection {
     std::optional<Anchor> anchor;  ///< Where the probe sticks.
     double row = 0.5;              ///< Of the row plot, from the top, when there is no probe.
     Magnifier magnifier;
+    Focus focus;
+    std::optional<int> stage;    ///< Of a construction that is still being built up.
+    double lobeDegrees = 40;     ///< Where a lobe's light stands. It follows the probe until it is moved.
+    std::optional<dvec3> right;  ///< Which way a diagram faces, once it has been dragged in.
+
+    static constexpr double kWidestLobe = 89;
 
     /// By InspectorTab.
-    static std::vector<std::string> tabLabels() { return {"Probe", "Plots", "Pixels", "Shader"}; }
+    static std::vector<std::string> tabLabels() { return {"Probe", "Diagrams", "Pixels", "Shader"}; }
 
     /// Most plots have a curve for every view.
-    bool describesOneView() const { return tab != InspectorTab::Plots || plot == Plot::Lobe; }
+    bool describesOneView() const {
+        return tab != InspectorTab::Plots || plot == Plot::Lobe ||
+               (isDiagram(plot) && plot != Plot::Pipeline && plot != Plot::Scattering && plot != Plot::LightField);
+    }
+    /// It is then the subject, and gets more of the window.
+    bool large() const {
+        return tab == InspectorTab::Plots ? isDiagram(plot) : tab == InspectorTab::Probe && !focus.rows.empty();
+    }
+    /// Whether the next step forward adds to a construction.
+    bool building() const { return tab == InspectorTab::Plots && stage && *stage < lastStageOf(plot); }
+    void choosePlot(Plot which) {
+        plot = which;
+        stage.reset();
+    }
+    void aimLobe(double degrees) { lobeDegrees = std::clamp(degrees, -kWidestLobe, kWidestLobe); }
+    bool showsVector(Arrow arrow) const { return std::ranges::count(focus.vectors, arrow) > 0; }
+    void toggleVector(Arrow arrow) {
+        if (std::erase(focus.vectors, arrow) == 0) focus.vectors.push_back(arrow);
+        std::ranges::sort(focus.vectors);
+    }
     bool shows(Plot which) const { return tab == InspectorTab::Plots && plot == which; }
     void open(InspectorTab which) {
         tab = which;

@@ -1,12 +1,18 @@
 #include "session/lab.hpp"
 
+#include "world/background.hpp"
+
 #include <algorithm>
 #include <utility>
 
 namespace shadelab {
 
+std::optional<dvec3> groundFor(ThemeName theme) {
+    return theme == ThemeName::Light ? std::optional(dvec3(0.76, 0.79, 0.84)) : std::nullopt;
+}
+
 Lab::Lab(Opened opened, Assets& sceneAssets) : session(std::move(opened)), assets(sceneAssets) {
-    refresh({1, 1});
+    refresh({640, 360});
 }
 
 bool Lab::edit(const std::function<void(Scene&)>& change) {
@@ -20,10 +26,25 @@ void Lab::open(Opened opened) {
     session.open(std::move(opened));
 }
 
+void Lab::next() {
+    inspection.building() ? void(inspection.stage = inspection.stage.value_or(0) + 1) : session.next();
+}
+
+void Lab::back() {
+    const int stage = inspection.stage.value_or(0);
+    stage > 0 && inspection.tab == InspectorTab::Plots ? void(inspection.stage = stage - 1) : session.back();
+}
+
+std::string_view Lab::nextLabel() const {
+    return inspection.building() ? "Build ›" : session.awaitsAnswer() ? "Reveal" : "Next ›";
+}
+
 bool Lab::refresh(ivec2 size) {
-    if (loaded_.views.empty() || loaded_.scene != scene() || loaded_.size != size ||
+    if (loaded_.views.empty() || loadedFrom_.first != scene() || loadedFrom_.second != ground || loaded_.size != size ||
         assetsRevision_ != assets.revision()) {
         const LoadedScene before = std::exchange(loaded_, assets.load(scene(), size));
+        if (ground) lightenGround(loaded_, *ground);
+        loadedFrom_ = {scene(), ground};
         assetsRevision_ = assets.revision();
         probes_.clear();
         reportProblems(before);
@@ -53,6 +74,7 @@ void Lab::setUpStep(const Step& step) {
         const auto found = std::ranges::find(loaded_.views, spot.view, &LoadedView::view);
         selection.chooseView(found == loaded_.views.end() ? 0 : static_cast<int>(found - loaded_.views.begin()));
     };
+    inspection.focus = step.focus;
     if (step.probe) {
         inspection.tab = InspectorTab::Probe;
         chooseViewOf(*step.probe);
@@ -62,6 +84,7 @@ void Lab::setUpStep(const Step& step) {
     if (step.plot) {
         inspection.tab = InspectorTab::Plots;
         inspection.plot = *step.plot;
+        if (lastStageOf(*step.plot) > 0) inspection.stage = 0;
     }
     if (step.magnifier) {
         inspection.tab = InspectorTab::Pixels;
@@ -83,6 +106,7 @@ bool Lab::probeThrough(dvec2 place) {
     const auto hit = pick(view().world, view().viewpoint(), view().scene.output, place);
     if (!hit) return false;
     inspection.anchor = anchorAt(view().world, *hit);
+    inspection.right.reset();
     selection.chooseVertex({});
     return true;
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "draw/style.hpp"
 #include "probe/probed_point.hpp"
 #include "session/inspection.hpp"
 #include "session/notices.hpp"
@@ -8,6 +9,9 @@
 #include "world/assets.hpp"
 
 namespace shadelab {
+
+/// A light theme lightens the picture's ground too.
+std::optional<dvec3> groundFor(ThemeName theme);
 
 /// A document on show: its views as they were last loaded, what is selected and probed in them, and what the user
 /// should hear of. The window and the page are two front ends to it.
@@ -20,6 +24,14 @@ public:
     bool edit(const std::function<void(Scene&)>& change);
     /// Shows a file whose models are loaded.
     void open(Opened opened);
+
+    /// Through the stages of a construction, and then through the lesson.
+    void next();
+    void back();
+    bool atStart() const { return session.atStart() && inspection.stage.value_or(0) == 0; }
+    bool atEnd() const { return session.atEnd() && !inspection.building(); }
+    /// What next() would do, for its button.
+    std::string_view nextLabel() const;
 
     /// Brings the views up to date for a picture of that size, and says whether other work or another step has come on
     /// show. Only this changes loaded(), so what was taken from that holds together until the next call.
@@ -52,6 +64,7 @@ public:
     Notices notices;
     Assets& assets;
     bool presenting = false;
+    std::optional<dvec3> ground;  ///< Shown in place of a dark background. The scene keeps its own.
 
 private:
     bool probeThrough(dvec2 place);
@@ -59,6 +72,7 @@ private:
     void reportProblems(const LoadedScene& before);
 
     LoadedScene loaded_;
+    std::pair<Scene, std::optional<dvec3>> loadedFrom_;
     int assetsRevision_ = 0;
     std::optional<Anchor> explained_;
     std::vector<std::optional<ProbedPoint>> probes_;  ///< By view.

@@ -36,7 +36,7 @@ Scene withShadersAsCode(const Lab& lab) {
 
 Link readLink(const Json& json, const Path& folder) {
     expectVersion(json, kLinkVersion);
-    expectObject("", json, {"version", "lesson", "step", "revealed", "set", "view", "tab", "plot", "probe"});
+    expectObject("", json, {"version", "lesson", "step", "revealed", "set", "view", "tab", "plot", "stage", "probe"});
     Link link;
     Opened& opened = link.opened;
     if (json.contains("lesson")) {
@@ -58,6 +58,8 @@ Link readLink(const Json& json, const Path& folder) {
     if (json.contains("tab"))
         link.inspection.tab = static_cast<InspectorTab>(expectName("tab", json["tab"], tabNames()));
     if (json.contains("plot")) link.inspection.plot = static_cast<Plot>(expectName("plot", json["plot"], plotNames()));
+    if (json.contains("stage"))
+        link.inspection.stage = expectInteger("stage", json["stage"], 0, lastStageOf(link.inspection.plot));
     if (json.contains("probe")) {
         expectObject("probe", json["probe"], {"object", "point"});
         link.inspection.anchor = {
@@ -87,6 +89,7 @@ std::string formatLink(const Lab& lab) {
     json["view"] = lab.viewIndex();
     if (inspection.tab) json["tab"] = tabNames()[static_cast<int>(*inspection.tab)];
     if (inspection.tab == InspectorTab::Plots) json["plot"] = plotNames()[static_cast<int>(inspection.plot)];
+    if (inspection.building()) json["stage"] = inspection.stage.value_or(0);
     if (inspection.anchor)
         json["probe"] = {{"object", inspection.anchor->object}, {"point", toJson(inspection.anchor->point)}};
 
@@ -124,6 +127,7 @@ void inspectAsLinked(Lab& lab, const Link& link) {
     lab.selection.chooseView(link.view);
     lab.inspection.tab = link.inspection.tab;
     lab.inspection.plot = link.inspection.plot;
+    lab.inspection.stage = link.inspection.stage;
     lab.inspection.anchor = link.inspection.anchor;
 }
 

@@ -80,8 +80,8 @@ Actions fileActions() {
 Actions lessonActions() {
     return {
         {Menu::Lessons, "Lesson gallery…", "G", {{'G'}}, &Commands::openGallery},
-        {Menu::Lessons, "Next", "PageDown", {{GLFW_KEY_PAGE_DOWN}}, [](Commands& c) { c.lab.session.next(); }, inLesson},
-        {Menu::Lessons, "Back", "PageUp", {{GLFW_KEY_PAGE_UP}}, [](Commands& c) { c.lab.session.back(); }, inLesson},
+        {Menu::Lessons, "Next", "PageDown", {{GLFW_KEY_PAGE_DOWN}}, [](Commands& c) { c.lab.next(); }, inLesson},
+        {Menu::Lessons, "Back", "PageUp", {{GLFW_KEY_PAGE_UP}}, [](Commands& c) { c.lab.back(); }, inLesson},
         {Menu::Lessons, "Reset this step", "R", {{'R'}},
          [](Commands& c) { c.lab.session.goToStep(c.lab.session.stepIndex()); }, inLesson},
         {Menu::Lessons, "Close the lesson", "", {}, [](Commands& c) { c.files.closeLesson(); }, inLesson},

@@ -1,94 +1,43 @@
 #include "ui/exports.hpp"
 
-#include "base/limits.hpp"
+#include "exports/animation.hpp"
 #include "images/png.hpp"
 #include "scene/scene_file.hpp"
 #include "ui/widgets/widgets.hpp"
 
-#include <algorithm>
-
 namespace shadelab::ui {
-namespace {
-
-class ExportDialog : public Dialog {
-public:
-    using Use = std::function<void(const FigureOptions&, int frames)>;
-
-    ExportDialog(const Lab& lab, ExportKind kind, Use use)
-        : lab_(lab), kind_(kind), use_(std::move(use)), options_{glm::max(lab.loaded().size, 1)} {}
-
-    bool show(DialogKey key) override {
-        dialogTitle(kind_ == ExportKind::Picture ? "Export a picture" : "Export an animation");
-        const ivec2 window = glm::max(lab_.loaded().size, 1);
-        const std::array<ivec2, 4> sizes{window, 2 * window, ivec2(1920, 1080), ivec2(3840, 2160)};
-        const std::vector<std::string> labels{"As shown", "Twice that", "1920×1080", "3840×2160"};
-        const auto chosen = std::ranges::find(sizes, options_.size) - sizes.begin();
-        if (const auto pressed = segmented("size", labels, static_cast<int>(chosen), widthLeft())) {
-            options_.size = sizes[*pressed];
-        }
-        ImGui::SetNextItemWidth(px(180));
-        ImGui::InputInt2("width and height", &options_.size.x);
-        options_.size = glm::clamp(options_.size, 1, limits::kPictureSide);
-        if (kind_ == ExportKind::Animation) {
-            ImGui::SetNextItemWidth(px(180));
-            ImGui::InputInt("frames in one loop", &frames_, 0);
-            frames_ = std::clamp(frames_, 1, limits::kAnimationFrames);
-        }
-        bool transparent = options_.backdrop == Backdrop::Transparent;
-        ImGui::Checkbox("transparent background", &transparent);
-        options_.backdrop = transparent ? Backdrop::Transparent : Backdrop::Opaque;
-        if (kind_ == ExportKind::Picture) {
-            note("The PNG carries its scene. Drop it on the window to come back to this state.");
-        } else {
-            note(lab_.session.motion.any()
-                     ? "What is moving now is written as numbered PNGs."
-                     : "Nothing is moving, so one turn of the turntable is written as numbered PNGs.");
-        }
-        const auto pressed = dialogButtons(key, {"Export…", "Cancel"});
-        if (pressed == 0) use_(options_, frames_);
-        return !pressed;
-    }
-
-private:
-    const Lab& lab_;
-    ExportKind kind_;
-    Use use_;
-    FigureOptions options_;
-    int frames_ = 120;
-};
-
-}  // namespace
 
 void Exports::exportFigure(ExportKind kind) {
-    dialogs_.open(std::make_unique<ExportDialog>(lab_, kind, [this, kind](const FigureOptions& options, int frames) {
-        const auto save = [this, kind, options, frames](const Path& file) {
-            kind == ExportKind::Picture ? savePicture(options, file) : saveAnimation(options, frames, file);
+    dialogs_.open(exportDialog(lab_, figures_, host_, kind, [this, kind](const ExportChoice& choice) {
+        const auto save = [this, kind, choice](const Path& file) {
+            kind == ExportKind::Picture ? savePicture(choice.options, file) : saveAnimation(choice, file);
         };
-        files_.choose({"Export to",
-                       FilePurpose::Save,
-                       {".png"},
-                       kind == ExportKind::Picture ? "picture.png" : "frame.png",
-                       save});
+        const std::string name = kind == ExportKind::Picture  ? "picture"
+                                 : choice.extension == ".gif" ? "animation"
+                                                              : "frame";
+        files_.choose({"Export to", FilePurpose::Save, {choice.extension}, name + choice.extension, save});
     }));
 }
 
-void Exports::savePicture(const FigureOptions& options, const Path& file) {
-    const auto save = [this, scene = lab_.scene(), options, file](int) { figures_.save(scene, options, file); };
+void Exports::savePicture(const SlideOptions& options, const Path& file) {
+    const auto save = [this, subject = Subject::of(lab_), options, file](int) {
+        Slide(figures_, subject, options).save(file);
+    };
     dialogs_.start(countedTask("Exporting", 1, save, [this, file] { reportWritten(toUtf8(file)); }));
 }
 
-void Exports::saveAnimation(const FigureOptions& options, int frames, const Path& file) {
+void Exports::saveAnimation(const ExportChoice& choice, const Path& file) {
     const Motion motion = lab_.session.motion.any() ? lab_.session.motion : Motion{.turntable = true};
-    const std::string first = toUtf8(frameFile(file, 0));
-    const auto save = [this, scene = lab_.scene(), motion, options, file, frames](int frame) {
-        figures_.saveFrame(scene, motion, options, file, frame, frames);
+    const auto animation = std::make_shared<Animation>(Subject::of(lab_), motion, choice.options, file, choice.frames);
+    const Path first = animation->fileOf(0);
+    const std::string what =
+        first == file ? toUtf8(file) : fmt::format("{} frames, from {}", choice.frames, toUtf8(first));
+    const auto begin = [this, animation, frames = choice.frames, what] {
+        const auto save = [this, animation](int frame) { animation->saveFrame(figures_, frame); };
+        dialogs_.start(countedTask("Exporting frames", frames, save, [this, what] { reportWritten(what); }));
     };
-    const auto done = [this, frames, first] { reportWritten(fmt::format("{} frames, from {}", frames, first)); };
-    const auto begin = [this, save, frames, done] {
-        dialogs_.start(countedTask("Exporting frames", frames, save, done));
-    };
-    if (std::error_code ignored; !std::filesystem::exists(frameFile(file, 0), ignored)) return begin();
-    dialogs_.ask("Replace the frames?", first + " exists.", {{"Replace", begin}, {"Cancel", {}}});
+    if (std::error_code ignored; first == file || !std::filesystem::exists(first, ignored)) return begin();
+    dialogs_.ask("Replace the frames?", toUtf8(first) + " exists.", {{"Replace", begin}, {"Cancel", {}}});
 }
 
 void Exports::exportHandout(HandoutKind kind) {

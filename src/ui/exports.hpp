@@ -1,23 +1,22 @@
 #pragma once
 
-#include "figures/handout.hpp"
+#include "exports/handout.hpp"
+#include "ui/dialogs/export_dialog.hpp"
 #include "ui/files.hpp"
 
 #include <utility>
 
 namespace shadelab::ui {
 
-enum class ExportKind { Picture, Animation };
-
 /// Asks how and where, and writes pictures and handouts with a progress bar.
 class Exports {
 public:
-    Exports(Lab& lab, Dialogs& dialogs, Files& files, FigureRenderer& figures)
-        : lab_(lab), dialogs_(dialogs), files_(files), figures_(figures) {}
+    Exports(Lab& lab, Dialogs& dialogs, Files& files, FigureRenderer& figures, Host& host)
+        : lab_(lab), dialogs_(dialogs), files_(files), figures_(figures), host_(host) {}
 
     void exportFigure(ExportKind kind);
     void exportHandout(HandoutKind kind);
-    /// The whole window, with the probe and the plots.
+    /// The whole window.
     void askForScreenshot();
 
     /// Where to save the window, once the dialog that named the file has gone. Empty when it is not wanted.
@@ -25,14 +24,15 @@ public:
     void saveScreenshot(const Image& window, const Path& file);
 
 private:
-    void savePicture(const FigureOptions& options, const Path& file);
-    void saveAnimation(const FigureOptions& options, int frames, const Path& file);
+    void savePicture(const SlideOptions& options, const Path& file);
+    void saveAnimation(const ExportChoice& choice, const Path& file);
     void reportWritten(const std::string& what) { lab_.notices.post(Severity::Info, "Wrote " + what); }
 
     Lab& lab_;
     Dialogs& dialogs_;
     Files& files_;
     FigureRenderer& figures_;
+    Host& host_;
     Path screenshotFile_;
 };
 

@@ -9,8 +9,9 @@ namespace shadelab::ui {
 class Host {
 public:
     virtual ~Host() = default;
-    /// It lasts as long as the window.
+    /// It lasts until it is dropped, or as long as the window.
     virtual ImTextureID makeTexture(const Image& image) = 0;
+    virtual void dropTexture(ImTextureID texture) = 0;
     virtual void setFullscreen(bool fullscreen) = 0;
     virtual void quit() = 0;
 };

@@ -16,8 +16,11 @@ constexpr vec2 kLeastRoom{850, 480};  // At 100% scale.
 constexpr float kPanelWidth = 318;
 constexpr float kLeastPictureWidth = 440;
 
-float inspectorWidth(std::optional<InspectorTab> tab) {
-    return !tab ? 0 : px(tab == InspectorTab::Shader ? 470 : 352);
+float inspectorWidth(const Inspection& inspection) {
+    if (!inspection.tab) return 0;
+    if (inspection.large())
+        return std::max(std::min(px(500), std::round(0.46F * ImGui::GetIO().DisplaySize.x)), px(352));
+    return px(inspection.tab == InspectorTab::Shader ? 470 : 352);
 }
 
 void focusFirstControl() {
@@ -42,7 +45,7 @@ Interface::Interface(Lab& lab, Settings& settings, Host& host)
       figures_(lab.assets),
       dialogs_(lab.notices),
       files_(lab, dialogs_, settings),
-      exports_(lab, dialogs_, files_, figures_),
+      exports_(lab, dialogs_, files_, figures_, host),
       thumbnails_(figures_, host, lab.notices),
       pictureRegion_(lab),
       inspector_(lab, files_, figures_),
@@ -59,6 +62,7 @@ Style Interface::styleFor(ivec2 windowSize, float displayScale) const {
 }
 
 void Interface::refreshLab() {
+    lab_.ground = groundFor(style().theme);
     if (!lab_.refresh(picture_.size)) return;
     foldedInspector_.reset();
     pictureRegion_.gestures.cancel();
@@ -69,7 +73,7 @@ void Interface::refreshLab() {
 
 void Interface::foldWhatDoesNotFit(float width) {
     std::optional<InspectorTab>& tab = lab_.inspection.tab;
-    const bool bothFit = !tab || px(kPanelWidth + kLeastPictureWidth) + inspectorWidth(tab) <= width;
+    const bool bothFit = !tab || px(kPanelWidth + kLeastPictureWidth) + inspectorWidth(lab_.inspection) <= width;
     if (!panelOpen_ && foldedInspector_) {
         tab = std::exchange(foldedInspector_, std::nullopt);
     } else if (bothFit) {
@@ -91,7 +95,7 @@ void Interface::showRegions(Renderer& renderer, const FrameTimes& times) {
     foldWhatDoesNotFit(size.x);
 
     const float left = panelOpen_ ? px(kPanelWidth) : 0;
-    const float right = size.x - inspectorWidth(lab_.inspection.tab);
+    const float right = size.x - inspectorWidth(lab_.inspection);
     const float stripTop = size.y - (inLesson_ ? std::round(lessonStripHeight(lab_, size.x)) : 0);
     const bool equation = !inLesson_ || size.y >= px(540);
     const float equationTop = stripTop - (equation ? std::round(equationStripHeight(lab_.loaded(), right - left)) : 0);

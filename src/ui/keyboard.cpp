@@ -23,11 +23,11 @@ DialogKey dialogKeyOf(int key) {
     return io.WantTextInput ? DialogKey::AcceptTyped : io.NavVisible ? DialogKey::None : DialogKey::Accept;
 }
 
-void pressArrow(KeyPress press, ivec2 direction, Session& session, Gestures& gestures) {
-    if (press.shift || press.control || session.lesson() == nullptr) {
+void pressArrow(KeyPress press, ivec2 direction, Lab& lab, Gestures& gestures) {
+    if (press.shift || press.control || lab.session.lesson() == nullptr) {
         return gestures.nudge(direction, press.shift ? Grip::Probe : press.control ? Grip::Pan : Grip::Plain);
     }
-    direction.x + direction.y > 0 ? session.next() : session.back();
+    direction.x + direction.y > 0 ? lab.next() : lab.back();
 }
 
 }  // namespace
@@ -61,7 +61,7 @@ void Keyboard::press(KeyPress press, Commands& commands, Gestures& gestures) {
     }
     const ivec2 direction = directionOf(press.key);
     if (inControls_ && (direction != ivec2(0) || press.key == GLFW_KEY_SPACE)) return;
-    if (direction != ivec2(0)) return pressArrow(press, direction, commands.lab.session, gestures);
+    if (direction != ivec2(0)) return pressArrow(press, direction, commands.lab, gestures);
 
     for (const Action& action : actions()) {
         if (std::ranges::count(action.shortcuts, press) > 0 && (!action.enabled || action.enabled(commands))) {

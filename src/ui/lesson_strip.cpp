@@ -17,7 +17,7 @@ float wordsWidth(float width) {
 }
 
 /// Of the lesson's name, the step's title and its text.
-float heightOfText(const Step& step, TextSize size, float width) {
+float heightOfText(const Step& step, float size, float width) {
     const auto heightWith = [&](Answer answer) {
         return textOf(style(), step, answer).resize(size).measure(wordsWidth(width)).y;
     };
@@ -25,18 +25,21 @@ float heightOfText(const Step& step, TextSize size, float width) {
            std::max(heightWith(Answer::Hidden), heightWith(Answer::Revealed));
 }
 
-/// Large wherever that leaves the picture its room.
-TextSize sizeOfText(const Lab& lab, const Step& step, float width) {
-    const float room = (lab.presenting ? 0.31F : 0.21F) * ImGui::GetIO().DisplaySize.y;
-    return heightOfText(step, TextSize::Large, width) <= room ? TextSize::Large : TextSize::Body;
+/// One for the whole lesson: the largest that leaves the picture its room.
+float sizeOfText(const Lab& lab, float width) {
+    const float room = (lab.presenting ? 0.31F : 0.22F) * ImGui::GetIO().DisplaySize.y;
+    for (const float size : {style().heightOf(TextSize::Large), px(20), px(18.5F)}) {
+        const auto fits = [&](const Step& step) { return heightOfText(step, size, width) <= room; };
+        if (std::ranges::all_of(lab.session.lesson()->steps, fits)) return size;
+    }
+    return style().heightOf(TextSize::Body);
 }
 
 void showNavigation(Commands& commands) {
     Lab& lab = commands.lab;
     Session& session = lab.session;
     const int index = session.stepIndex();
-    const bool unanswered = session.awaitsAnswer();
-    const bool last = session.atEnd();
+    const bool last = lab.atEnd();
     const bool changed = session.ownsLesson() && session.stepChanged() && !lab.presenting;
     const float gap = ImGui::GetStyle().ItemSpacing.x;
     const float width = std::floor((widthLeft() + gap) / (changed ? 4.0F : 3.0F) - gap);
@@ -47,12 +50,12 @@ void showNavigation(Commands& commands) {
     }
     if (button("reset", "Reset", Emphasis::Normal, width)) session.goToStep(index);
     ImGui::SameLine();
-    ImGui::BeginDisabled(session.atStart());
-    if (button("back", "‹ Back", Emphasis::Normal, width)) session.back();
+    ImGui::BeginDisabled(lab.atStart());
+    if (button("back", "‹ Back", Emphasis::Normal, width)) lab.back();
     ImGui::EndDisabled();
     ImGui::SameLine();
-    if (button("next", unanswered ? "Reveal" : last ? "Gallery" : "Next ›", Emphasis::Accent, width)) {
-        last ? commands.openGallery() : session.next();
+    if (button("next", last ? "Gallery" : lab.nextLabel(), Emphasis::Accent, width)) {
+        last ? commands.openGallery() : lab.next();
     }
     mark("Next step");
 }
@@ -61,9 +64,10 @@ void showNavigation(Commands& commands) {
 
 float lessonStripHeight(const Lab& lab, float width) {
     // That of the longest step, so that the picture keeps its size through the lesson.
+    const float size = sizeOfText(lab, width);
     float height = 0;
     for (const Step& step : lab.session.lesson()->steps) {
-        const float text = heightOfText(step, sizeOfText(lab, step, width), width);
+        const float text = heightOfText(step, size, width);
         height = std::max(
             {height, text, static_cast<float>(step.controls.size() + 1) * ImGui::GetFrameHeightWithSpacing() + px(4)});
     }
@@ -82,7 +86,7 @@ void showLessonStrip(Commands& commands) {
     ImGui::BeginGroup();
     show(placeInLesson(style(), lesson, session.stepIndex()), wordsWidth(width));
     show(text(TextSize::Large).bold(step.title), wordsWidth(width));
-    show(textOf(style(), step, session.answer()).resize(sizeOfText(lab, step, width)), wordsWidth(width));
+    show(textOf(style(), step, session.answer()).resize(sizeOfText(lab, width)), wordsWidth(width));
     ImGui::EndGroup();
 
     ImGui::SetCursorScreenPos({ImGui::GetWindowPos().x + width - controlsWidth(width) - px(12), start.y});

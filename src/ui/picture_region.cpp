@@ -57,7 +57,9 @@ void PictureRegion::showMotionButtons(Rect area) {
     const RichText hint =
         RichText(look, TextSize::Small).plain("Click a surface to see why it has that colour", look.colors().dim);
     const float width = hint.measure().x + px(30);
-    if (!exploring || lab_.inspection.tab || lab_.scene().views.size() > 4 || width >= widthLeft()) return;
+    if (!exploring || lab_.inspection.tab || lab_.inspection.anchor || lab_.scene().views.size() > 4 ||
+        width >= widthLeft())
+        return;
     DisplayList list;
     drawPlate(list, hint, {static_cast<float>(area.end().x) - width / 2, cursor().y + ImGui::GetFrameHeight() / 2});
     paint(drawList(), list, {0, 0});

@@ -4,7 +4,8 @@
 #include "base/resources.hpp"
 #include "base/text.hpp"
 #include "draw/svg_writer.hpp"
-#include "figures/bundle.hpp"
+#include "exports/bundle.hpp"
+#include "exports/slide.hpp"
 #include "lessons/lesson_file.hpp"
 #include "scene/overrides.hpp"
 #include "scene/scene_file.hpp"
@@ -107,7 +108,7 @@ Json Engine::create(const Json& request) {
     loaded.requireWhole();
     // Only drawing shows whether custom code compiles.
     const auto isCustom = [](const LoadedView& view) { return !view.custom.name.empty(); };
-    if (std::ranges::any_of(loaded.views, isCustom)) figures().draw(opened.scene, {{64, 64}});
+    if (std::ranges::any_of(loaded.views, isCustom)) figures().draw(opened.scene, {64, 64});
     std::vector<Address> controls;
     for (const Json& path : request.at("controls"))
         controls.push_back(findControl(path.get<std::string>(), opened.scene));
@@ -175,8 +176,8 @@ Json Engine::key(const Json& request) {
         case Key::Close: lab.inspection.close(); break;
         case Key::Undo: lab.session.undo(); break;
         case Key::Redo: lab.session.redo(); break;
-        case Key::Next: lab.session.next(); break;
-        case Key::Back: lab.session.back();
+        case Key::Next: lab.next(); break;
+        case Key::Back: lab.back();
     }
     return {};
 }
@@ -241,7 +242,8 @@ Json Engine::save(const Json& request) {
 }
 
 Json Engine::png(const Json& request) {
-    figures().save(stageOf(request).lab.scene(), {pairAt(request, "size")}, folder_ / kMadeFile);
+    const SlideOptions options{.size = pairAt(request, "size"), .annotated = request.value("annotated", false)};
+    Slide(figures(), Subject::of(stageOf(request).lab), options).save(folder_ / kMadeFile);
     return kMadeFile;
 }
 
@@ -261,7 +263,7 @@ Json Engine::lessons(const Json& /*request*/) {
 
 Json Engine::thumbnail(const Json& request) {
     const Lesson lesson = builtInLesson(request.at("lesson").get<std::string>());
-    figures().draw(sceneOfStep(lesson, lesson.coverStep), {pairAt(request, "size")});
+    figures().draw(sceneOfStep(lesson, lesson.coverStep), pairAt(request, "size"));
     figures().renderer.present({0, 0}, request.at("canvasHeight").get<int>());
     return {};
 }

@@ -20,15 +20,30 @@ std::string wordsOf(const RichText& text) {
 
 // What a widget does runs after this object is gone, so it holds on to the lab and the plotter alone.
 
+void Inspector::describeDrawing(Widgets& widgets, std::string title) const {
+    const Column column = plotter.draw(widgets.style, room, renderer, times);
+    for (const DisplayList::Label& label : column.list.labels()) title += ". " + label.words();
+    widgets.drawing("diagram", title, column.list, {room.x, column.height}, column.handles,
+                    [&drag = plotter.drag, handles = column.handles](vec2 place, bool pressed) {
+                        pressed ? void(drag.press(handles, place)) : drag.move(place);
+                    });
+}
+
 void Inspector::describeProbe(Widgets& widgets) const {
     using RowKind = SheetRow::Kind;
+    Inspection& inspection = lab.inspection;
+    describeDrawing(widgets, "The probe");
     const auto probe = lab.probe();
-    if (!probe) {
-        widgets.text(RichText(widgets.style).plain("Why has a pixel that colour?"), Widgets::Tone::Heading);
-        return widgets.note(lab.inspection.anchor
-                                ? "The probed point is not on a surface of this view."
-                                : "Click or tap a surface in the picture. Drag the probe to slide it along.");
+    if (!probe) return;
+    if (!inspection.focus.rows.empty()) {
+        return widgets.buttons("all", {{"All the numbers", [&inspection] { inspection.focus.rows.clear(); }}});
     }
+    std::vector<Widgets::Button> vectors;
+    for (const Arrow arrow : Focus{}.vectors) {
+        vectors.push_back({std::string(letterOf(arrow)), [&inspection, arrow] { inspection.toggleVector(arrow); },
+                           inspection.showsVector(arrow)});
+    }
+    widgets.buttons("vectors", vectors);
     for (const SheetRow& row : probeSheet(widgets.style, room.x, lab.view(), *probe)) {
         if (row.kind == RowKind::Drawing) {
             widgets.drawing("", wordsOf(row.text), row.drawing, {room.x, row.height});
@@ -50,32 +65,28 @@ void Inspector::describeProbe(Widgets& widgets) const {
 }
 
 void Inspector::describePlots(Widgets& widgets) const {
-    const Plot plot = lab.inspection.plot;
-    widgets.select("plot", "Plot", plotTitles(), static_cast<int>(plot),
-                   [&inspection = lab.inspection](int index) { inspection.plot = static_cast<Plot>(index); });
-    Column column(widgets.style, room);
-    plotter.drawPlot(column, renderer, times);
-    const std::string title = "Plot: " + plainText(plotTitles()[static_cast<int>(plot)]);
-    if (plot != Plot::Lobe) return widgets.drawing("", title, column.list, {room.x, column.height});
-
-    widgets.drawing("lobe", title, column.list, {room.x, column.height},
-                    [&aimed = plotter](vec2 place) { aimed.aimLobe(place); });
+    Inspection& inspection = lab.inspection;
+    const int plot = static_cast<int>(inspection.plot);
+    if (!embedded) {
+        widgets.select("plot", "Diagram", plotTitles(), plot,
+                       [&inspection](int index) { inspection.choosePlot(static_cast<Plot>(index)); });
+    }
+    describeDrawing(widgets, plainText(plotTitles()[plot]));
+    if (inspection.plot != Plot::Lobe) return;
     widgets.add(
         "lobe angle",
         {{"kind", "slider"},
          {"name", "The light's angle"},
-         {"value", 0.5 - plotter.lobeDegrees() / 180},
+         {"value", 0.5 - inspection.lobeDegrees / 180},
          {"steps", 180},
-         {"text", fmt::format("{:.0f}°", plotter.lobeDegrees())},
+         {"text", fmt::format("{:.0f}°", inspection.lobeDegrees)},
          {"color", "var(--accent)"}},
-        [&aimed = plotter](const Json& share) { aimed.setLobeDegrees(90 - 180 * expectNumber("share", share, 0, 1)); });
+        [&inspection](const Json& share) { inspection.aimLobe(90 - 180 * expectNumber("share", share, 0, 1)); });
 }
 
 void Inspector::describePixels(Widgets& widgets) const {
     Magnifier& magnifier = lab.inspection.magnifier;
-    Column column(widgets.style, room);
-    plotter.drawMagnifier(column, renderer);
-    widgets.drawing("", "The picture's pixels, magnified, with their samples", column.list, {room.x, column.height});
+    describeDrawing(widgets, "The picture's pixels, magnified, with their samples");
     widgets.segments("zoom", "Pixels shown", Magnifier::zoomLabels(), magnifier.zoomIndex(),
                      [&magnifier](int index) { magnifier.across = Magnifier::kZooms[index]; });
 }
@@ -107,9 +118,10 @@ void Inspector::describe(Widgets& widgets) const {
         tabs.push_back({label, [&inspection, tab] { inspection.open(tab); }, tab == inspection.tab});
     }
     tabs.push_back({"×", [&inspection] { inspection.close(); }, {}, false, "Close the inspector"});
-    widgets.buttons("tabs", tabs);
+    if (!embedded) widgets.buttons("tabs", tabs);
 
-    if (const auto names = shownViewNames(lab); names.size() > 1 && inspection.describesOneView()) {
+    if (const auto names = shownViewNames(lab);
+        names.size() > 1 && inspection.describesOneView() && !inspection.large()) {
         widgets.select("view", "Inspected view", names, lab.viewIndex(),
                        [&selection = lab.selection](int index) { selection.chooseView(index); });
     }

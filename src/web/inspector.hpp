@@ -11,11 +11,13 @@ struct Inspector {
     Plotter& plotter;
     const Renderer& renderer;
     const FrameTimes& times;
-    vec2 room;  ///< For a drawing.
+    vec2 room;      ///< For a drawing.
+    bool embedded;  ///< A step's own diagram in a figure, which needs no tabs.
 
     void describe(Widgets& widgets) const;
 
 private:
+    void describeDrawing(Widgets& widgets, std::string title) const;
     void describeProbe(Widgets& widgets) const;
     void describePlots(Widgets& widgets) const;
     void describePixels(Widgets& widgets) const;

@@ -92,17 +92,20 @@ void Stage::describeWords(Widgets& widgets) const {
 
 void Stage::describeNavigation(Widgets& widgets) {
     Session& session = lab.session;
-    const Widgets::Action next = [&session] { session.next(); };
+    const Widgets::Action next = [this] { lab.next(); };
     std::vector<Widgets::Button> row{{"Reset", [this, &session] {
                                           session.goToStep(session.stepIndex());
                                           session.paused = role_ != Role::App;
                                       }}};
     if (role_ == Role::App) {
-        row.push_back({"‹ Back", session.atStart() ? Widgets::Action() : [&session] { session.back(); }});
+        row.push_back({"‹ Back", lab.atStart() ? Widgets::Action() : [this] { lab.back(); }});
+        row.push_back({std::string(lab.nextLabel()), lab.atEnd() ? Widgets::Action() : next, {}, true});
+    } else if (lab.inspection.stage) {
+        row.push_back({"Build ›", lab.inspection.building() ? next : Widgets::Action(), {}, true});
+    }
+    if (role_ != Role::App && session.step()->question) {
         row.push_back(
-            {session.awaitsAnswer() ? "Reveal" : "Next ›", session.atEnd() ? Widgets::Action() : next, {}, true});
-    } else if (session.step()->question) {
-        row.push_back({"Reveal", session.awaitsAnswer() ? next : Widgets::Action(), {}, true});
+            {"Reveal", session.awaitsAnswer() ? [&session] { session.next(); } : Widgets::Action(), {}, true});
     }
     widgets.buttons("steps", row);
 }
@@ -128,13 +131,16 @@ void Stage::describeNotices(Widgets& widgets) {
 }
 
 Json Stage::describe(Widgets& widgets, const Renderer& renderer) {
-    Json regions = {{"motion", widgets.group([&] { describeMotion(widgets); })},
-                    {"words", widgets.group([&] { describeWords(widgets); })},
-                    {"controls", widgets.group([&] { describeControls(widgets); })},
-                    {"notices", widgets.group([&] { describeNotices(widgets); })},
-                    {"inspector", widgets.group([&] {
-                         Inspector{lab, plotter_, renderer, times_, last_.inspectorRoom}.describe(widgets);
-                     })}};
+    Json regions = {
+        {"motion", widgets.group([&] { describeMotion(widgets); })},
+        {"words", widgets.group([&] { describeWords(widgets); })},
+        {"controls", widgets.group([&] { describeControls(widgets); })},
+        {"notices", widgets.group([&] { describeNotices(widgets); })},
+        {"inspector", widgets.group([&] {
+             Inspector{
+                 lab, plotter_, renderer, times_, last_.inspectorRoom, role_ != Role::App && lab.inspection.large()}
+                 .describe(widgets);
+         })}};
     if (role_ != Role::App) return regions;
     regions["toolbar"] = widgets.group([&] { describeToolbar(widgets); });
     regions["panel"] = widgets.group([&] { panel_.describeSections(widgets); });
@@ -148,9 +154,10 @@ Json Stage::frame(const FrameRequest& request, FigureRenderer& figures) {
     if (!renderer_) renderer_ = figures.renderer.sibling();
     if (request.seconds > 0) times_.add(1000 * request.seconds, 1000 * request.seconds);
     lab.session.tick(std::min(request.seconds, kLongestTick));
+    lab.ground = groundFor(request.pageStyle.theme);
     if (lab.refresh(request.size)) gestures.cancel();
     if (request.activity == Activity::Resting) lab.session.commit();
-    const bool studying = request.activity == Activity::Resting && plotter_.studyDetail(figures);
+    const bool studying = request.activity == Activity::Resting && plotter_.measure(figures);
     const bool redraws = request.activity == Activity::Dragging && (!gestures.dragging() || gestures.redrawsViews());
     live_.draw(*renderer_, redraws || request.activity == Activity::Resting ? request.activity : Activity::Holding,
                1000 * request.seconds);
@@ -166,6 +173,7 @@ Json Stage::frame(const FrameRequest& request, FigureRenderer& figures) {
                                                 lab.session.awaitsAnswer() ? Spoilers::Hidden : Spoilers::Shown))},
                  {"description", descriptionOf(lab)},
                  {"title", lab.session.title()},
+                 {"largeInspector", lab.inspection.large()},
                  {"inLesson", lab.session.lesson() != nullptr}};
     if (const double wait = studying || lab.session.moving() || !renderer_->refined() ? 0 : noticeEnds;
         wait < kInfinity)

@@ -3,6 +3,8 @@
 #include "draw/html_writer.hpp"
 #include "draw/svg_writer.hpp"
 
+#include <fmt/format.h>
+
 #include <utility>
 
 namespace shadelab::web {
@@ -65,11 +67,15 @@ void Widgets::select(const std::string& key, std::string_view name, std::span<co
 }
 
 void Widgets::drawing(const std::string& key, std::string_view description, const DisplayList& list, vec2 size,
-                      const std::function<void(vec2)>& point) {
-    add(key, {{"kind", "drawing"}, {"name", description}, {"svg", toSvg(list, size)}, {"draggable", point != nullptr}},
-        [point](const Json& place) {
-            if (point) point({place.at(0).get<float>(), place.at(1).get<float>()});
-        });
+                      std::span<const Handle> handles, const std::function<void(vec2, bool)>& point) {
+    std::string html = toSvg(list, size);
+    for (const Handle& handle : handles) {
+        if (!Area(vec2(0), size).holds(handle.place)) continue;
+        html += fmt::format(R"(<i style="left:{:.0f}px;top:{:.0f}px"></i>)", handle.place.x, handle.place.y);
+    }
+    add(key, {{"kind", "drawing"}, {"name", description}, {"svg", html}}, [point](const Json& event) {
+        if (point) point({event.at(0).get<float>(), event.at(1).get<float>()}, event.at(2) == true);
+    });
 }
 
 }  // namespace shadelab::web

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "base/json.hpp"
+#include "diagrams/handle.hpp"
 #include "draw/display_list.hpp"
 
 #include <functional>
@@ -40,7 +41,7 @@ public:
                 const Chosen& choose);
     /// `point` makes it one to drag in.
     void drawing(const std::string& key, std::string_view description, const DisplayList& list, vec2 size,
-                 const std::function<void(vec2)>& point = {});
+                 std::span<const Handle> handles = {}, const std::function<void(vec2, bool pressed)>& point = {});
 
     /// Empty if the used one is no longer there.
     const std::function<void(const Json&)>& used() const { return used_; }

@@ -216,6 +216,19 @@ TEST_F(CommandLine, ALiveHandoutHoldsTheScriptOrSaysHowToGetIt) {
     EXPECT_THAT(alone.err, HasSubstr("scripts/web"));
 }
 
+TEST_F(CommandLine, AStepsDiagramIsInItsAnnotatedFigureAndItsHandout) {
+    const std::string step = "render --lesson highlights --step 1 --size 800x400 ";
+    output(step + "-o plain.svg");
+    output(step + "--annotate -o drawn.svg");
+    output("handout highlights -o page.html");
+    EXPECT_THAT(read("plain.svg"), Not(HasSubstr("<text")));
+    for (const char* file : {"drawn.svg", "page.html"}) EXPECT_THAT(read(file), HasSubstr(">2(N·L)N</tspan></text>"));
+    EXPECT_EQ(render("worked.json --size 65x33 --ground white").at({0, 0}), Pixel(255));
+    expectFailure(1, "render --annotate --probe 0,0 -o a.png", "no surface");
+    expectFailure(1, "render -o a.gif", "nothing moves");
+    expectFailure(2, "render --ground pink -o a.png", "transparent");
+}
+
 TEST_F(CommandLine, BadUsageIsStatus2) {
     expectFailure(2, "render", "--output");
     expectFailure(2, "rendre -o a.png", "\"render\"");

@@ -79,7 +79,7 @@ TEST(SvgWriter, WritesOneTextForEachLabelAndKeepsItText) {
     DisplayList list;
     list.text(RichText(Style{}).markup("$k_d$ = 1").plain("</svg><script>&\x01"), {0, 0});
     const std::string svg = toSvg(list, {200, 20});
-    EXPECT_THAT(svg, testing::StartsWith("<svg xmlns="));
+    EXPECT_THAT(svg, testing::StartsWith("<svg "));
     EXPECT_THAT(svg, HasSubstr("&lt;/svg&gt;&lt;script&gt;&amp; <"));
     EXPECT_THAT(svg.substr(svg.find("<text") + 1), Not(HasSubstr("<text")));
 }

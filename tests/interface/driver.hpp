@@ -14,6 +14,7 @@ public:
     ~TestScreen() override;
 
     ImTextureID makeTexture(const Image& /*image*/) override { return {}; }
+    void dropTexture(ImTextureID /*texture*/) override {}
     void setFullscreen(bool /*fullscreen*/) override {}
     void quit() override { ++quits; }
     double now() const override { return clock; }

@@ -29,6 +29,25 @@ TEST_F(Interface, ThePanelSurvivesAChangeToFewerViews) {
     EXPECT_TRUE(shows("section Objects"));
 }
 
+TEST_F(Interface, TheFirstClickLeavesTheViewsInPlaceAndItsCardOpensTheInspector) {
+    startPlain();
+    const LoadedScene before = lab().loaded();
+    const vec2 corner = landmarks().at("picture").origin;
+    click(corner + Area(lab().loaded().views[2].frame).center());
+    EXPECT_EQ(lab().loaded(), before);
+    EXPECT_THAT(labelsInPicture(), Contains("specular"));
+    click(corner + vec2(before.size) * vec2(0.7F, 0.8F));
+    EXPECT_EQ(lab().inspection.tab, InspectorTab::Probe);
+}
+
+TEST_F(Interface, TheLightThemeLightensTheGroundAndLeavesTheSceneAlone) {
+    startPlain();
+    press('T', GLFW_MOD_CONTROL);
+    EXPECT_GT(lab().view().scene.background.g, 0.7);
+    drag(centerOf("picture"), centerOf("picture") + 40.0F);
+    EXPECT_EQ(lab().scene().background, startupScene().background);
+}
+
 TEST_F(Interface, CopiesALinkForTheSiteThatIsNamed) {
     startPlain();
     press('L', GLFW_MOD_CONTROL);
@@ -126,6 +145,7 @@ TEST_F(Interface, AWipeLabelsEachVectorOnce) {
     startPlain();
     press('3');
     click(centerOf("picture") + vec2(60, 0));
+    press('I');
     EXPECT_THAT(labelsInPicture(), Contains("N").Times(1));
 }
 

@@ -101,7 +101,7 @@ TEST_F(EveryStep, PutsItsProbeAndMagnifierOnASurface) {
 
 TEST_F(EveryStep, ShowsSomethingInEveryView) {
     forEachStep([](const Step&, const Scene& scene) {
-        redraw(scene, {320, 120});
+        redraw(with(scene, {"background_glow=0"}), {320, 120});
         EXPECT_EQ(renderer().shaderError(), "");
         const std::vector<Cell> cells = layOut(scene, {320, 120});
         for (int i = 0; i < std::ssize(cells); ++i) {

@@ -103,7 +103,8 @@ protected:
     }
 
     Shot shot(int view = 0, ivec2 size = {240, 180}) const {
-        const Scene shown = scene.views.empty() ? scene : sceneOfView(scene, scene.views.at(view));
+        Scene shown = scene.views.empty() ? scene : sceneOfView(scene, scene.views.at(view));
+        shown.backgroundGlow = 0;  // The claims are about surfaces.
         return {shown, draw(shown, size)};
     }
 

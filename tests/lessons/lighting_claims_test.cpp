@@ -32,7 +32,7 @@ TEST_F(LightingClaims, ShadowsAreBlackUntilBouncesAreFaked) {
     EXPECT_GT(shot(1).value(underBall), 40);
     const auto gained = [&](const dvec3& point) { return shot(2).color(point) - shot(1).color(point); };
     const dvec3 towardsRedWall = gained({0.12, -0.65, 0.61});
-    const dvec3 towardsGreenWall = gained({0.7, -0.65, 0.63});
+    const dvec3 towardsGreenWall = gained({0.77, -0.6, 0.54});
     EXPECT_GT(towardsRedWall.r, towardsRedWall.g + 20);
     EXPECT_GT(towardsGreenWall.g, towardsGreenWall.r + 20);
 }
@@ -87,7 +87,7 @@ TEST_F(LightingClaims, KdScalesOnlyTheLitSideAndKaLiftsBoth) {
 }
 
 TEST_F(LightingClaims, MatteIsTheSameFromBothSides) {
-    open("lambert", "Matte looks the same from anywhere");
+    open("lambert", "Walking round a matte teapot");
     reveal();
     EXPECT_NEAR(shot(0, {480, 360}).value(probed()), shot(1, {480, 360}).value(probed()), 3);
 }
@@ -140,7 +140,7 @@ TEST_F(LightingClaims, KsBrightensAndNShrinksTheHighlight) {
 }
 
 TEST_F(LightingClaims, TheHighlightLeavesTheRing) {
-    open("highlights", "The highlight follows the eye");
+    open("highlights", "Walking round a shiny ball");
     reveal();
     const dvec3 ring = unit(scene.objects[1].position);
     EXPECT_GT(shot(0).color(ring).g, 220);
@@ -178,7 +178,7 @@ TEST_F(LightingClaims, ADistantPointLightMatchesADirectionalOne) {
 }
 
 TEST_F(LightingClaims, ThePenumbraAndTheExponentShapeASpot) {
-    open("light-sources", "Two angles make a penumbra");
+    open("light-sources", "Two angles make a soft edge");
     EXPECT_GT(inBetween(shot().along({0, 0, 0}, {2, 0, 0})), 10);
     set("lights.0.inner_angle=30");
     EXPECT_EQ(inBetween(shot().along({0, 0, 0}, {2, 0, 0})), 0);
@@ -206,14 +206,13 @@ TEST_F(LightingClaims, AWideLightHasAWideHighlight) {
 
 TEST_F(LightingClaims, TheCardsFollowTheInverseSquareAndTheInverse) {
     const auto expectPower = [&](int view, int power) {
-        set("ambient=[0,0,0]");
         const Shot cards = shot(view, {360, 180});
         for (int d = 2; d <= 4; ++d) {
             EXPECT_NEAR(cards.value(scene.objects[d - 1].position),
                         cards.value(scene.objects[0].position) / std::pow(d, power), 1);
         }
     };
-    open("attenuation", "The inverse-square law");
+    open("attenuation", "Four cards and a lamp");
     expectPower(0, 0);
     reveal();
     expectPower(0, 2);

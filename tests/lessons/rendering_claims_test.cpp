@@ -35,7 +35,7 @@ TEST_F(RenderingClaims, ACreaseAngleBringsTheRimBack) {
 
 TEST_F(RenderingClaims, ShortNormalsLoseTheHighlight) {
     open("shading", "Phong: blend normals, then renormalize");
-    const dvec3 highlight = probed() * dvec3(-1, 1, 1);  // The probe is on its mirror image, so as not to cover it.
+    const dvec3 highlight = probed();
     EXPECT_GT(shot(0).color(highlight).r, 200);
     EXPECT_LT(shot(1).color(highlight).r, 70);
 }
@@ -56,7 +56,7 @@ TEST_F(RenderingClaims, FlatIsExactWithADistantLightAndViewer) {
 }
 
 TEST_F(RenderingClaims, GouraudMissesTheHighlightUntilItReachesACorner) {
-    open("interpolation", "The missed highlight");
+    open("interpolation", "A highlight on one quad");
     reveal();
     EXPECT_GT(shot(0).whiterThan(200), 200);
     EXPECT_EQ(shot(1).whiterThan(120), 0);
@@ -107,7 +107,7 @@ TEST_F(RenderingClaims, AnUnsharedVertexOpensASeam) {
 }
 
 TEST_F(RenderingClaims, AveragedNormalsFlattenTheFolds) {
-    open("interpolation", "Normals that hide the shape");
+    open("interpolation", "Averaging across folds");
     reveal();
     EXPECT_GT(spread(shot(0).along({-0.9, 0, 0}, {0.9, 0, 0})), 120);
     EXPECT_LE(spread(shot(1).along({-0.9, 0, 0}, {0.9, 0, 0})), 1);
@@ -271,7 +271,8 @@ TEST_F(RenderingClaims, EachBugIsPlainUnnamedAndMendedByItsAnswer) {
         EXPECT_EQ(scene.views.at(1).label, "Your shader");
         for (const std::string& control : bug.controls) EXPECT_FALSE(control.starts_with("mistakes"));
         reveal();
-        EXPECT_EQ(changed(shot(0), shot(1), 0), 0);
+        EXPECT_GT(changed(shot(0), shot(1), 40), 0.015) << "the bug stays while it is explained";
+        EXPECT_EQ(changed(shot(0), shot(2), 0), 0);
     }
 }
 

@@ -373,24 +373,6 @@ TEST_F(Raster, AFailedDrawHarmsNothing) {
     EXPECT_TRUE(draw(scene) == before);
 }
 
-TEST_F(Raster, LabelsFitAPictureOfAnySize) {
-    FigureRenderer figures(assets());
-    for (const char* layout : {"layout=grid", "layout=wipe", "layout=difference"}) {
-        const Scene scene =
-            with({}, {R"(views=[{"label": "A"}, {"label": "$k_d$"}, {"label": "C"}])", "columns=2", layout});
-        for (int side = 1; side < 8; ++side) {
-            EXPECT_EQ(figures.figure(scene, {ivec2(side)}).size, ivec2(side));
-        }
-    }
-}
-
-TEST_F(Raster, UnlabelledViewsAreExportedWithTheirDividerAndLegend) {
-    FigureRenderer figures(assets());
-    const Scene black = with(flatStage(), {"objects=[]", "views=[{}, {}]"});
-    EXPECT_GT(figures.figure(with(black, {"layout=wipe"}), {{300, 200}}).at({150, 100}).r, 200);
-    EXPECT_GT(figures.figure(with(black, {"layout=difference"}), {{300, 200}}).at({198, 187}).r, 200);
-}
-
 TEST_F(Raster, FlatsErrorFallsWithThePolygonsSizeAndGouraudsWithItsSquare) {
     const Scene scene = with({}, {"shading.reflection=lambert", "objects.0.material.kd=1",
                                   "objects.0.material.diffuse_color=[1,1,1]", "lights.0.position=[0,0.5,2]"});

@@ -136,8 +136,9 @@ TEST_F(Shaders, AUniformThatTheDriverDropsCanBeSet) {
 }
 
 TEST_F(Shaders, NoSliderCompiles) {
-    const Scene scene = with({}, {"objects.0.detail=3", "lights.0.type=spot", "lights.0.shadows=true",
-                                  "shadows.resolution=64", "fog.mode=depth_cue", "output.antialias=grid"});
+    const Scene scene =
+        with({}, {"objects.0.detail=3", "lights.0.type=spot", "lights.0.shadows=true", "shadows.resolution=64",
+                  "fog.mode=depth_cue", "output.antialias=grid", "background_glow=0.5"});
     draw(scene, {8, 8});
     Dice dice(1);
     const int before = renderer().compilations();

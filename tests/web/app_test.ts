@@ -88,6 +88,8 @@ void test("a slider's drag changes the picture, is one undo step, and survives a
 void test("a click probes, and a link brings the scene and the probe to another browser", async () => {
     const page = await openWall(await openApp({ permissions: ["clipboard-read", "clipboard-write"] }));
     await picture(page).click({ position: { x: 200, y: 200 } });
+    await page.locator(".overlay", { hasText: "this pixel" }).waitFor();
+    await press(page, "Inspector");
     await page.getByRole("img", { name: /CPU predicts: 204\s+204\s+204\. GPU drew: 204\s+204\s+204/ }).waitFor();
     await page.getByText("File", { exact: true }).click();
     await press(page, "Copy link");

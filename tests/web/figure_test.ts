@@ -121,6 +121,22 @@ void test("twenty figures share one context, and draw only when seen and changed
     assert.equal(await page.evaluate(() => document.styleSheets.length), 0, "the page's styles are its own");
 });
 
+void test("a construction is built up, and its lamp can be dragged", async () => {
+    const page = await openCoursePage('<shadelab-figure lesson="highlights" step="1"></shadelab-figure>');
+    const diagram = page.getByRole("img", { name: /^Building R/ });
+    await diagram.waitFor();
+    assert.doesNotMatch((await diagram.textContent()) ?? "", /−L/);
+    for (let stage = 0; stage < 3; ++stage) await page.getByRole("button", { name: "Build" }).click();
+    await diagram.filter({ hasText: "−L" }).waitFor();
+
+    const { x, y, width } = (await diagram.boundingBox()) ?? assert.fail();
+    await diagram.locator("i").hover();
+    await page.mouse.down();
+    await page.mouse.move(x + width / 2, y, { steps: 3 });
+    await page.mouse.up();
+    await diagram.filter({ hasText: "θ 0°" }).waitFor();
+});
+
 void test("a lost context is replaced", async () => {
     const page = await openCoursePage(figureOf(wall), {}, (opening) =>
         opening.addInitScript(() => {

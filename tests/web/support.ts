@@ -151,7 +151,8 @@ export function sharesDiffering(expected: DesktopPicture, actual: PNG): { all: n
     const gap = (a: PNG, i: number, j: number): number =>
         Math.max(...[0, 1, 2].map((c) => Math.abs((a.data[4 * i + c] ?? 0) - (expected.data[4 * j + c] ?? 0))));
     const differing = [...Array(width * height).keys()].filter((i) => gap(actual, i, i) > 2);
-    const onEdge = (i: number): boolean => [-1, 1, -width, width].some((step) => gap(expected, i + step * expected.pixelSize, i) > 16);
+    const onEdge = (i: number): boolean =>
+        [-1, 1, -width, width].some((step) => gap(expected, i + step * expected.pixelSize, i) > 16);
     return {
         all: differing.length / (width * height),
         offEdges: differing.filter((i) => !onEdge(i)).length / (width * height),

@@ -67,7 +67,7 @@ void Thumbnails::drawNext() {
     const Lesson& lesson = builtInLessons()[drawn_.size()];
     Image thumbnail({1, 1});
     notices_.attempt([&] {
-        figures_.draw(sceneOfStep(lesson, lesson.coverStep), {kThumbnailSize});
+        figures_.draw(sceneOfStep(lesson, lesson.coverStep), kThumbnailSize);
         thumbnail = figures_.renderer.picture();
     });
     drawn_.push_back(host_.makeTexture(thumbnail));

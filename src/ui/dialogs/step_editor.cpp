@@ -42,7 +42,7 @@ public:
 
         heading("Its controls");
         showControlLists();
-        note("The step also keeps the probe, the plot and an animated value, as they are now.");
+        note("The step also keeps the probe with its vectors, the diagram and an animated value, as they are now.");
         const auto pressed = dialogButtons(key, {edit_ == StepEdit::Add ? "Add" : "Update", "Cancel"});
         if (pressed == 0) return !lab_.notices.attempt([&] { finish(); });
         askingToDiscard_ = pressed && holdsWork();
@@ -67,6 +67,7 @@ private:
         const Inspection& inspection = lab_.inspection;
         step_.animation = lab_.session.motion.tween;
         step_.plot = inspection.tab == InspectorTab::Plots ? std::optional(inspection.plot) : std::nullopt;
+        step_.focus = inspection.focus;
         step_.probe.reset();
         if (const auto probe = lab_.probe()) step_.probe = {probe->surface().hit.position, lab_.view().view};
         if (step_.magnifier && step_.magnifier->view >= std::ssize(lab_.scene().views)) step_.magnifier->view = 0;

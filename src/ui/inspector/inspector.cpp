@@ -37,15 +37,41 @@ void showRow(const SheetRow& row, Selection& selection) {
 
 }  // namespace
 
-void Inspector::showProbe() {
+void Inspector::showDrawing(const Renderer& renderer, const FrameTimes& times) {
+    const vec2 origin = cursor();
+    const Column column = plotter_.draw(style(), fromIm(ImGui::GetContentRegionAvail()), renderer, times);
+    ui::show(column);
+    mark("diagram");
+    const vec2 place = mouse() - origin;
+    if (ImGui::IsItemActivated() && ImGui::IsMouseDown(ImGuiMouseButton_Left)) {
+        plotter_.drag.press(column.handles, place);
+    } else if (!ImGui::IsItemActive()) {
+        plotter_.drag.release();
+    } else if (fromIm(ImGui::GetIO().MouseDelta) != vec2(0) && ImGui::IsMousePosValid()) {
+        plotter_.drag.move(place);
+    }
+    if (ImGui::IsItemHovered() && handleAt(column.handles, place) != nullptr)
+        ImGui::SetMouseCursor(ImGuiMouseCursor_Hand);
+}
+
+void Inspector::showProbe(const Renderer& renderer) {
+    Inspection& inspection = lab_.inspection;
+    if (!inspection.focus.rows.empty() && !lab_.presenting && button("all", "All the numbers", Emphasis::Quiet)) {
+        inspection.focus.rows.clear();
+    }
+    showDrawing(renderer, {});
     const auto probe = lab_.probe();
-    if (!probe) {
-        heading("Why has a pixel that colour?");
-        return ui::show(text().plain(
-            lab_.inspection.anchor
-                ? "The probed point is not on a surface of this view."
-                : "Click a surface in the picture. Drag the probe, or hold Ctrl and drag, to slide it along.",
-            colors().dim));
+    if (!probe || !inspection.focus.rows.empty()) return;
+    const float width = std::floor((widthLeft() - 4 * px(4)) / 5);
+    for (const Arrow arrow : Focus{}.vectors) {
+        const std::string letter(letterOf(arrow));
+        if (arrow != Arrow::N) ImGui::SameLine(0, px(4));
+        const bool shown = inspection.showsVector(arrow);
+        if (button(letter.c_str(), shown ? "$" + letter + "$" : letter, shown ? Emphasis::Normal : Emphasis::Quiet,
+                   width)) {
+            inspection.toggleVector(arrow);
+        }
+        tooltip("Show or hide this vector");
     }
     int id = 0;
     for (const SheetRow& row : probeSheet(style(), widthLeft(), lab_.view(), *probe)) {
@@ -55,32 +81,27 @@ void Inspector::showProbe() {
 }
 
 void Inspector::showPlots(const Renderer& renderer, const FrameTimes& times) {
-    Plot& plot = lab_.inspection.plot;
-    if (const auto pressed = dropdown("plot", plotTitles(), static_cast<int>(plot), widthLeft()))
-        plot = static_cast<Plot>(*pressed);
-    mark("plot");
-    if (!ImGui::IsAnyMouseDown() && plotter_.studyDetail(figures_)) needFrameIn(0);
-
-    const vec2 origin = cursor();
-    Column column = columnHere();
-    plotter_.drawPlot(column, renderer, times);
-    ui::show(column);
-    if (plot != Plot::Lobe) return;
-    if (ImGui::IsItemHovered()) ImGui::SetMouseCursor(ImGuiMouseCursor_Hand);
-    if (ImGui::IsItemActive() && ImGui::IsMouseDown(ImGuiMouseButton_Left)) plotter_.aimLobe(mouse() - origin);
-    const Range angles{-Plotter::kWidestLobe, Plotter::kWidestLobe};
-    double degrees = plotter_.lobeDegrees();
+    Inspection& inspection = lab_.inspection;
+    if (!lab_.presenting || lab_.session.lesson() == nullptr) {
+        if (const auto pressed = dropdown("plot", plotTitles(), static_cast<int>(inspection.plot), widthLeft())) {
+            inspection.choosePlot(static_cast<Plot>(*pressed));
+        }
+        mark("plot");
+    }
+    if (!ImGui::IsAnyMouseDown() && plotter_.measure(figures_)) needFrameIn(0);
+    showDrawing(renderer, times);
+    if (inspection.plot != Plot::Lobe) return;
+    const Range angles{-Inspection::kWidestLobe, Inspection::kWidestLobe};
+    double degrees = inspection.lobeDegrees;
     ImGui::SetNextItemWidth(widthLeft());
     if (ImGui::SliderScalar("##angle", ImGuiDataType_Double, &degrees, &angles.low, &angles.high, "light at %.0f°")) {
-        plotter_.setLobeDegrees(degrees);
+        inspection.aimLobe(degrees);
     }
 }
 
 void Inspector::showPixels(const Renderer& renderer) {
     Magnifier& magnifier = lab_.inspection.magnifier;
-    Column column = columnHere();
-    plotter_.drawMagnifier(column, renderer);
-    ui::show(column);
+    showDrawing(renderer, {});
 
     if (const auto pressed = segmented("zoom", Magnifier::zoomLabels(), magnifier.zoomIndex(), widthLeft())) {
         magnifier.across = Magnifier::kZooms[*pressed];
@@ -93,7 +114,7 @@ void Inspector::showPixels(const Renderer& renderer) {
     }
 }
 
-void Inspector::show(const Renderer& renderer, const FrameTimes& times) {
+void Inspector::showTabs() {
     Inspection& inspection = lab_.inspection;
     const int shown = static_cast<int>(inspection.tab.value_or(InspectorTab::Probe));
     if (const auto pressed = segmented("tabs", Inspection::tabLabels(), shown, widthLeft() - px(28)))
@@ -102,11 +123,16 @@ void Inspector::show(const Renderer& renderer, const FrameTimes& times) {
     ImGui::SameLine(0, px(4));
     if (button("close", "×", Emphasis::Quiet, px(24))) inspection.close();
     tooltip("Close, and remove the probe");
-    if (!inspection.tab) return;
+    if (inspection.describesOneView() && !inspection.large()) showViewChooser(lab_);
+}
 
-    if (inspection.describesOneView()) showViewChooser(lab_);
+void Inspector::show(const Renderer& renderer, const FrameTimes& times) {
+    const Inspection& inspection = lab_.inspection;
+    // A class that is shown a step's diagram sees nothing else.
+    if (!lab_.presenting || lab_.session.lesson() == nullptr || !inspection.large()) showTabs();
+    if (!inspection.tab) return;
     switch (*inspection.tab) {
-        case InspectorTab::Probe: return showProbe();
+        case InspectorTab::Probe: return showProbe(renderer);
         case InspectorTab::Plots: return showPlots(renderer, times);
         case InspectorTab::Pixels: return showPixels(renderer);
         case InspectorTab::Shader: return showShaderTab(lab_, files_, renderer);

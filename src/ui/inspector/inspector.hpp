@@ -14,7 +14,9 @@ public:
     void show(const Renderer& renderer, const FrameTimes& times);
 
 private:
-    void showProbe();
+    void showTabs();
+    void showDrawing(const Renderer& renderer, const FrameTimes& times);
+    void showProbe(const Renderer& renderer);
     void showPlots(const Renderer& renderer, const FrameTimes& times);
     void showPixels(const Renderer& renderer);
 

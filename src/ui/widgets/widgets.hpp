@@ -3,6 +3,8 @@
 #include "ui/widgets/frame.hpp"
 #include "ui/widgets/imgui_writer.hpp"
 
+#include <span>
+
 /// Small widgets. Labels are drawn and never used as ids, so users' text is safe in any of them.
 namespace shadelab::ui {
 

@@ -68,6 +68,9 @@ class App {
                         button("Save a picture", () =>
                             this.download(this.stage.act("png", { size: this.stage.size }), "picture.png"),
                         ),
+                        button("Save it with its diagram", () =>
+                            this.download(this.stage.act("png", { size: [1280, 720], annotated: true }), "figure.png"),
+                        ),
                         button("Copy link", () => void this.copyLink()),
                         button("Light or dark", () => this.switchTheme()),
                     ],

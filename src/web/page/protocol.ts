@@ -20,7 +20,7 @@ export type Widget = { key: string } & (
     | { kind: "slider"; name: string; value: number; steps: number; text: string; color: string }
     | { kind: "number" | "color" | "code"; name: string; value: string }
     | { kind: "switch"; name: string; value: boolean }
-    | { kind: "drawing"; name: string; svg: string; draggable: boolean }
+    | { kind: "drawing"; name: string; svg: string }
     | { kind: "row"; html: string; help: string; value: boolean }
     | { kind: "notice"; text: string; severity: Severity }
     | { kind: "control"; html: string; help: string; widgets: Widget[] }
@@ -37,6 +37,7 @@ export interface View {
     description: string;
     title: string;
     inLesson: boolean;
+    largeInspector: boolean;
     /** In seconds. Absent when only the user can change anything. */
     nextFrameIn?: number;
 }
@@ -90,7 +91,7 @@ export interface StageCalls {
     link: Call<object, Linked>;
     /** Both give the name of the file that they made. */
     save: Call<object, string>;
-    png: Call<{ size: Pair }, string>;
+    png: Call<{ size: Pair; annotated?: boolean }, string>;
     probe: Call<{ pixel: Pair; size: Pair }, unknown>;
 }
 

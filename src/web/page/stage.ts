@@ -160,7 +160,7 @@ export class Stage {
             pictureScale: this.pixelRatio * Math.min(scale, Math.max(this.picture.clientWidth / 600, 0.75)),
             inspectorRoom: [
                 Math.max(this.regions.inspector.clientWidth - 24 * scale, 280 * scale),
-                340 * scale,
+                this.inspectorHeight(scale),
             ] as const,
             seconds: (now - (this.lastFrame ?? now)) / 1000,
             dragging,
@@ -178,6 +178,13 @@ export class Stage {
         } catch (problem) {
             fill(this.regions.notices, [{ tag: "div", attributes: { class: "notice" }, text: messageOf(problem) }]);
         }
+    }
+
+    /** Beside the picture it has a height of its own. Under it, it is as tall as what it holds. */
+    private inspectorHeight(scale: number): number {
+        const { inspector } = this.regions;
+        const beside = inspector.getBoundingClientRect().left > this.picture.getBoundingClientRect().left + 1;
+        return beside ? inspector.clientHeight - (this.surroundings.wholePage ? 110 : 24) * scale : 340 * scale;
     }
 
     private setSeen(seen: boolean): void {
@@ -198,6 +205,7 @@ export class Stage {
                 ),
             );
         }
+        this.regions.inspector.classList.toggle("large", view.largeInspector);
         update(this.overlay, { tag: "div", html: view.overlay });
         update(this.equation, { tag: "p", html: view.equation });
         this.canvas.setAttribute(

@@ -94,15 +94,16 @@ function bareShapeOf(widget: Widget, use: Use, headingTag: string): Shape {
             };
         case "drawing": {
             const point = (event: PointerEvent, element: HTMLElement): void => {
-                if (!widget.draggable || event.buttons === 0) return;
-                element.setPointerCapture(event.pointerId);
+                const pressed = event.type === "pointerdown";
+                if (pressed && (event.target as Element).matches("i")) element.setPointerCapture(event.pointerId);
+                if (!element.hasPointerCapture(event.pointerId)) return;
                 const { left, top } = element.getBoundingClientRect();
-                send([event.clientX - left, event.clientY - top]);
+                send([event.clientX - left, event.clientY - top, pressed]);
             };
             return {
                 tag: "div",
                 attributes: {
-                    class: widget.draggable ? "drawing draggable" : "drawing",
+                    class: "drawing",
                     role: "img",
                     "aria-label": widget.name,
                 },

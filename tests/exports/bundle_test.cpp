@@ -1,4 +1,4 @@
-#include "figures/bundle.hpp"
+#include "exports/bundle.hpp"
 
 #include "lessons/lesson_file.hpp"
 #include "support/refusal.hpp"

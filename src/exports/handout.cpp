@@ -1,4 +1,4 @@
-#include "figures/handout.hpp"
+#include "exports/handout.hpp"
 
 #include "base/limits.hpp"
 #include "base/platform.hpp"
@@ -6,8 +6,8 @@
 #include "base/text.hpp"
 #include "draw/html_writer.hpp"
 #include "draw/svg_writer.hpp"
-#include "figures/bundle.hpp"
-#include "images/png.hpp"
+#include "exports/bundle.hpp"
+#include "exports/slide.hpp"
 
 #include <cstdlib>
 #include <utility>
@@ -43,9 +43,12 @@ std::string browserScript() {
 }
 
 std::string picture(FigureRenderer& figures, const Lesson& lesson, int step, Answer answer) {
-    const Image image = figures.figure(sceneOfStep(lesson, step, answer), {kPictureSize});
-    return fmt::format("<img alt=\"{}\" src=\"data:image/png;base64,{}\">\n",
-                       escapeXml(plainText(lesson.steps[step].title)), toBase64(encodePng(image)));
+    const Opened opened{.scene = sceneOfStep(lesson, step, answer), .lesson = lesson, .step = step, .answer = answer};
+    const Slide slide(figures, {opened}, {kPictureSize, Ground::Light, true});
+    return fmt::format("<figure><div><img alt=\"{}\" src=\"{}\">{}</div>{}</figure>\n",
+                       escapeXml(plainText(lesson.steps[step].title)), dataUrlOf(slide.picture),
+                       toSvg(slide.overlay, slide.picture.size),
+                       slide.panel.items().empty() ? "" : toSvg(slide.panel, slide.panelSize()));
 }
 
 }  // namespace

@@ -1,4 +1,4 @@
-#include "figures/bundle.hpp"
+#include "exports/bundle.hpp"
 
 #include "base/limits.hpp"
 #include "base/text.hpp"

@@ -1,0 +1,37 @@
+#include "exports/animation.hpp"
+
+#include <algorithm>
+#include <utility>
+
+namespace shadelab {
+
+Animation::Animation(Subject subject, Motion motion, const SlideOptions& options, Path file, int frames)
+    : subject_(std::move(subject)),
+      motion_(std::move(motion)),
+      options_(options),
+      file_(std::move(file)),
+      frames_(frames) {
+    if (extensionOf(file_) == ".gif") gif_.emplace(options.size);
+}
+
+Path Animation::fileOf(int frame) const {
+    if (gif_) return file_;
+    const char* extension = extensionOf(file_) == ".svg" ? "svg" : "png";
+    return file_.parent_path() / pathFromUtf8(fmt::format("{}-{:04}.{}", toUtf8(file_.stem()), frame + 1, extension));
+}
+
+void Animation::saveFrame(FigureRenderer& figures, int frame) {
+    constexpr int kShortestDelay = 2;  // Browsers show a shorter one for a tenth of a second.
+    const auto secondsAt = [&](int index) { return motion_.period() * index / frames_; };
+    Subject moved = subject_;
+    advance(moved.opened.scene, motion_, 0, secondsAt(frame));
+    const Slide slide(figures, moved, options_);
+    if (frame == 0) subject_ = {subject_.opened, slide.shown.inspected};
+    if (!gif_) return slide.save(fileOf(frame));
+
+    const auto delay = static_cast<int>(std::round(100 * secondsAt(frame + 1)) - std::round(100 * secondsAt(frame)));
+    gif_->add(slide.toImage(), std::clamp(delay, kShortestDelay, 0xFFFF));
+    if (frame + 1 == frames_) writeFileAtomically(file_, gif_->finish());
+}
+
+}  // namespace shadelab

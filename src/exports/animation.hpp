@@ -1,0 +1,27 @@
+#pragma once
+
+#include "exports/slide.hpp"
+#include "images/gif.hpp"
+
+namespace shadelab {
+
+/// One loop of a motion, written a frame at a time: as one GIF if the file's name says so, and else as numbered files.
+class Animation {
+public:
+    Animation(Subject subject, Motion motion, const SlideOptions& options, Path file, int frames);
+
+    /// In order. The last one completes a GIF.
+    void saveFrame(FigureRenderer& figures, int frame);
+    /// The file that holds it: "turn.png" becomes "turn-0001.png" for frame 0.
+    Path fileOf(int frame) const;
+
+private:
+    Subject subject_;
+    Motion motion_;
+    SlideOptions options_;
+    Path file_;
+    int frames_;
+    std::optional<GifWriter> gif_;
+};
+
+}  // namespace shadelab

@@ -1,0 +1,134 @@
+#include "exports/slide.hpp"
+
+#include "base/text.hpp"
+#include "diagrams/captions.hpp"
+#include "draw/raster_writer.hpp"
+#include "draw/svg_writer.hpp"
+#include "images/png.hpp"
+#include "picture/overlay.hpp"
+#include "picture/plotter.hpp"
+#include "scene/scene_file.hpp"
+
+#include <algorithm>
+
+namespace shadelab {
+namespace {
+
+DisplayList captionsOfSlide(const LoadedScene& loaded) {
+    const vec2 view = loaded.views.front().frame.size;
+    const vec2 size = loaded.size;
+    const float em = std::max(std::min(view.y * 0.075F, size.y * 0.04F), 11.0F);
+    DisplayList list;
+    const float height = 0.8F * drawCaptions(list, loaded, {em / kEmPerHeight, 0, kWhite});
+    const Layout layout = layoutInForce(loaded.scene);
+    if (layout == Layout::Difference) drawLegend(list, loaded, height, size.y - 1.5F * height * kEmPerHeight);
+    if (layout == Layout::Wipe) drawDivider(list, {}, loaded);
+    return list;
+}
+
+void inspect(Lab& lab, const Subject& subject) {
+    lab.inspection.stage.reset();
+    if (subject.inspected) std::tie(lab.inspection, lab.selection) = *subject.inspected;
+    if (lab.inspection.tab == InspectorTab::Shader) lab.inspection.tab.reset();
+    if (!subject.probe) return;
+    const ivec2 pixel = *subject.probe;
+    const int view = requireViewAt(lab.loaded(), pixel, "--probe");
+    lab.selection.chooseView(view);
+    if (!lab.probeAt(pixel - lab.view().frame.origin))
+        fail("--probe {},{}: there is no surface at that pixel", pixel.x, pixel.y);
+}
+
+/// As large as fits, in the middle of its height.
+DisplayList panelOf(Lab& lab, FigureRenderer& figures, Plotter& plotter, Style style, vec2 size, Color ground) {
+    constexpr int kMostShrinks = 6;
+    if (lab.inspection.focus.rows.empty())
+        lab.inspection.focus.rows = {SheetPart::SideView, SheetPart::Terms, SheetPart::Cosines};
+    const vec2 margin(style.px(16));
+    const vec2 room = size - 2.0F * margin;
+    Column column = plotter.draw(style, room, figures.renderer, {});
+    for (int i = 0; i < kMostShrinks && column.height > room.y + margin.y; ++i) {
+        style.scale *= 0.9F;
+        column = plotter.draw(style, room, figures.renderer, {});
+    }
+    DisplayList list;
+    list.box({vec2(0), size}, ground);
+    list.append(column.list, glm::round(vec2(margin.x, (size.y - column.height) / 2)));
+    return list;
+}
+
+}  // namespace
+
+Subject Subject::of(const Lab& lab) {
+    const Session& session = lab.session;
+    Subject subject{{.scene = lab.scene(), .step = session.stepIndex(), .answer = session.answer()},
+                    std::pair(lab.inspection, lab.selection)};
+    if (session.lesson() != nullptr) subject.opened.lesson = *session.lesson();
+    return subject;
+}
+
+Slide::Slide(FigureRenderer& figures, const Subject& subject, const SlideOptions& options)
+    : shown{subject.opened}, size(options.size) {
+    checkPictureSize(size);
+    const Ground ground = options.ground;
+    const Style style{ground == Ground::Dark ? ThemeName::Dark : ThemeName::Light,
+                      std::max(std::min(static_cast<float>(size.x) / 1060, static_cast<float>(size.y) / 520), 0.5F)};
+    Lab lab(subject.opened, figures.assets);
+    lab.ground = ground == Ground::White ? dvec3(1) : groundFor(style.theme);
+    lab.refresh(size);
+    Plotter plotter(lab);
+    if (options.annotated) {
+        inspect(lab, subject);
+        if (lab.inspection.anchor && !lab.inspection.tab && !hasRoomForCard(lab, style))
+            lab.inspection.tab = InspectorTab::Probe;
+        if (lab.inspection.tab) lab.refresh({size.x - size.x * 43 / 100, size.y});
+        shown.inspected = {lab.inspection, lab.selection};
+        while (plotter.measure(figures)) {
+        }
+    }
+    figures.draw(lab.loaded(), ground == Ground::Transparent ? Backdrop::Transparent : Backdrop::Opaque);
+    picture = figures.renderer.picture();
+    if (!options.annotated) {
+        overlay = captionsOfSlide(lab.loaded());
+        return;
+    }
+    lab.explainProbe(
+        [&](int view, ivec2 pixel) {
+            return figures.renderer.read(view, {pixel, {1, 1}}).pixels.front();
+        },
+        Lab::Drawn::Finished);
+    overlay = overlayOf(lab, figures.renderer, style, {.still = true});
+    if (!lab.inspection.tab) return;
+    const Color color = ground == Ground::White         ? kWhite
+                        : ground == Ground::Transparent ? Color{}
+                                                        : style.colors().panel;
+    panel = panelOf(lab, figures, plotter, style, panelSize(), color);
+}
+
+DisplayList Slide::drawing() const {
+    DisplayList list = overlay;
+    list.append(panel, {picture.size.x, 0});
+    return list;
+}
+
+Image Slide::toImage() const {
+    Image image(size, Pixel(0));
+    for (int y = 0; y < size.y; ++y) std::copy_n(&picture.at({0, y}), picture.size.x, &image.at({0, y}));
+    paint(image, drawing());
+    return image;
+}
+
+std::string Slide::toSvg() const {
+    return svgFile(drawing(), size, dataUrlOf(picture), picture.size);
+}
+
+std::string dataUrlOf(const Image& image) {
+    return "data:image/png;base64," + toBase64(encodePng(image));
+}
+
+void Slide::save(const Path& file) const {
+    writeFileAtomically(file, extensionOf(file) == ".svg"
+                                  ? toSvg()
+                                  : encodePng(toImage(), formatScene(shown.opened.scene, file.parent_path())));
+}
+
+}  // namespace shadelab
