@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include "base/srgb.hpp"
 
 namespace shadelab {
 namespace {
@@ -93,11 +94,7 @@ dmat3 uvMatrix(const Value& transform) {
 }  // namespace
 
 dvec3 srgbFromLinear(const dvec3& linear) {
-    const auto encode = [](double c) {
-        if (!(c < 1)) return 1.0;
-        return c <= 0.0031308 ? 12.92 * std::max(c, 0.0) : 1.055 * std::pow(c, 1 / 2.4) - 0.055;
-    };
-    return {encode(linear.r), encode(linear.g), encode(linear.b)};
+    return glm::mix(dvec3(1), encodeSrgb(glm::max(linear, 0.0)), glm::lessThan(linear, dvec3(1)));
 }
 
 GltfMaterial readGltfMaterial(GltfFile& file, int index, ModelBuilder& builder) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "base/srgb.hpp"
 #include "scene/scene.hpp"
 
 /// The factors of the lighting equation in double precision: the twins of the functions in shaders/.
@@ -18,9 +19,6 @@ double spotFactor(const Light& light, double cosine);
 
 /// The share of the fog's colour at a distance.
 double fogFactor(const Fog& fog, double distance);
-
-dvec3 encodeSrgb(const dvec3& linear);
-dvec3 decodeSrgb(const dvec3& encoded);
 
 /// Channels that show a number are never encoded.
 bool encodesSrgb(const Scene& scene);
