@@ -35,7 +35,7 @@ Application::Application(Screen& screen, Opened opened, const Path& settingsFold
     if (namesModels(opened.scene)) {
         files.beginWith(std::move(opened));
     } else if (!opened.file.empty()) {
-        autosave_.settings.addRecent(opened.file);
+        autosave_.settings.addRecent(opened.file, opened.kind);
     }
     files.offerLeftWork(autosave_.recovery);
 }

@@ -25,6 +25,7 @@ public:
 
     const Lab& lab() const { return lab_; }
     const ui::Dialogs& dialogs() const { return interface_.commands.dialogs; }
+    const Marking& marking() const { return interface_.marking(); }
     const Renderer& renderer() const { return renderer_; }
     const FrameTimes& frameTimes() const { return times_; }
 

@@ -11,6 +11,8 @@ void runInfo(const Request& request);
 void runBench(const Request& request);
 void runLessons(const Request& request);
 void runHandout(const Request& request);
+/// A file that cannot be graded is reported, and the rest go on.
+ExitStatus runGrade(const Request& request);
 void runSchema(const Request& request);
 
 }  // namespace shadelab

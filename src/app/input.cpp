@@ -80,6 +80,7 @@ int Input::keyPrinted(int key, const char* name) {
     if (name[0] >= 'a' && name[0] <= 'z') return GLFW_KEY_A + name[0] - 'a';
     if (name[0] == '+' || name[0] == '=') return GLFW_KEY_EQUAL;
     if (name[0] == '-') return GLFW_KEY_MINUS;
+    if (name[0] == '.') return GLFW_KEY_PERIOD;
     // On a French keyboard the digits need Shift, but their keys are still where the digits are.
     return key >= GLFW_KEY_0 && key <= GLFW_KEY_9 ? key : GLFW_KEY_UNKNOWN;
 }

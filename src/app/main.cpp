@@ -9,17 +9,19 @@
 namespace shadelab {
 namespace {
 
-void run(const Request& request) {
+ExitStatus run(const Request& request) {
     switch (request.command) {
-        case Command::Window: return runWindow(request);
-        case Command::Render: return runRender(request);
-        case Command::Probe: return runProbe(request);
-        case Command::Info: return runInfo(request);
-        case Command::Bench: return runBench(request);
-        case Command::Lessons: return runLessons(request);
-        case Command::Handout: return runHandout(request);
-        case Command::Schema: return runSchema(request);
+        case Command::Window: runWindow(request); break;
+        case Command::Render: runRender(request); break;
+        case Command::Probe: runProbe(request); break;
+        case Command::Info: runInfo(request); break;
+        case Command::Bench: runBench(request); break;
+        case Command::Lessons: runLessons(request); break;
+        case Command::Handout: runHandout(request); break;
+        case Command::Schema: runSchema(request); break;
+        case Command::Grade: return runGrade(request);
     }
+    return ExitStatus::Done;
 }
 
 ExitStatus report(const char* message) {
@@ -33,8 +35,8 @@ ExitStatus runCommandLine(int count, char** values) {
         if (const auto* status = std::get_if<ExitStatus>(&parsed)) return *status;
         const auto& request = std::get<Request>(parsed);
         if (request.command == Command::Window) platform::closeOwnConsole();
-        run(request);
-        return std::fflush(stdout) == 0 ? ExitStatus::Done : report("the result could not be written");
+        const ExitStatus status = run(request);
+        return std::fflush(stdout) == 0 ? status : report("the result could not be written");
     } catch (const std::bad_alloc&) {
         return report("there is not enough memory for this");
     } catch (const std::exception& error) {

@@ -124,7 +124,13 @@ void addCommands(CLI::App& app, Request& request) {
     addFrames(bench, request, 1'000'000, "How many to time; 100 by default");
 
     CLI::App& lessons = add(Command::Lessons, "lessons", "List the built-in lessons");
-    for (CLI::App* command : {&probe, &info, &bench, &lessons}) command->add_flag("--json", request.json, "Print JSON");
+    CLI::App& grade = add(Command::Grade, "grade", "Compare reflection functions with a reference, over many cases");
+    grade.add_option("FILE", request.shaders, "GLSL files")->type_name("")->required();
+    grade.add_option("--against", request.against, "lambert, phong, blinn, an example, or a GLSL file")
+        ->type_name("NAME")
+        ->required();
+    for (CLI::App* command : {&probe, &info, &bench, &lessons, &grade})
+        command->add_flag("--json", request.json, "Print JSON");
 
     CLI::App& handout = add(Command::Handout, "handout", "Write a lesson as one HTML file with its pictures");
     handout.add_option("LESSON,--lesson", request.lesson, "A lesson's name, number or file")->type_name("")->required();

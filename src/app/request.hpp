@@ -10,9 +10,9 @@
 
 namespace shadelab {
 
-enum class Command { Window, Render, Probe, Info, Bench, Lessons, Handout, Schema };
+enum class Command { Window, Render, Probe, Info, Bench, Lessons, Handout, Grade, Schema };
 
-enum class ExitStatus { Done = 0, BadInput = 1, BadUsage = 2 };
+enum class ExitStatus { Done = 0, BadInput = 1, BadUsage = 2, Differs = 3 };
 
 /// What the command line asks for.
 struct Request {
@@ -24,6 +24,8 @@ struct Request {
     std::vector<std::string> assignments;
     std::vector<std::string> sweeps;
     std::optional<ivec2> size;
+    std::vector<std::string> shaders;
+    std::string against;
     std::string output;
     Ground ground = Ground::Dark;
     bool annotate = false;

@@ -31,6 +31,13 @@ GLFWmonitor* monitorUnder(ivec2 point) {
     return glfwGetPrimaryMonitor();
 }
 
+GLFWmonitor* monitorOf(GLFWwindow* window) {
+    Rect place;
+    glfwGetWindowPos(window, &place.origin.x, &place.origin.y);
+    glfwGetWindowSize(window, &place.size.x, &place.size.y);
+    return monitorUnder(place.origin + place.size / 2);
+}
+
 }  // namespace
 
 Window::Window(std::optional<ivec2> size, std::optional<double> scale)
@@ -83,6 +90,27 @@ ImTextureID Window::makeTexture(const Image& image) {
     return id;
 }
 
+bool Window::moveNotesAside() {
+    if (!notes_ || monitorOf(notes_->handle()) != monitorOf(handle())) return true;
+    int count = 0;
+    GLFWmonitor** monitors = glfwGetMonitors(&count);
+    for (GLFWmonitor* monitor : std::span(monitors, count)) {
+        const Rect area = areaOf(monitor);
+        if (area.origin == areaOf(monitorOf(handle())).origin) continue;  // Also one that mirrors it.
+        glfwSetWindowPos(notes_->handle(), area.origin.x + 60, area.origin.y + 60);
+        return true;
+    }
+    return false;
+}
+
+void Window::setNotesOpen(bool open) {
+    if (!open) return notes_.reset();
+    GLFWwindow* window = notes_.emplace(handle()).handle();
+    moveNotesAside();
+    notesOpened(window);
+    glfwShowWindow(window);
+}
+
 void Window::setFullscreen(bool fullscreen) {
     if (!fullscreen) {
         return glfwSetWindowMonitor(handle(), nullptr, windowed_.origin.x, windowed_.origin.y, windowed_.size.x,
@@ -90,7 +118,8 @@ void Window::setFullscreen(bool fullscreen) {
     }
     glfwGetWindowPos(handle(), &windowed_.origin.x, &windowed_.origin.y);
     glfwGetWindowSize(handle(), &windowed_.size.x, &windowed_.size.y);
-    GLFWmonitor* monitor = monitorUnder(windowed_.origin + windowed_.size / 2);
+    if (!moveNotesAside()) notes_.reset();
+    GLFWmonitor* monitor = monitorOf(handle());
     const GLFWvidmode* mode = monitor != nullptr ? glfwGetVideoMode(monitor) : nullptr;
     if (mode != nullptr) glfwSetWindowMonitor(handle(), monitor, 0, 0, mode->width, mode->height, mode->refreshRate);
     vsync_.reset();  // Some drivers forget it with the change.
@@ -155,6 +184,8 @@ Image Window::screenshot() const {
 
 void Window::showFrame(const std::string& title) {
     glfwSwapBuffers(handle());
+    if (notes_ && glfwWindowShouldClose(notes_->handle()) == GLFW_TRUE) notes_.reset();
+    if (notes_) notes_->paint();
     if (std::exchange(title_, title) != title) glfwSetWindowTitle(handle(), title.c_str());
     if (std::exchange(cursor_, ImGui::GetMouseCursor()) != ImGui::GetMouseCursor())
         glfwSetCursor(handle(), cursors_[cursor_]);

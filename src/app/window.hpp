@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/notes_window.hpp"
 #include "app/screen.hpp"
 #include "gl/context.hpp"
 #include "gl/objects.hpp"
@@ -21,6 +22,11 @@ public:
     void dropTexture(ImTextureID texture) override { dropped_.push_back(texture); }
     void setFullscreen(bool fullscreen) override;
     void quit() override { quitting_ = true; }
+    void setNotesOpen(bool open) override;
+    std::optional<ivec2> notesSize() const override { return notes_ ? std::optional(notes_->size()) : std::nullopt; }
+    void showNotes(const Image& page) override { notes_ ? notes_->setPage(page) : void(); }
+
+    std::function<void(GLFWwindow*)> notesOpened;
 
     GLFWwindow* handle() const { return context_.window(); }
     bool quitting() const { return quitting_; }
@@ -38,8 +44,11 @@ public:
 
 private:
     void fitToMonitor();
+    /// To a monitor that the main window is not on. Says whether there is one.
+    bool moveNotesAside();
 
     gl::WindowContext context_;
+    std::optional<NotesWindow> notes_;
     std::optional<double> scale_;
     std::map<ImTextureID, gl::Texture> textures_;
     std::vector<ImTextureID> dropped_;  ///< The frame in hand may still draw them.

@@ -49,7 +49,7 @@ void useClipboard() {
 
 WindowEvents::WindowEvents(GLFWwindow* handle, Application& application) : window_(handle), application_(application) {
     useClipboard();
-    glfwSetWindowUserPointer(window_, this);
+    takeKeysOf(window_);
     glfwSetCursorPosCallback(window_, [](GLFWwindow* window, double x, double y) {
         post(window, Input::Move{inFramebuffer(window, {x, y})});
     });
@@ -66,9 +66,6 @@ WindowEvents::WindowEvents(GLFWwindow* handle, Application& application) : windo
         if (button < 3) post(window, Input::Button{button, action == GLFW_PRESS, modifiers});
     });
     glfwSetScrollCallback(window_, [](GLFWwindow* window, double x, double y) { post(window, Input::Wheel{{x, y}}); });
-    glfwSetKeyCallback(window_, [](GLFWwindow* window, int key, int scancode, int action, int modifiers) {
-        post(window, Input::Key{keyAsPrinted(key, scancode), action, modifiersAfter(key, action, modifiers)});
-    });
     glfwSetCharCallback(window_, [](GLFWwindow* window, unsigned code) { post(window, Input::Character{code}); });
     glfwSetDropCallback(window_, [](GLFWwindow* window, int count, const char** names) {
         dvec2 place;
@@ -80,10 +77,17 @@ WindowEvents::WindowEvents(GLFWwindow* handle, Application& application) : windo
     glfwSetWindowFocusCallback(window_, [](GLFWwindow* window, int focused) {
         post(window, focused != 0 ? Input::Event(Input::Redraw{}) : Input::FocusLost{});
     });
-    glfwSetWindowRefreshCallback(window_, redraw);
-    glfwSetWindowCloseCallback(window_, [](GLFWwindow* window) { post(window, Input::Redraw{}); });
-    glfwSetFramebufferSizeCallback(window_, [](GLFWwindow* window, int, int) { post(window, Input::Redraw{}); });
     glfwSetWindowContentScaleCallback(window_, [](GLFWwindow* window, float, float) { post(window, Input::Redraw{}); });
+}
+
+void WindowEvents::takeKeysOf(GLFWwindow* window) {
+    glfwSetWindowUserPointer(window, this);
+    glfwSetKeyCallback(window, [](GLFWwindow* from, int key, int scancode, int action, int modifiers) {
+        post(from, Input::Key{keyAsPrinted(key, scancode), action, modifiersAfter(key, action, modifiers)});
+    });
+    glfwSetWindowRefreshCallback(window, redraw);
+    glfwSetWindowCloseCallback(window, [](GLFWwindow* from) { post(from, Input::Redraw{}); });
+    glfwSetFramebufferSizeCallback(window, [](GLFWwindow* from, int, int) { post(from, Input::Redraw{}); });
 }
 
 WindowEvents::~WindowEvents() {

@@ -16,6 +16,9 @@ public:
     WindowEvents& operator=(const WindowEvents&) = delete;
     ~WindowEvents();
 
+    /// For a second window, whose keys work as the first one's do.
+    void takeKeysOf(GLFWwindow* window);
+
     /// `waiting` asks GLFW for events. Windows and macOS do not return from that while the window is being resized, so
     /// there frames are drawn from within it.
     void during(const std::function<void()>& waiting);

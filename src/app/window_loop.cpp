@@ -33,11 +33,13 @@ void runWindow(const Request& request) {
     Window window(request.size, request.scale);
     Application application(window, std::move(opened), platform::configFolder());
     WindowEvents events(window.handle(), application);
+    window.notesOpened = [&](GLFWwindow* notes) { events.takeKeysOf(notes); };
     while (!window.quitting()) {
         events.during([&] { waitForEventsUntil(application.wakeAt()); });
         if (window.takeCloseRequest()) application.requestClose();
         if (application.step()) report.write(application);
     }
+    window.setNotesOpen(false);
     application.finish();
 }
 

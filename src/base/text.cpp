@@ -252,6 +252,12 @@ std::u32string toCodePoints(std::string_view utf8) {
     return result;
 }
 
+std::string fromCodePoints(std::u32string_view characters) {
+    std::string text;
+    for (const char32_t character : characters) appendUtf8(text, character);
+    return text;
+}
+
 constexpr std::string_view kBase64Digits = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
 
 std::string toBase64(std::string_view bytes) {

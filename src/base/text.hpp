@@ -22,6 +22,7 @@ std::string_view trim(std::string_view text);
 std::vector<std::string_view> split(std::string_view text, char separator);
 std::string join(std::span<const std::string> pieces, std::string_view separator);
 std::u32string toCodePoints(std::string_view utf8);
+std::string fromCodePoints(std::u32string_view characters);
 std::string toBase64(std::string_view bytes);
 /// Also takes the digits - and _ of URLs, and no padding. Empty for any other character.
 std::optional<std::string> fromBase64(std::string_view text);

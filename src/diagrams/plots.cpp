@@ -90,7 +90,7 @@ std::span<const std::string> plotTitles() {
 void drawRowPlot(Column& column, const PlottedViews& views, std::span<const Image> rows) {
     Chart chart{.x = {"pixel in the row", {0, static_cast<double>(rows.front().size.x)}},
                 .y = {"intensity, of 255", {0, 255}},
-                .note = "Click in the picture to choose the row."};
+                .note = "The row is the one that is marked in the picture."};
     for (std::size_t i = 0; i < rows.size(); ++i) {
         const PlottedView& each = views.all[i];
         Series series{rows.size() > 1 ? nameOfView(each.view->label, each.view->view) : "",

@@ -34,9 +34,12 @@ Path folderHolding(const std::set<Path>& files) {
     return folder;
 }
 
-}  // namespace
+struct Gathered {
+    Json lesson;
+    std::map<std::string, std::string> files;  ///< Their bytes, by their new names.
+};
 
-Json bundleOf(const Lesson& lesson) {
+Gathered gather(const Lesson& lesson, const std::string& prefix) {
     const std::set<Path> files = filesNeededBy(lesson);
     const Path folder = folderHolding(files);
     // No name tells more of the author's folders than it must.
@@ -44,12 +47,48 @@ Json bundleOf(const Lesson& lesson) {
         const Path inside = !files.contains(file) ? file.filename()
                             : folder.empty()      ? file.relative_path()
                                                   : file.lexically_relative(folder);
-        return "./" + toUtf8(inside);
+        return prefix + toUtf8(inside);
     };
-    Json bundle = {{"lesson", toJson(lesson, [&](const std::string& file) { return nameOf(pathFromUtf8(file)); })},
-                   {"files", Json::object()}};
-    for (const Path& file : files) bundle["files"][nameOf(file)] = toBase64(readFile(file, limits::kModelBytes));
+    Gathered gathered{toJson(lesson, [&](const std::string& file) { return nameOf(pathFromUtf8(file)); })};
+    for (const Path& file : files) gathered.files[nameOf(file)] = readFile(file, limits::kModelBytes);
+    return gathered;
+}
+
+void writeWithFolders(const Path& file, std::string_view bytes) {
+    std::error_code ignored;  // The write reports what is wrong.
+    std::filesystem::create_directories(file.parent_path(), ignored);
+    writeFileAtomically(file, bytes);
+}
+
+}  // namespace
+
+Json bundleOf(const Lesson& lesson) {
+    const Gathered gathered = gather(lesson, "./");
+    Json bundle = {{"lesson", gathered.lesson}, {"files", Json::object()}};
+    for (const auto& [name, bytes] : gathered.files) bundle["files"][name] = toBase64(bytes);
     return bundle;
+}
+
+Path saveWithFiles(const Lesson& lesson, const Path& file, Warnings& warnings) {
+    const bool inPlace = file.parent_path().filename() == file.stem();
+    const Path folder = inPlace ? file.parent_path() : file.parent_path() / file.stem();
+    Path saved = folder / file.filename();
+    std::error_code ignored;
+    const Path taken = inPlace ? folder / "files" : folder;
+    if (std::filesystem::exists(taken, ignored) && !std::filesystem::is_empty(taken, ignored) &&
+        !(inPlace && std::filesystem::exists(saved, ignored))) {
+        fail("{} exists and is not empty. Choose another name, or to renew that copy choose the lesson inside it",
+             toUtf8(taken));
+    }
+    const Gathered gathered = gather(lesson, "files/");
+    for (const auto& [name, bytes] : gathered.files) writeWithFolders(folder / pathFromUtf8(name), bytes);
+    writeWithFolders(saved, formatJson(gathered.lesson));
+    for (const Path& needed : filesNeededBy(loadLesson(saved))) {
+        if (toUtf8(needed).starts_with(toUtf8(folder / ""))) continue;
+        addWarning(warnings, fmt::format("A model names {} by its full path, so another computer may not find it",
+                                         toUtf8(needed)));
+    }
+    return saved;
 }
 
 Lesson unpackBundle(const Json& bundle, const Path& folder) {
@@ -60,9 +99,7 @@ Lesson unpackBundle(const Json& bundle, const Path& folder) {
         const auto bytes = fromBase64(expectText("files", item.value()));
         if (!bytes || name.empty() || name.has_root_path() || *name.begin() == "..")
             fail("files: \"{}\" is damaged", item.key());
-        std::error_code ignored;  // The write reports what is wrong.
-        std::filesystem::create_directories((folder / name).parent_path(), ignored);
-        writeFileAtomically(folder / name, *bytes);
+        writeWithFolders(folder / name, *bytes);
     }
     return parseLesson(compactJson(bundle.value("lesson", Json())), folder);
 }

@@ -54,7 +54,7 @@ std::string picture(FigureRenderer& figures, const Lesson& lesson, int step, Ans
 }  // namespace
 
 Handout::Handout(Lesson lesson, HandoutKind kind)
-    : lesson_(std::move(lesson)), script_(kind == HandoutKind::Live ? browserScript() : "") {}
+    : lesson_(withoutNotes(std::move(lesson))), script_(kind == HandoutKind::Live ? browserScript() : "") {}
 
 void Handout::addStep(FigureRenderer& figures, int step) {
     const Step& shown = lesson_.steps[step];

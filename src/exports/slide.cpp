@@ -10,6 +10,7 @@
 #include "scene/scene_file.hpp"
 
 #include <algorithm>
+#include "picture/live_picture.hpp"
 
 namespace shadelab {
 namespace {
@@ -91,11 +92,7 @@ Slide::Slide(FigureRenderer& figures, const Subject& subject, const SlideOptions
         overlay = captionsOfSlide(lab.loaded());
         return;
     }
-    lab.explainProbe(
-        [&](int view, ivec2 pixel) {
-            return figures.renderer.read(view, {pixel, {1, 1}}).pixels.front();
-        },
-        Lab::Drawn::Finished);
+    explainProbe(lab, figures.renderer, Lab::Drawn::Finished);
     overlay = overlayOf(lab, figures.renderer, style, {.still = true});
     if (!lab.inspection.tab) return;
     const Color color = ground == Ground::White         ? kWhite

@@ -34,13 +34,23 @@ LoadedScene FigureRenderer::draw(const Scene& scene, ivec2 size) {
     return loaded;
 }
 
+Image FigureRenderer::thumbnail(const Scene& scene, ivec2 size) {
+    try {
+        renderer.draw(assets.load(scene, size));
+        return renderer.picture();
+    } catch (const Error&) {
+        return Image(size);  // The scene says why when it is shown.
+    }
+}
+
 std::string FigureRenderer::explain(const Scene& scene, ivec2 size, ivec2 pixel, ReportFormat format) {
     const LoadedScene loaded = draw(scene, size);
     const int index = requireViewAt(loaded, pixel, "--pixel");
     const LoadedView& view = loaded.views[index];
     const ivec2 inView = pixel - view.frame.origin;
     const Pixel drawn = renderer.read(index, {inView, {1, 1}}).pixels.front();
-    const PixelReport report = reportPixel(view.scene, view.world, view.viewpoint(), inView, drawn);
+    PixelReport report = reportPixel(view.scene, view.world, view.viewpoint(), inView, drawn);
+    checkCustomCode(report, renderer.runnerOf(view.custom));
     return (format == ReportFormat::AsJson ? reportAsJson : reportAsText)(view.scene, view.viewpoint(), report);
 }
 

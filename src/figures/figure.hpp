@@ -25,6 +25,9 @@ public:
     void draw(const LoadedScene& loaded, Backdrop backdrop = Backdrop::Opaque);
     LoadedScene draw(const Scene& scene, ivec2 size);
 
+    /// With whatever is missing left out. It is black if the driver cannot draw it.
+    Image thumbnail(const Scene& scene, ivec2 size);
+
     /// Why a pixel of the picture has its colour.
     std::string explain(const Scene& scene, ivec2 size, ivec2 pixel, ReportFormat format);
 

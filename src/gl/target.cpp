@@ -58,8 +58,13 @@ void Target::attachColorTexture() const {
     const ivec2 size = format_.size;
     bindColor(0);
     if (format_.samples == 0) {
-        glTexImage2D(GL_TEXTURE_2D, 0, static_cast<GLint>(format_.color), size.x, size.y, 0, GL_RGBA,
-                     format_.color == GL_RGBA8 ? GL_UNSIGNED_BYTE : GL_FLOAT, nullptr);
+        const bool whole = format_.color == GL_RGBA32UI;
+        glTexImage2D(GL_TEXTURE_2D, 0, static_cast<GLint>(format_.color), size.x, size.y, 0,
+                     whole ? GL_RGBA_INTEGER : GL_RGBA,
+                     whole                       ? GL_UNSIGNED_INT
+                     : format_.color == GL_RGBA8 ? GL_UNSIGNED_BYTE
+                                                 : GL_FLOAT,
+                     nullptr);
         setFilter(GL_TEXTURE_2D, GL_NEAREST, GL_NEAREST);
         clampToEdge(GL_TEXTURE_2D);
     } else {

@@ -12,6 +12,11 @@ Scene sceneOfStep(const Lesson& lesson, int step, Answer answer) {
     return scene;
 }
 
+Lesson withoutNotes(Lesson lesson) {
+    for (Step& step : lesson.steps) step.notes.clear();
+    return lesson;
+}
+
 Step stepShowing(const Lesson& lesson, const Scene& scene) {
     constexpr std::size_t kMostControls = 3;
     Step step;

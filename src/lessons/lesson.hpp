@@ -74,6 +74,8 @@ struct Step {
     std::optional<Tween> animation;
     std::optional<Question> question;
     Focus focus;
+    std::string notes;      ///< For the speaker alone.
+    bool exercise = false;  ///< It opens the editor on its last view, and marks that against its first view.
 
     bool operator==(const Step&) const = default;
 };
@@ -93,6 +95,9 @@ enum class Answer { Hidden, Revealed };
 
 /// `step` counts from 0.
 Scene sceneOfStep(const Lesson& lesson, int step, Answer answer = Answer::Hidden);
+
+/// What may be handed to a class.
+Lesson withoutNotes(Lesson lesson);
 
 /// A step that shows `scene`, with the controls of the first values in which it differs from the lesson's.
 Step stepShowing(const Lesson& lesson, const Scene& scene);

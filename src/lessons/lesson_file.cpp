@@ -4,6 +4,7 @@
 #include "base/limits.hpp"
 #include "base/resources.hpp"
 #include "base/text.hpp"
+#include "lessons/exercise.hpp"
 #include "scene/overrides.hpp"
 #include "scene/scene_json.hpp"
 
@@ -85,10 +86,15 @@ Json namesOf(const std::vector<Enum>& list, std::span<const std::string> names) 
 }
 
 Step readStep(const Json& json, Scene scene, const Path& folder) {
-    expectObject(
-        "", json,
-        {"title", "text", "set", "controls", "probe", "magnifier", "plot", "vectors", "rows", "animate", "question"});
+    expectObject("", json,
+                 {"title", "text", "set", "controls", "probe", "magnifier", "plot", "vectors", "rows", "animate",
+                  "question", "exercise", "notes"});
     Step step{optionalText("", json, "title"), optionalText("", json, "text"), readOverrides("", json, folder, scene)};
+    step.notes = optionalText("", json, "notes");
+    step.exercise = json.contains("exercise");
+    for (Override& change : step.exercise ? readExercise(json["exercise"], folder, scene) : std::vector<Override>()) {
+        setOverride(step.overrides, std::move(change));
+    }
     if (json.contains("controls")) {
         expectList("controls", json["controls"], kMostControls);
         for (const Json& control : json["controls"])
@@ -121,6 +127,8 @@ Json toJson(const Step& step, const Rename& renameFile) {
     const auto numbers = [](const std::vector<double>& list) { return list.size() == 1 ? Json(list[0]) : Json(list); };
     Json json = {
         {"title", step.title}, {"text", step.text}, {"set", overrides(step.overrides)}, {"controls", step.controls}};
+    if (!step.notes.empty()) json["notes"] = step.notes;
+    if (step.exercise) json["exercise"] = Json::object();
     if (step.probe) json["probe"] = toJson(*step.probe);
     if (step.magnifier) json["magnifier"] = toJson(*step.magnifier);
     if (step.plot) json["plot"] = plotNames()[static_cast<int>(*step.plot)];

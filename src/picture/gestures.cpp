@@ -5,6 +5,7 @@
 #include "scene/edits.hpp"
 #include "session/camera_moves.hpp"
 
+#include <algorithm>
 #include <utility>
 
 namespace shadelab {
@@ -59,6 +60,8 @@ Gestures::Hint Gestures::hintAt(vec2 place) const {
         const bool draggable = handleAt(card->drawing.handles, place - card->area.low) != nullptr;
         return {Cursor::Hand, draggable ? "Drag to move it round the point." : ""};
     }
+    if (std::ranges::any_of(knobsOf(lab_, style), [&](const Knob& knob) { return knob.area.holds(place); }))
+        return {Cursor::Hand};
     if (nearDivider(place)) return {Cursor::Sideways};
     if (const auto held = lightAt(place, *view)) {
         return {Cursor::Hand, fmt::format("Light {}. Drag to move it.{}", held->light + 1,
@@ -98,7 +101,8 @@ void Gestures::press(vec2 place, Grip grip) {
         held_ = *held;
         lab_.selection.chooseLight(held->light);
     } else {
-        drag_ = Drag::Orbit;
+        arranging_ = ArrangingDrag::press(lab_, style, place);
+        drag_ = arranging_ ? Drag::Arrange : Drag::Orbit;
     }
 }
 
@@ -114,9 +118,8 @@ void Gestures::move(vec2 place) {
         case Drag::Zoom: return moveCamera(lab_, [&](Camera& camera) { zoom(camera, std::pow(1.015, degrees.y)); });
         case Drag::Light: return dragLight(place);
         case Drag::InCard: return cardDrag_.move(place - cardCorner_);
-        case Drag::Probe:
-            if (lab_.probeAt(pixelInView(place))) lab_.inspection.magnifier.point.reset();
-            return;
+        case Drag::Arrange: return arranging_ ? arranging_->move(lab_, place) : void();
+        case Drag::Probe: return void(lab_.probeAt(pixelInView(place)));
         case Drag::Divider:
             lab_.edit([&](Scene& scene) {
                 scene.wipe = std::clamp(static_cast<double>(place.x) / std::max(lab_.loaded().size.x, 1), 0.0, 1.0);
@@ -142,7 +145,9 @@ void Gestures::dragLight(vec2 place) {
 void Gestures::click() {
     Inspection& inspection = lab_.inspection;
     const ivec2 pixel = pixelInView(last_);
-    if (inspection.tab == InspectorTab::Pixels) {
+    if (lab_.arranging()) {
+        if (const auto object = lab_.objectAt(pixelAt(last_))) lab_.selection.chooseObject(*object);
+    } else if (inspection.tab == InspectorTab::Pixels) {
         inspection.magnifier.held = true;
         inspection.magnifier.moveTo(pixel, lab_.view().viewpoint());
     } else if (!lab_.probeAt(pixel)) {
@@ -153,6 +158,7 @@ void Gestures::click() {
 
 void Gestures::release() {
     const Drag drag = std::exchange(drag_, Drag::None);
+    arranging_.reset();
     const bool clicked = !moved_ && (drag == Drag::Orbit || drag == Drag::Probe);
     if (clicked) click();
     Inspection& inspection = lab_.inspection;
@@ -178,7 +184,7 @@ void Gestures::nudge(ivec2 direction, Grip grip) {
     } else if (grip != Grip::Probe) {
         moveCamera(lab_, [&](Camera& camera) { orbit(camera, dvec2(-direction.x, direction.y) * kDegreesPerPress); });
     } else if (lab_.inspection.tab == InspectorTab::Pixels) {
-        magnifier.moveTo(magnifier.pixelIn(view.viewpoint()) + direction * pixelSize, view.viewpoint());
+        magnifier.moveTo(lab_.magnifiedPixel() + direction * pixelSize, view.viewpoint());
         magnifier.held = true;
     } else if (const auto probe = lab_.probe()) {
         lab_.probeAt(probe->pixel + direction * std::max(static_cast<int>(style.px(4)), pixelSize));

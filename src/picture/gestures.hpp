@@ -1,6 +1,7 @@
 #pragma once
 
 #include "draw/style.hpp"
+#include "picture/arranging.hpp"
 #include "picture/diagram_drag.hpp"
 
 namespace shadelab {
@@ -43,7 +44,7 @@ public:
     float reach = 1;  ///< Multiplies how near a press must be to take hold; a finger needs more than a mouse.
 
 private:
-    enum class Drag { None, Orbit, Pan, Zoom, Light, Probe, Divider, InCard };
+    enum class Drag { None, Orbit, Pan, Zoom, Light, Probe, Divider, InCard, Arrange };
     struct HeldLight {
         int light = 0;
         bool onDial = false;
@@ -60,6 +61,7 @@ private:
 
     Lab& lab_;
     DiagramDrag cardDrag_;
+    std::optional<ArrangingDrag> arranging_;
     vec2 cardCorner_{0};
     Drag drag_ = Drag::None;
     HeldLight held_;

@@ -4,6 +4,14 @@
 
 namespace shadelab {
 
+void explainProbe(Lab& lab, const Renderer& renderer, Lab::Drawn drawn) {
+    lab.explainProbe(
+        [&](int view, ivec2 pixel) {
+            return renderer.read(view, {pixel, {1, 1}}).pixels.front();
+        },
+        drawn, [&](int view) { return renderer.runnerOf(renderer.customCode(view)); });
+}
+
 int LivePicture::coarseness(Activity activity, double lastMilliseconds) {
     constexpr double kStutterMilliseconds = 70;
     constexpr double kSmoothMilliseconds = 35;
@@ -39,11 +47,8 @@ void LivePicture::draw(Renderer& renderer, Activity activity, double lastMillise
             changed = true;
         }
         if (!changed && lab_.probeExplained()) return;
-        lab_.explainProbe(
-            [&](int view, ivec2 pixel) {
-                return renderer.read(view, {pixel, {1, 1}}).pixels.front();
-            },
-            renderer.refined() && options.coarseness == 1 ? Lab::Drawn::Finished : Lab::Drawn::Draft);
+        explainProbe(lab_, renderer,
+                     renderer.refined() && options.coarseness == 1 ? Lab::Drawn::Finished : Lab::Drawn::Draft);
     });
     if (!worked) {
         failed_ = lab_.loaded();

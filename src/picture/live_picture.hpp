@@ -12,6 +12,9 @@ enum class Activity {
     Dragging,  ///< And every move draws the views again, so a slow one may be drawn coarsely.
 };
 
+/// Against the picture that the renderer holds.
+void explainProbe(Lab& lab, const Renderer& renderer, Lab::Drawn drawn);
+
 /// Keeps a lab's views drawn and its probe explained: quickly while things move, and in full at rest.
 class LivePicture {
 public:

@@ -4,6 +4,7 @@
 #include "diagrams/light_markers.hpp"
 #include "diagrams/probe_arrows.hpp"
 #include "diagrams/probe_card.hpp"
+#include "picture/arranging.hpp"
 
 #include <algorithm>
 
@@ -21,9 +22,8 @@ void drawInspectorMarks(DisplayList& list, const Style& style, const Lab& lab) {
     if (lab.inspection.tab != InspectorTab::Pixels) return;
     const LoadedView& view = lab.view();
     const Magnifier& magnifier = lab.inspection.magnifier;
-    const Area box = Area::around(
-        vec2(view.frame.origin) + vec2(pixelCenter(magnifier.pixelIn(view.viewpoint()), view.scene.output)),
-        vec2(static_cast<float>(magnifier.across * view.scene.output.pixelSize) / 2 + 2));
+    const Area box = Area::around(vec2(view.frame.origin) + vec2(pixelCenter(lab.magnifiedPixel(), view.scene.output)),
+                                  vec2(static_cast<float>(magnifier.across * view.scene.output.pixelSize) / 2 + 2));
     const DisplayList::Clip clip(list, Area(view.frame));
     list.box(box, kBlack, 0, style.px(3));
     list.box(box, kWhite, 0, style.px(1));
@@ -35,7 +35,8 @@ void drawProbes(DisplayList& list, const Style& style, const Lab& lab, const Dis
     // Arrows would only hide what a plot or the magnifier is there to show.
     const Inspection& inspection = lab.inspection;
     const bool arrows = inspection.tab.value_or(InspectorTab::Probe) == InspectorTab::Probe ||
-                        inspection.shows(Plot::Lobe) || inspection.shows(Plot::Beam);
+                        inspection.tab == InspectorTab::Shader || inspection.shows(Plot::Lobe) ||
+                        inspection.shows(Plot::Beam);
     const std::vector<SheetPart>& rows = inspection.focus.rows;
     const bool polygon = inspection.shows(Plot::ScanLine) ||
                          (arrows && (rows.empty() || std::ranges::count(rows, SheetPart::Blend) > 0));
@@ -101,8 +102,8 @@ DisplayList overlayOf(const Lab& lab, const Renderer& renderer, const Style& loo
     DisplayList list;
     drawBorders(list, style, loaded);
     drawInspectorMarks(list, style, lab);
-    const bool calm =
-        options.still || loaded.views.size() > 4 || lab.session.lesson() != nullptr || lab.inspection.anchor;
+    const bool calm = options.still || loaded.views.size() > 4 ||
+                      (!lab.arranging() && (lab.session.lesson() != nullptr || lab.inspection.anchor));
     for (int i = 0; i < std::ssize(loaded.views); ++i) {
         if (layout == Layout::Difference && i != lab.viewIndex()) continue;
         const bool pointedAt =
@@ -111,6 +112,7 @@ DisplayList overlayOf(const Lab& lab, const Renderer& renderer, const Style& loo
                    lab.selection.light(loaded.views[i].scene));
     }
     if (layout == Layout::Wipe) drawDividerWithHandle(list, style, loaded);
+    if (!options.still) drawArranging(list, lab, style);
     DisplayList words;
     for (const LoadedView& view : loaded.views) {
         if (layout != Layout::Difference)

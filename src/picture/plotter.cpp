@@ -137,7 +137,7 @@ void Plotter::drawMagnifier(Column& column, const Renderer& renderer) const {
     const LoadedView& view = lab_.view();
     const int pixelSize = view.scene.output.pixelSize;
     const int across = lab_.inspection.magnifier.across;
-    const ivec2 first = (lab_.inspection.magnifier.pixelIn(view.viewpoint()) / pixelSize - across / 2) * pixelSize;
+    const ivec2 first = (lab_.magnifiedPixel() / pixelSize - across / 2) * pixelSize;
     const ivec2 low = glm::max(first, 0);
     const Rect region{low, glm::min(first + across * pixelSize, view.frame.size) - low};
     const Image image = region.empty() ? Image() : renderer.read(lab_.viewIndex(), region);

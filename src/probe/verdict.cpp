@@ -134,10 +134,38 @@ PixelReport reportPixel(const Scene& scene, const World& world, const Viewpoint&
     return report;
 }
 
+void checkCustomCode(PixelReport& report, const ReflectionRunner& run) {
+    if (report.verdict != Verdict::CustomShader || !report.surface) return;
+    const Explanation& surface = *report.surface;
+    std::vector<ReflectionCase> cases;
+    const auto add = [&](const Illumination& lit) {
+        for (const LightShare& share : lit.lights) cases.push_back({lit.N, share.L, lit.V, surface.material});
+    };
+    if (surface.model != ShadingModel::Gouraud) add(surface.light);
+    for (const BlendedVertex& vertex : surface.vertices) {
+        if (vertex.light) add(*vertex.light);
+    }
+    try {
+        for (const Reflected& result : run(cases)) {
+            if (!std::isfinite(result.sum()))
+                report.verdict = std::isnan(result.sum()) ? Verdict::CustomNaN : Verdict::CustomInfinite;
+            if (result.endlessLine != 0) report.verdict = Verdict::CustomLoop;
+            if (report.verdict != Verdict::CustomShader) return;
+        }
+    } catch (const Error&) {
+        return;  // It reads what only a picture's shader has, so it cannot be run alone.
+    }
+}
+
 std::string_view describe(Verdict verdict) {
     switch (verdict) {
         case Verdict::Agrees: return "They agree within 1/255.";
         case Verdict::CustomShader: return "No prediction: only the GPU runs custom code.";
+        case Verdict::CustomNaN:
+            return "The function returned NaN here, as from pow() or sqrt() of a negative number, or 0/0. Each driver "
+                   "draws that in its own way.";
+        case Verdict::CustomInfinite: return "The function returned infinity here, as from a division by 0.";
+        case Verdict::CustomLoop: return "A loop of the function does not end here, and was cut off.";
         case Verdict::Simulation: return "No prediction: the simulated display shows rows of earlier frames.";
         case Verdict::ShadowMapShown: return "No prediction: the view shows a shadow map.";
         case Verdict::Hidden: return "The point is hidden from this view, so no pixel shows it.";

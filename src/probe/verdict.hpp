@@ -1,6 +1,7 @@
 #pragma once
 
 #include "base/image.hpp"
+#include "lighting/reflection_case.hpp"
 #include "probe/explain.hpp"
 
 namespace shadelab {
@@ -10,6 +11,9 @@ enum class Verdict {
     Agrees,
     // There is no prediction.
     CustomShader,
+    CustomNaN,
+    CustomInfinite,
+    CustomLoop,
     Simulation,
     ShadowMapShown,
     // They differ by more than 1/255, for this reason. reportPixel() gives one only if it could have made the pixel.
@@ -37,6 +41,9 @@ struct PixelReport {
 
 /// Explains what a point of a view shows, and sets it beside the pixel that was drawn there.
 PixelReport reportPixel(const Scene& scene, const World& world, const Viewpoint& viewpoint, ivec2 pixel, Pixel drawn);
+
+/// Runs custom code on what it was given for this pixel, and makes the verdict say so if no number came back.
+void checkCustomCode(PixelReport& report, const ReflectionRunner& run);
 
 std::string_view describe(Verdict verdict);
 

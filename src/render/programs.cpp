@@ -1,5 +1,7 @@
 #include "render/programs.hpp"
 
+#include "base/text.hpp"
+#include "glsl/own_code.hpp"
 #include "render/shader_assembly.hpp"
 #include "render/uniform_blocks.hpp"
 
@@ -23,22 +25,24 @@ gl::Program link(const ProgramSource& source) {
 
 /// What follows from the user's error in our own files would only mislead, so it is left out.
 std::string explainCustomError(const ShaderCode& code, std::string_view log, gl::Profile profile) {
-    std::string own;
-    for (std::size_t at = 0; at < log.size();) {
-        const std::string_view line = log.substr(at, log.find('\n', at) - at);
-        if (line.starts_with(code.name + ", line") && line.find("warning") == std::string_view::npos) {
-            own += fmt::format("{}{}", own.empty() ? "" : "\n", line);
-        }
-        at += line.size() + 1;
+    std::vector<std::string> own;
+    for (const std::string_view line : split(log, '\n')) {
+        if (code.lineNamedIn(line) && line.find("warning", code.name.size()) == std::string_view::npos)
+            own.emplace_back(line);
     }
-    if (!own.empty() && profile == gl::Profile::Es) {
-        own += "\nIn a browser, GLSL never turns an int into a float by itself: write 2.0, not 2, and float(i), not i.";
+    if (own.empty() && log.starts_with("the shaders do not link"))
+        return glsl::withOwnNames(fmt::format("{}: {}", code.name, trim(log)));
+    if (own.empty()) {
+        return fmt::format(
+            "{} must define Reflectance reflection(vec3 N, vec3 L, vec3 V, Material m), and close all its "
+            "braces. That function is all it needs: shadelab has the main(), and calls it for each light",
+            code.name);
     }
-    if (!own.empty()) return own;
-    return fmt::format(
-        "{} must define Reflectance reflection(vec3 N, vec3 L, vec3 V, Material m), close all its "
-        "braces, and not reuse the name of a built-in function. The compiler says: {}",
-        code.name, log.substr(0, log.find('\n')));
+    if (profile == gl::Profile::Es) {
+        own.emplace_back(
+            "In a browser, GLSL never turns an int into a float by itself: write 2.0, not 2, and float(i), not i.");
+    }
+    return glsl::withOwnNames(join(own, "\n"));
 }
 
 }  // namespace

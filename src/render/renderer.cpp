@@ -2,6 +2,7 @@
 
 #include "lighting/equations.hpp"
 #include "render/copy_picture.hpp"
+#include "render/trial.hpp"
 #include "render/view_renderer.hpp"
 
 #include <algorithm>
@@ -30,6 +31,7 @@ struct Renderer::State {
     std::shared_ptr<Device> sharedDevice;
     Device& device = *sharedDevice;
     ShadowStore shadows;
+    LoopCheck loops;
     std::vector<Cell> cells;
     std::vector<ViewRenderer> views;
     ivec2 size{0};
@@ -50,10 +52,12 @@ ShaderCode Renderer::State::workingCode(const LoadedView& view, const ShaderCode
         for (const Instance& instance : view.world.instances) {
             device.programs.use(variantFor(view.scene, instance, view.custom));
         }
+        loops.require(device, view.custom, view.world);
         return view.custom;
     } catch (const Error& error) {
         shaderError = error.what();
-        return previous.text.empty() ? exampleShader("phong") : previous;
+        // A slider may have made the loop endless in the very code that worked before.
+        return previous.text.empty() || previous == view.custom ? exampleShader("phong") : previous;
     }
 }
 
@@ -224,6 +228,12 @@ const ShaderCode& Renderer::customCode(int cell) const {
     static const ShaderCode none = exampleShader("phong");
     if (cell >= std::ssize(state_->cells)) return none;
     return state_->views[cell].job().custom;
+}
+
+ReflectionRunner Renderer::runnerOf(ShaderCode code) const {
+    return [&device = state_->device, code = std::move(code)](std::span<const ReflectionCase> cases) {
+        return runTrial(device, code, cases);
+    };
 }
 
 int Renderer::compilations() const {

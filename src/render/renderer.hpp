@@ -1,6 +1,7 @@
 #pragma once
 
 #include "images/difference.hpp"
+#include "lighting/reflection_case.hpp"
 #include "world/loaded_scene.hpp"
 
 #include <chrono>
@@ -56,6 +57,9 @@ public:
     const std::string& shaderError() const;
     /// The custom code that a cell was drawn with.
     const ShaderCode& customCode(int cell) const;
+    /// Runs custom code on chosen cases. The runner throws an Error if it does not compile, and gives fewer results
+    /// once a loop has been cut off.
+    ReflectionRunner runnerOf(ShaderCode code) const;
     /// How many programs have been compiled so far.
     int compilations() const;
     /// How many calls of draw() have drawn every view, at full resolution.

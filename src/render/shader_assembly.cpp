@@ -1,6 +1,7 @@
 #include "render/shader_assembly.hpp"
 
 #include "base/resources.hpp"
+#include "glsl/own_code.hpp"
 #include "render/shader_places.hpp"
 #include "render/shader_rewrites.hpp"
 #include "scene/parameter.hpp"
@@ -42,17 +43,26 @@ gl::Piece builtInPiece(std::string_view name) {
     return {std::string(name), std::string(resource(fmt::format("shaders/{}", name)))};
 }
 
+gl::Piece isolatedPiece(const ShaderCode& code) {
+    try {
+        return {code.name, glsl::isolated(code.text), false};
+    } catch (const Error& error) {
+        fail("{}, {}", code.name, error.what());
+    }
+}
+
 template <typename Enum>
 std::string_view nameOf(std::string_view path, Enum value) {
     return addressOf(path).parameter->choices[static_cast<int>(value)].name;
 }
 
-/// `finish` gives the text of each of our own pieces. A student's code is left as it is.
+/// `finish` gives the text of each of our own pieces, and `custom` stands for a custom reflection.
 template <typename Finish>
-gl::ShaderSource::Finder finderFor(const Variant& variant, Finish finish) {
-    return [&variant, finish](std::string_view name) -> gl::Piece {
+gl::ShaderSource::Finder finderFor(const Variant& variant, const gl::Piece& custom, Finish finish) {
+    return [&variant, custom, finish](std::string_view name) -> gl::Piece {
+        if (name == "your code") return isolatedPiece(variant.custom);
         if (name == "reflection.glsl") {
-            if (variant.reflection == Reflection::Custom) return {variant.custom.name, variant.custom.text, false};
+            if (variant.reflection == Reflection::Custom) return custom;
             return builtInPiece(fmt::format("reflection/{}.glsl", nameOf("shading.reflection", variant.reflection)));
         }
         gl::Piece piece =
@@ -66,12 +76,14 @@ std::string mainFileOf(const Variant& variant, ShaderStage stage) {
     std::string_view stem = nameOf("shading.model", variant.model);
     if (variant.interpolation == Interpolation::Scanline) stem = "scanline";
     if (variant.stage != Stage::Whole) stem = variant.stage == Stage::Keep ? "deferred/keep" : "deferred/light";
+    if (variant.stage == Stage::Trial) stem = "trial";
     return fmt::format("{}.{}", stem, stage == ShaderStage::Vertex ? "vert" : "frag");
 }
 
 gl::ShaderSource assembleStage(const Variant& variant, ShaderStage stage, const gl::Capabilities& driver) {
     StageRewriter rewriter(variant, stage, driver);
-    const auto find = finderFor(variant, [&](const gl::Piece& piece) { return rewriter.rewrite(piece); });
+    const auto find = finderFor(variant, builtInPiece("own_code.glsl"),
+                                [&](const gl::Piece& piece) { return rewriter.rewrite(piece); });
     gl::ShaderSource source(driver.profile, definesOf(variant) + rewriter.defines(), mainFileOf(variant, stage), find);
     source.append({"main()", rewriter.entryPoint()}, find);
     return source;
@@ -111,7 +123,8 @@ ProgramSource assemblePass(std::string_view vertex, std::string_view fragment, s
 }
 
 ProgramSource assemblePlain(const Variant& variant) {
-    const auto find = finderFor(variant, [](const gl::Piece& piece) { return withoutPlaceNames(piece.text); });
+    const auto find = finderFor(variant, {variant.custom.name, variant.custom.text, false},
+                                [](const gl::Piece& piece) { return withoutPlaceNames(piece.text); });
     return {{gl::Profile::Core, definesOf(variant), mainFileOf(variant, ShaderStage::Vertex), find},
             {gl::Profile::Core, definesOf(variant), mainFileOf(variant, ShaderStage::Fragment), find}};
 }

@@ -1,6 +1,7 @@
 #include "render/shader_rewrites.hpp"
 
 #include "base/text.hpp"
+#include "glsl/own_code.hpp"
 #include "render/shader_places.hpp"
 
 #include <fmt/format.h>
@@ -20,8 +21,9 @@ StageRewriter::StageRewriter(const Variant& variant, ShaderStage stage, const gl
     : variant_(variant), vertex_(stage == ShaderStage::Vertex), handsOver_(driver.llvmpipe) {}
 
 std::string StageRewriter::defines() const {
-    return fmt::format("#define VERTEX_STAGE {:d}\n#define HANDED_LIGHTS {}\n#define main plainMain\n", vertex_,
-                       handedLights(variant_));
+    return fmt::format(
+        "#define VERTEX_STAGE {:d}\n#define HANDED_LIGHTS {}\n#define MOST_LOOP_TURNS {}\n#define main plainMain\n",
+        vertex_, handedLights(variant_), glsl::kMostLoopTurns);
 }
 
 std::string StageRewriter::rewrite(const gl::Piece& piece) {

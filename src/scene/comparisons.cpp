@@ -7,8 +7,10 @@
 #include "scene/layout.hpp"
 #include "scene/overrides.hpp"
 #include "scene/scene_json.hpp"
+#include "scene/slider.hpp"
 
 #include <algorithm>
+#include <bit>
 
 namespace shadelab {
 namespace {
@@ -45,7 +47,16 @@ std::string describe(const Json& value) {
     return "(" + join(items, ", ") + ")";
 }
 
-std::vector<Value> numbersAround(const Parameter& parameter, double current) {
+/// The nearest that a teacher would have chosen: 15, 60 or 250. Powers of two are round among whole numbers.
+double roundNumber(double number, Kind kind) {
+    const double size = std::abs(number);
+    if (size == 0 || (kind == Kind::Integer && std::has_single_bit(static_cast<std::uint64_t>(size)))) return number;
+    const double leading = size / std::pow(10, std::floor(std::log10(size)));
+    return leading < 2.75 ? roundToDigitsOf(2 * number, size, 1) / 2 : roundToDigitsOf(number, size, 1);
+}
+
+std::vector<Value> numbersAround(const Parameter& parameter, double exact) {
+    const double current = roundNumber(exact, parameter.kind);
     const Range slider = parameter.slider.value_or(parameter.range);
     std::array<double, 3> numbers{current / 2, current, current * 2};
     if (parameter.scale == SliderScale::Logarithmic) numbers = {current / 4, current, current * 4};
@@ -56,7 +67,8 @@ std::vector<Value> numbersAround(const Parameter& parameter, double current) {
     std::vector<Value> values;
     for (const double number : numbers) {
         Value value = parameter.kind == Kind::Integer ? Value(0) : Value(0.0);
-        setComponent(value, 0, glm::clamp(number, parameter.range.low, parameter.range.high));
+        setComponent(value, 0,
+                     glm::clamp(roundNumber(number, parameter.kind), parameter.range.low, parameter.range.high));
         if (values.empty() || values.back() != value) values.push_back(value);
     }
     return values;
@@ -81,8 +93,9 @@ std::vector<Value> valuesAround(const Parameter& parameter, const Value& current
         default: {
             Value moved = current;
             const double first = componentOf(current, 0);
-            const double step = parameter.slider.value_or(parameter.range).high / 3;
-            setComponent(moved, 0, first + step <= parameter.range.high ? first + step : first - step);
+            const double step = roundNumber(parameter.slider.value_or(parameter.range).high / 3, Kind::Number);
+            setComponent(moved, 0,
+                         roundToDigitsOf(first + step <= parameter.range.high ? first + step : first - step, step, 1));
             return {current, moved};
         }
     }

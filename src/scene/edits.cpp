@@ -21,19 +21,7 @@ void makeRoom(Camera& camera, double nearest, double farthest) {
     camera.farPlane = std::max(camera.farPlane, farthest);
 }
 
-template <typename Item>
-void addBeside(std::vector<Item>& items, NewItem kind, std::optional<int> selected, double gap) {
-    Item item = kind == NewItem::Copy && selected ? items.at(*selected) : Item{};
-    if (selected) item.position = items.at(*selected).position + dvec3(gap, 0, 0);
-    items.push_back(item);
-}
-
 }  // namespace
-
-void addItem(Scene& scene, ItemList list, NewItem kind, std::optional<int> selected) {
-    list == ItemList::Lights ? addBeside(scene.lights, kind, selected, 1.5)
-                             : addBeside(scene.objects, kind, selected, 2.8);
-}
 
 void setForView(Scene& scene, int view, const Address& address, const Value& value) {
     if (layoutInForce(scene) != Layout::Single && view < std::ssize(scene.views) &&

@@ -10,10 +10,6 @@ namespace shadelab {
 
 enum class ItemList { Lights, Objects };
 
-enum class NewItem { Plain, Copy };
-
-/// Both take the index of the selected item. A new one goes last, and stands beside that.
-void addItem(Scene& scene, ItemList list, NewItem kind, std::optional<int> selected);
 /// Also renumbers the views' overrides, and drops those of the removed item.
 void removeItem(Scene& scene, ItemList list, int index);
 

@@ -284,7 +284,7 @@ Rows shadingRows() {
          .help = "The custom reflection function: a built-in example or a GLSL file.",
          .choices = {{"toon", "Toon"}, {"oren-nayar", "Oren-Nayar"}, {"cook-torrance", "Cook-Torrance"},
                      {"phong", "Phong"}}, .content = Content::Shader,
-         .matters = WHEN(s.shading.reflection == Reflection::Custom)},
+         .matters = WHEN(s.shading.reflection == Reflection::Custom && s.shading.code.empty())},
         {.path = "shading.code", .kind = Kind::Code, .field = FIELD(s.shading.code), .label = "code",
          .help = "GLSL text to use in place of the shader, when not empty.",
          .matters = WHEN(s.shading.reflection == Reflection::Custom)},

@@ -1,13 +1,14 @@
 #include "session/camera_moves.hpp"
 
-#include "scene/edits.hpp"
+#include "session/placement.hpp"
 
 namespace shadelab {
 
 void frameAll(Lab& lab) {
     lab.edit([&](Scene& scene) {
         Bounds bounds;
-        for (const LoadedView& view : lab.assets.load(scene, {1, 1}).views) bounds.add(view.world.exactBounds());
+        for (const LoadedView& view : lab.assets.load(scene, {1, 1}).views)
+            bounds.add(subjectBounds(view.scene, view.world));
         frame(scene.camera, bounds);
     });
 }

@@ -4,7 +4,8 @@
 #include "scene/comparisons.hpp"
 #include "scene/material_keys.hpp"
 #include "scene/overrides.hpp"
-#include "session/camera_moves.hpp"
+#include "session/own_reflection.hpp"
+#include "session/placement.hpp"
 
 #include <algorithm>
 #include <utility>
@@ -100,11 +101,11 @@ Options optionsOf(const Parameter& parameter, const Value& value) {
 }
 
 void setValue(Lab& lab, const Address& address, const Value& value) {
-    lab.edit([&](Scene& scene) {
-        // As an override, so that it means the same as in a file: a shape, for one, takes the model's place.
-        applyOverride(scene, makeOverride(address, value));
-        if (address.parameter->content == Content::Shader) scene.shading.code.clear();
-    });
+    if (address.parameter->content == Content::Shader) return offerExample(lab, std::get<std::string>(value));
+    const Scene before = lab.scene();
+    // As an override, so that it means the same as in a file: a shape, for one, takes the model's place.
+    lab.edit([&](Scene& scene) { applyOverride(scene, makeOverride(address, value)); });
+    fitWhatChanged(lab, before);
     std::optional<Tween>& tween = lab.session.motion.tween;
     if (tween && touches({tween->path, "0"}, address.path())) tween.reset();
 }
@@ -209,13 +210,6 @@ std::optional<int> selectedIn(const Lab& lab, ItemList list) {
 
 void chooseIn(Lab& lab, ItemList list, int index) {
     list == ItemList::Lights ? lab.selection.chooseLight(index) : lab.selection.chooseObject(index);
-}
-
-void addItem(Lab& lab, ItemList list, NewItem kind) {
-    if (!lab.edit([&](Scene& scene) { addItem(scene, list, kind, selectedIn(lab, list)); })) return;
-    chooseIn(lab, list,
-             static_cast<int>(list == ItemList::Lights ? lab.scene().lights.size() : lab.scene().objects.size()) - 1);
-    if (list == ItemList::Objects) frameAll(lab);
 }
 
 void removeItem(Lab& lab, ItemList list) {

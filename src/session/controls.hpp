@@ -27,7 +27,7 @@ struct Options {
 /// Of a Choice or a File. A file that is not built in comes last.
 Options optionsOf(const Parameter& parameter, const Value& value);
 
-/// Also stops its animation.
+/// Also stops its animation, and fits what it brings in to the scene. Asks before an example replaces typed code.
 void setValue(Lab& lab, const Address& address, const Value& value);
 /// Replaces the views with one for each of a few values.
 void compareValues(Lab& lab, const Address& address);
@@ -61,8 +61,7 @@ void choosePart(Lab& lab, int index);
 std::optional<int> selectedIn(const Lab& lab, ItemList list);
 void chooseIn(Lab& lab, ItemList list, int index);
 
-/// Both select the item that they leave.
-void addItem(Lab& lab, ItemList list, NewItem kind);
+/// The selected one.
 void removeItem(Lab& lab, ItemList list);
 
 /// For the selected material. If that is none of them, a last entry stands for it, and choosing that does nothing.

@@ -12,7 +12,8 @@ enum class InspectorTab { Probe, Plots, Pixels, Shader };
 struct Magnifier {
     static constexpr std::array kZooms{5, 9, 15, 31};
 
-    std::optional<dvec3> point;  ///< Set by a lesson's step.
+    bool atProbe = false;
+    std::optional<dvec3> point;  ///< Or where a lesson's step has put it.
     dvec2 place{0.5};            ///< Otherwise, from 0 to 1 in the view.
     bool held = false;           ///< It follows the mouse until a click holds it.
     int across = 9;
@@ -30,9 +31,17 @@ struct Magnifier {
                                                                              : place * viewpoint.size);
     }
     void moveTo(ivec2 pixel, const Viewpoint& viewpoint) {
+        atProbe = false;
         point.reset();
         place = (dvec2(pixel) + 0.5) / viewpoint.size;
     }
+};
+
+/// What would take the place of typed code, once the user has agreed.
+struct CodeOffer {
+    std::string label;
+    std::string shader;
+    std::string code;
 };
 
 /// What is being looked into, and where.
@@ -46,6 +55,7 @@ struct Inspection {
     std::optional<int> stage;    ///< Of a construction that is still being built up.
     double lobeDegrees = 40;     ///< Where a lobe's light stands. It follows the probe until it is moved.
     std::optional<dvec3> right;  ///< Which way a diagram faces, once it has been dragged in.
+    std::optional<CodeOffer> offer;
 
     static constexpr double kWidestLobe = 89;
 
@@ -54,6 +64,7 @@ struct Inspection {
 
     /// Most plots have a curve for every view.
     bool describesOneView() const {
+        if (tab == InspectorTab::Shader) return false;
         return tab != InspectorTab::Plots || plot == Plot::Lobe ||
                (isDiagram(plot) && plot != Plot::Pipeline && plot != Plot::Scattering && plot != Plot::LightField);
     }
@@ -76,7 +87,7 @@ struct Inspection {
     bool shows(Plot which) const { return tab == InspectorTab::Plots && plot == which; }
     void open(InspectorTab which) {
         tab = which;
-        magnifier.held = false;
+        magnifier.held = magnifier.atProbe = anchor.has_value();
         magnifier.point.reset();
     }
     /// Also takes the probe away.

@@ -52,6 +52,7 @@ bool Lab::refresh(ivec2 size) {
     const Session::Arrival arrival = session.takeArrival();
     if (arrival != Session::Arrival::None) {
         selection = {};
+        arranging_ = false;
         inspection = {.plot = inspection.plot, .magnifier = {.across = inspection.magnifier.across}};
         if (session.step() != nullptr) setUpStep(*session.step());
     }
@@ -92,6 +93,7 @@ void Lab::setUpStep(const Step& step) {
         inspection.magnifier.point = step.magnifier->point;
         inspection.magnifier.held = true;
     }
+    if (step.exercise) inspection.tab = InspectorTab::Shader;
 }
 
 std::optional<int> Lab::objectAt(ivec2 pixel) const {
@@ -107,6 +109,7 @@ bool Lab::probeThrough(dvec2 place) {
     if (!hit) return false;
     inspection.anchor = anchorAt(view().world, *hit);
     inspection.right.reset();
+    inspection.magnifier.atProbe = inspection.magnifier.held = inspection.tab == InspectorTab::Pixels;
     selection.chooseVertex({});
     return true;
 }
@@ -121,7 +124,8 @@ void Lab::probeCenter() {
     if (!inspection.tab) inspection.open(InspectorTab::Probe);
 }
 
-void Lab::explainProbe(const std::function<Pixel(int, ivec2)>& drawnAt, Drawn drawn) {
+void Lab::explainProbe(const std::function<Pixel(int, ivec2)>& drawnAt, Drawn drawn,
+                       const std::function<ReflectionRunner(int)>& customCodeOf) {
     explained_ = inspection.anchor;
     probes_.assign(loaded_.views.size(), std::nullopt);
     for (int i = 0; i < std::ssize(probes_) && explained_; ++i) {
@@ -129,6 +133,7 @@ void Lab::explainProbe(const std::function<Pixel(int, ivec2)>& drawnAt, Drawn dr
         if (each.frame.empty()) continue;
         auto& probe = probes_[i] = probeAnchor(*explained_, each.scene, each.world, each.viewpoint(),
                                                [&](ivec2 pixel) { return drawnAt(i, pixel); });
+        if (probe && customCodeOf) checkCustomCode(probe->report, customCodeOf(i));
         const bool differs =
             probe && probe->visible && probe->report.prediction && probe->report.verdict != Verdict::Agrees;
         if (differs && drawn == Drawn::Draft) probe->report.verdict = Verdict::Draft;
@@ -141,6 +146,16 @@ std::optional<ProbedPoint> Lab::probe(int view) const {
     probe.light = selection.light(loaded_.views[view].scene).value_or(0);
     probe.vertex = selection.vertex();
     return probe;
+}
+
+void Lab::setArranging(bool on) {
+    arranging_ = on;
+    if (on) inspection.anchor.reset();
+}
+
+ivec2 Lab::magnifiedPixel() const {
+    const auto probed = inspection.magnifier.atProbe ? probe() : std::nullopt;
+    return probed ? probed->pixel : inspection.magnifier.pixelIn(view().viewpoint());
 }
 
 int Lab::plottedRow() const {

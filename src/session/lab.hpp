@@ -51,12 +51,20 @@ public:
     bool probeExplained() const { return probes_.size() == loaded_.views.size() && explained_ == inspection.anchor; }
     enum class Drawn { Finished, Draft };
     /// Finds the probe in every view, and explains it against the picture.
-    void explainProbe(const std::function<Pixel(int view, ivec2 pixel)>& drawnAt, Drawn drawn);
+    void explainProbe(const std::function<Pixel(int view, ivec2 pixel)>& drawnAt, Drawn drawn,
+                      const std::function<ReflectionRunner(int view)>& customCodeOf = {});
     /// As a view sees it, with the selected light and vertex.
     std::optional<ProbedPoint> probe(int view) const;
     std::optional<ProbedPoint> probe() const { return probe(viewIndex()); }
     /// In the selected view: the probe's, or the one that was clicked.
     int plottedRow() const;
+    ivec2 magnifiedPixel() const;
+
+    /// False while a built-in lesson is played, or any is presented.
+    bool authoring() const { return !presenting && (session.lesson() == nullptr || session.ownsLesson()); }
+    /// Whether a drag in the picture moves objects and aims lights. The probe makes way.
+    bool arranging() const { return arranging_ && !presenting; }
+    void setArranging(bool on);
 
     Session session;
     Selection selection;
@@ -74,6 +82,7 @@ private:
     LoadedScene loaded_;
     std::pair<Scene, std::optional<dvec3>> loadedFrom_;
     int assetsRevision_ = 0;
+    bool arranging_ = false;
     std::optional<Anchor> explained_;
     std::vector<std::optional<ProbedPoint>> probes_;  ///< By view.
 };

@@ -77,7 +77,7 @@ std::string formatLink(const Lab& lab) {
     Json json = {{"version", kLinkVersion}};
     if (const Lesson* lesson = session.lesson()) {
         const bool builtIn = std::ranges::count(builtInLessons(), *lesson) > 0;
-        json["lesson"] = builtIn ? Json(lesson->name) : toJson(*lesson, withoutFolder);
+        json["lesson"] = builtIn ? Json(lesson->name) : toJson(withoutNotes(*lesson), withoutFolder);
         json["step"] = session.stepIndex() + 1;
         if (session.answer() == Answer::Revealed) json["revealed"] = true;
     }

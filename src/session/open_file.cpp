@@ -14,15 +14,19 @@
 namespace shadelab {
 namespace {
 
+/// A texture multiplies the colours.
+void showOwnColors(MaterialKeys& material) {
+    material.diffuseColor = dvec3(1);
+    material.ambientColor.reset();
+}
+
 Opened openImage(const Path& file, Scene scene, int object) {
     if (const auto text = sceneInPng(readFile(file, limits::kImageBytes))) {
         return {FileKind::Figure, file, atPlace(toUtf8(file), [&] { return parseScene(*text, file.parent_path()); })};
     }
     if (object >= std::ssize(scene.objects)) fail("{}: the scene has no object to put this texture on", toUtf8(file));
-    MaterialKeys& material = scene.objects[object].material;
-    material.texture = toUtf8(file);
-    material.diffuseColor = dvec3(1);  // The texture multiplies it, and should show its own colours.
-    material.ambientColor.reset();
+    scene.objects[object].material.texture = toUtf8(file);
+    showOwnColors(scene.objects[object].material);
     return {.kind = FileKind::Texture, .file = file, .scene = std::move(scene), .object = object};
 }
 
@@ -103,6 +107,8 @@ Opened openFileAs(const Address& address, const Path& file, const Scene& current
         .kind = kindOf(address.parameter->content), .file = file, .scene = current, .object = address.indices.item};
     address.set(opened.scene, toUtf8(file));
     if (opened.kind == FileKind::Model) opened.scene.objects[opened.object].fit = true;
+    if (opened.kind == FileKind::Texture && address.parameter->scope == Scope::Object)
+        showOwnColors(opened.scene.objects[opened.object].material);
     if (opened.kind == FileKind::Shader) opened.scene.shading.code.clear();
     return opened;
 }

@@ -1,23 +1,30 @@
 #pragma once
 
-#include "draw/rich_text.hpp"
 #include "session/lab.hpp"
 
 /// Editing the student's own reflection function.
 namespace shadelab {
 
-/// The selected view if it runs custom code, or else the first that does. Null when none does.
+bool inExercise(const Lab& lab);
+
+/// The selected view if it runs custom code, or else the first that does; in an exercise the last. Null when none does.
 const LoadedView* ownReflectionView(const Lab& lab);
+/// The one that it is marked against. Null when there is none.
+const LoadedView* referenceView(const Lab& lab);
 
-/// Shows it beside the built-in one.
+/// Whether a view makes one of the common mistakes, which startOwnReflection() would hand over as code.
+bool hasMistakeToMend(const Lab& lab);
+/// Opens the editor, with the function shown beside the built-in one. It starts blank, unless there is one already.
 void startOwnReflection(Lab& lab);
-/// In place of the code.
-void useExample(Lab& lab, const std::string& name);
 void setOwnCode(Lab& lab, const std::string& code);
-/// Between the two side by side and their difference.
-void toggleGrading(Lab& lab);
 
-/// What stands under the editor. `error` is the compiler's.
-RichText verdictOnCode(const Style& style, const LoadedView& view, const std::string& error);
+/// Both replace the code at once if nothing has been typed into it, and else leave an offer for the editor to ask
+/// about.
+void offerExample(Lab& lab, const std::string& name);
+void offerToStartAgain(Lab& lab);
+void acceptOffer(Lab& lab);
+
+/// Between the two side by side and their difference.
+void toggleDifference(Lab& lab);
 
 }  // namespace shadelab

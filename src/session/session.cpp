@@ -1,12 +1,15 @@
 #include "session/session.hpp"
 
 #include "base/error.hpp"
+#include "base/limits.hpp"
 #include "base/markup.hpp"
+#include "lessons/exercise.hpp"
 #include "lessons/lesson_file.hpp"
 #include "scene/layout.hpp"
 #include "scene/overrides.hpp"
 #include "scene/scene_file.hpp"
 
+#include <numeric>
 #include <utility>
 
 namespace shadelab {
@@ -34,6 +37,7 @@ void Session::beginWith(Opened opened) {
     savedScene_ = {opened.kind == FileKind::Scene ? opened.file : Path(), opened.scene};
     now_ = {opened.scene, savedLesson_, opened.step, opened.answer, savedLesson_ ? opened.scene : Scene{}};
     history_ = History<Moment>(now_);
+    attempts_.clear();
     arrive();
 }
 
@@ -59,6 +63,7 @@ void Session::arrive(Arrival arrival) {
 
 void Session::returnTo(const Moment& moment) {
     const bool elsewhere = moment.step != now_.step || moment.lesson != now_.lesson;
+    if (moment.lesson != now_.lesson) attempts_.clear();
     now_ = moment;
     if (elsewhere) arrive();
 }
@@ -109,13 +114,15 @@ void Session::showStep(SharedLesson lesson, int index) {
     const Scene scene = sceneOfStep(*lesson.lesson, index);
     commit();
     now_ = {scene, std::move(lesson), index, Answer::Hidden, scene};
+    if (attempts_.contains(index)) now_.scene.shading.code = attempts_.at(index);
     commit();
     arrive();
 }
 
 void Session::goToStep(int index) {
     if (!now_.lesson || index < 0 || index >= std::ssize(lesson()->steps)) return;
-    const bool leavesChanges = index != now_.step && sceneUnsaved();
+    if (step()->exercise) attempts_[now_.step] = scene().shading.code;
+    const bool leavesChanges = index != now_.step && sceneUnsaved() && (ownsLesson() || !step()->exercise);
     showStep(now_.lesson, index);
     if (leavesChanges) arrival_ = Arrival::LeavingChanges;
 }
@@ -145,6 +152,7 @@ void Session::closeLesson() {
 
 void Session::adoptLesson(Lesson lesson, int step) {
     parseLesson(formatLesson(lesson, {}), {});  // What could not be opened again must not be kept.
+    attempts_.clear();
     if (!now_.lesson) {
         // A new lesson must not be saved over the file of one that was undone.
         lessonFile_.clear();
@@ -173,6 +181,7 @@ void Session::replaceStep(Step step, const std::string& lessonTitle) {
     }
     std::erase_if(step.controls, [&](const std::string& path) { return !addressOf(path).existsIn(scene()); });
     updated.title = lessonTitle;
+    step.exercise = step.exercise && (now_.answer == Answer::Revealed || canBeExercise(scene()));
     updated.steps[now_.step] = std::move(step);
     adoptLesson(std::move(updated), now_.step);
 }
@@ -181,13 +190,54 @@ void Session::keepChangesInStep() {
     if (now_.lesson) replaceStep(*step(), lesson()->title);
 }
 
-void Session::removeStep() {
-    if (!now_.lesson || lesson()->steps.size() < 2) return;
-    Lesson shorter = *lesson();
-    shorter.steps.erase(shorter.steps.begin() + now_.step);
-    const int last = static_cast<int>(shorter.steps.size()) - 1;
-    shorter.coverStep = std::min(shorter.coverStep - (shorter.coverStep > now_.step ? 1 : 0), last);
-    adoptLesson(std::move(shorter), std::min(now_.step, last));
+void Session::rearrangeSteps(const std::function<void(std::vector<int>&)>& change) {
+    if (!now_.lesson) return;
+    std::vector<int> order(lesson()->steps.size());
+    std::iota(order.begin(), order.end(), 0);
+    change(order);
+    if (order.empty()) return;
+    if (std::ssize(order) > limits::kLessonSteps) fail("a lesson can have at most {} steps", limits::kLessonSteps);
+    const auto newPlace = [&](int old) {
+        const auto found = std::ranges::find(order, old);
+        return static_cast<int>(found != order.end() ? found - order.begin()
+                                                     : std::min<std::ptrdiff_t>(old, std::ssize(order) - 1));
+    };
+    Lesson next = *lesson();
+    next.steps.clear();
+    for (const int old : order) next.steps.push_back(lesson()->steps.at(old));
+    next.coverStep = newPlace(next.coverStep);
+    if (std::ranges::count(order, now_.step) == 0) return adoptLesson(std::move(next), newPlace(now_.step));
+    commit();
+    attempts_.clear();
+    now_.lesson = {std::make_shared<const Lesson>(std::move(next))};
+    now_.step = newPlace(now_.step);
+    commit();
+}
+
+void Session::removeStep(int index) {
+    rearrangeSteps([&](std::vector<int>& order) { std::erase(order, index); });
+}
+
+void Session::duplicateStep(int index) {
+    rearrangeSteps([&](std::vector<int>& order) { order.insert(std::ranges::find(order, index), index); });
+}
+
+void Session::moveStep(int from, int to) {
+    rearrangeSteps([&](std::vector<int>& order) {
+        if (std::erase(order, from) > 0)
+            order.insert(order.begin() + std::clamp<std::ptrdiff_t>(to, 0, std::ssize(order)), from);
+    });
+}
+
+void Session::copyLesson() {
+    if (!now_.lesson) return;
+    Lesson copy = *lesson();
+    copy.title += " (my copy)";
+    commit();
+    now_.lesson = {std::make_shared<const Lesson>(std::move(copy))};
+    commit();
+    if (!lessonFile_.empty()) savedLesson_ = {};  // Undo then brings back a lesson that no longer knows its file.
+    lessonFile_.clear();
 }
 
 void Session::tick(double seconds) {

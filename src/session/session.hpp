@@ -4,6 +4,7 @@
 #include "session/open_file.hpp"
 
 #include <functional>
+#include <map>
 #include <memory>
 #include <utility>
 
@@ -57,7 +58,7 @@ public:
     bool atStart() const { return now_.step == 0 && now_.answer == Answer::Hidden; }
     bool atEnd() const { return !now_.lesson || (now_.step + 1 == std::ssize(lesson()->steps) && !awaitsAnswer()); }
 
-    /// Also resets the step that is showing.
+    /// Also resets the step that is showing. An exercise keeps the code that was typed into it.
     void goToStep(int index);
     /// Reveals the step's answer first, if it has one.
     void next();
@@ -71,7 +72,12 @@ public:
     /// the lesson would not open again.
     void replaceStep(Step step, const std::string& lessonTitle);
     void keepChangesInStep();
-    void removeStep();
+    /// These leave the step on show as it is, if it stays. The only step cannot be removed.
+    void removeStep(int index);
+    void duplicateStep(int index);
+    void moveStep(int from, int to);
+    /// Goes on with a copy of the lesson that has no file yet.
+    void copyLesson();
 
     enum class Arrival { None, Plain, LeavingChanges };
     /// Whether other work or another step has come on show since the last call, and unsaved changes were left for it.
@@ -113,6 +119,8 @@ private:
     void arrive(Arrival arrival = Arrival::Plain);
     void returnTo(const Moment& moment);
     void showStep(SharedLesson lesson, int index);
+    /// `change` edits the list of the steps' indices.
+    void rearrangeSteps(const std::function<void(std::vector<int>&)>& change);
     void adoptLesson(Lesson lesson, int step);
 
     Moment now_;
@@ -121,6 +129,7 @@ private:
     SavedCopy savedStep_;  ///< The step on show, if it was saved as a scene.
     Path lessonFile_;
     SharedLesson savedLesson_;
+    std::map<int, std::string> attempts_;  ///< At the exercises that have been left, by step.
     Arrival arrival_ = Arrival::None;
     double clock_ = 0;
 };

@@ -8,6 +8,15 @@ namespace {
 
 constexpr int kSettingsVersion = 1;
 constexpr int kMostRecentFiles = 10;
+constexpr int kMostLessons = 100;
+
+std::vector<Path> readFileList(const Json& json, const std::string& key) {
+    std::vector<Path> files;
+    if (!json.contains(key)) return files;
+    expectList(key, json[key], kMostLessons);
+    for (const Json& file : json[key]) files.push_back(pathFromUtf8(expectText(key, file)));
+    return files;
+}
 
 /// Keys that it does not know are passed over, so settings from a later release do no harm.
 Settings readSettings(const Json& json) {
@@ -23,21 +32,28 @@ Settings readSettings(const Json& json) {
     }
     settings.gallerySeen = json.value("gallery_seen", Json()) == true;
     if (json.contains("site")) settings.site = expectText("site", json["site"]);
-    if (json.contains("recent_files")) {
-        expectList("recent_files", json["recent_files"], 100);
-        for (const Json& file : json["recent_files"]) {
-            settings.recentFiles.push_back(pathFromUtf8(expectText("recent_files", file)));
-        }
-    }
+    settings.recentFiles = readFileList(json, "recent_files");
+    settings.lessons = readFileList(json, "lessons");
     return settings;
+}
+
+void putFirst(std::vector<Path>& files, const Path& file, std::size_t most) {
+    std::erase(files, file);
+    files.insert(files.begin(), file);
+    if (files.size() > most) files.resize(most);
+}
+
+Json fileListJson(const std::vector<Path>& files) {
+    Json list = Json::array();
+    for (const Path& path : files) list.push_back(toUtf8(path));
+    return list;
 }
 
 }  // namespace
 
-void Settings::addRecent(const Path& file) {
-    std::erase(recentFiles, file);
-    recentFiles.insert(recentFiles.begin(), file);
-    if (recentFiles.size() > kMostRecentFiles) recentFiles.resize(kMostRecentFiles);
+void Settings::addRecent(const Path& file, FileKind kind) {
+    putFirst(recentFiles, file, kMostRecentFiles);
+    if (kind == FileKind::Lesson) putFirst(lessons, file, kMostLessons);
 }
 
 Settings loadSettings(const Path& file, Warnings& warnings) {
@@ -56,15 +72,14 @@ Settings loadSettings(const Path& file, Warnings& warnings) {
 }
 
 void saveSettings(const Settings& settings, const Path& file) {
-    Json recent = Json::array();
-    for (const Path& path : settings.recentFiles) recent.push_back(toUtf8(path));
     std::error_code ignored;  // The write reports what is wrong.
     std::filesystem::create_directories(file.parent_path(), ignored);
     writeFileAtomically(file, formatJson({{"version", kSettingsVersion},
                                           {"theme", settings.theme == ThemeName::Dark ? "dark" : "light"},
                                           {"text_size", settings.textSize},
                                           {"gallery_seen", settings.gallerySeen},
-                                          {"recent_files", recent},
+                                          {"recent_files", fileListJson(settings.recentFiles)},
+                                          {"lessons", fileListJson(settings.lessons)},
                                           {"site", settings.site}}));
 }
 

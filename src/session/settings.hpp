@@ -3,6 +3,7 @@
 #include "base/error.hpp"
 #include "base/files.hpp"
 #include "draw/style.hpp"
+#include "session/open_file.hpp"
 
 namespace shadelab {
 
@@ -14,9 +15,10 @@ struct Settings {
     double textSize = 1;
     bool gallerySeen = false;
     std::vector<Path> recentFiles;  ///< The newest comes first.
+    std::vector<Path> lessons;      ///< The user's own, for the gallery; likewise.
     std::string site;               ///< Where the user has put the browser build, for links.
 
-    void addRecent(const Path& file);
+    void addRecent(const Path& file, FileKind kind);
     bool operator==(const Settings&) const = default;
 };
 

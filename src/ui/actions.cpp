@@ -5,6 +5,7 @@
 #include "ui/dialogs/link_dialog.hpp"
 #include "ui/dialogs/shortcut_sheet.hpp"
 #include "ui/dialogs/step_editor.hpp"
+#include "ui/dialogs/step_list.hpp"
 
 #include <GLFW/glfw3.h>
 
@@ -82,17 +83,22 @@ Actions lessonActions() {
         {Menu::Lessons, "Lesson gallery…", "G", {{'G'}}, &Commands::openGallery},
         {Menu::Lessons, "Next", "PageDown", {{GLFW_KEY_PAGE_DOWN}}, [](Commands& c) { c.lab.next(); }, inLesson},
         {Menu::Lessons, "Back", "PageUp", {{GLFW_KEY_PAGE_UP}}, [](Commands& c) { c.lab.back(); }, inLesson},
+        {Menu::Lessons, "Steps…", "S", {{'S'}}, &Commands::openStepList, inLesson},
         {Menu::Lessons, "Reset this step", "R", {{'R'}},
          [](Commands& c) { c.lab.session.goToStep(c.lab.session.stepIndex()); }, inLesson},
         {Menu::Lessons, "Close the lesson", "", {}, [](Commands& c) { c.files.closeLesson(); }, inLesson},
+        {Menu::Lessons, "Speaker notes", "N", {{'N'}}, [](Commands& c) { c.host.setNotesOpen(!c.host.notesSize()); }, {},
+         [](const Commands& c) { return c.host.notesSize().has_value(); }},
         separator(Menu::Lessons),
-        {Menu::Lessons, "Add this state as a step", "", {},
-         [](Commands& c) { c.dialogs.open(stepEditor(c.lab, StepEdit::Add)); }},
-        {Menu::Lessons, "Update this step", "", {},
-         [](Commands& c) { c.dialogs.open(stepEditor(c.lab, StepEdit::Replace)); }, inLesson},
-        {Menu::Lessons, "Remove this step", "", {}, [](Commands& c) { c.lab.session.removeStep(); },
+        {Menu::Lessons, "Add this state as a step", "", {}, &Commands::addStep},
+        {Menu::Lessons, "Update this step", "", {}, &Commands::editStep, inLesson},
+        {Menu::Lessons, "Remove this step", "", {},
+         [](Commands& c) { c.lab.session.removeStep(c.lab.session.stepIndex()); },
          [](const Commands& c) { return inLesson(c) && c.lab.session.lesson()->steps.size() > 1; }},
+        {Menu::Lessons, "Make my own copy", "", {}, [](Commands& c) { c.files.copyLesson(); }, inLesson},
+        separator(Menu::Lessons),
         {Menu::Lessons, "Save lesson as…", "", {}, [](Commands& c) { c.files.saveLesson(Naming::AskName); }, inLesson},
+        {Menu::Lessons, "Save with its files…", "", {}, [](Commands& c) { c.files.saveWithFiles(); }, inLesson},
         {Menu::Lessons, "Export handout…", "", {}, [](Commands& c) { c.exports.exportHandout(HandoutKind::Still); },
          inLesson},
         {Menu::Lessons, "Export live handout…", "", {}, [](Commands& c) { c.exports.exportHandout(HandoutKind::Live); },
@@ -108,6 +114,8 @@ Actions viewActions() {
         layoutAction("Difference", '4', Layout::Difference),
         separator(Menu::View),
         {Menu::View, "Frame all", "F", {{'F'}}, [](Commands& c) { frameAll(c.lab); }},
+        {Menu::View, "Arrange", "A", {{'A'}}, [](Commands& c) { c.lab.setArranging(!c.lab.arranging()); }, {},
+         [](const Commands& c) { return c.lab.arranging(); }},
         {Menu::View, "Probe the centre", "P", {{'P'}}, [](Commands& c) { c.lab.probeCenter(); }},
         {Menu::View, "Wireframe", "W", {{'W'}},
          [](Commands& c) { c.lab.edit([](Scene& scene) { scene.overlays.wireframe = !scene.overlays.wireframe; }); },
@@ -123,6 +131,8 @@ Actions viewActions() {
         {Menu::View, "Magnifier", "M", {{'M'}}, [](Commands& c) { c.lab.inspection.toggle(InspectorTab::Pixels); }, {},
          [](const Commands& c) { return c.lab.inspection.tab == InspectorTab::Pixels; }},
         {Menu::View, "Present", "F5", {{GLFW_KEY_F5}, {GLFW_KEY_F11}}, &Commands::togglePresenting},
+        {Menu::View, "Blank the screen", "B", {{'B'}, {GLFW_KEY_PERIOD}}, [](Commands& c) { c.blanked = true; },
+         [](const Commands& c) { return c.lab.presenting; }},
         separator(Menu::View),
         {Menu::View, "Larger text", "Ctrl++",
          {control(GLFW_KEY_EQUAL), controlShift(GLFW_KEY_EQUAL), control(GLFW_KEY_KP_ADD)},
@@ -152,7 +162,19 @@ std::span<const Action> actions() {
 
 void Commands::openGallery() {
     settings.gallerySeen = true;
-    dialogs.open(gallery(thumbnails, files));
+    dialogs.open(gallery(thumbnails, files, settings));
+}
+
+void Commands::openStepList() {
+    dialogs.open(stepList(lab, thumbnails, files));
+}
+
+void Commands::addStep() {
+    dialogs.open(stepEditor(lab, StepEdit::Add));
+}
+
+void Commands::editStep() {
+    dialogs.open(stepEditor(lab, StepEdit::Replace));
 }
 
 void Commands::togglePresenting() {

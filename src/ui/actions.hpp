@@ -24,8 +24,12 @@ struct Commands {
     Thumbnails& thumbnails;
     Host& host;
     bool& panelOpen;
+    bool blanked = false;
 
     void openGallery();
+    void openStepList();
+    void addStep();
+    void editStep();
     void togglePresenting();
     void toggleInspector();
     void quit();

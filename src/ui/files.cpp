@@ -1,6 +1,8 @@
 #include "ui/files.hpp"
 
+#include "exports/bundle.hpp"
 #include "scene/scene_file.hpp"
+#include "session/placement.hpp"
 
 #include <algorithm>
 
@@ -16,7 +18,7 @@ void Files::choose(FileRequest request) {
 
 void Files::load(Opened opened, const std::function<void(Opened)>& use) {
     dialogs_.start(loadTask(std::move(opened), lab_.assets, [this, use](Opened loaded) {
-        if (!loaded.file.empty() && loaded.kind != FileKind::Texture) settings_.addRecent(loaded.file);
+        if (!loaded.file.empty() && loaded.kind != FileKind::Texture) settings_.addRecent(loaded.file, loaded.kind);
         use(std::move(loaded));
     }));
 }
@@ -49,6 +51,15 @@ void Files::chooseFor(const Address& address) {
             extensionsOf(kindOf(parameter.content)),
             {},
             [this, address](const Path& file) { load(openFileAs(address, file, lab_.scene())); }});
+}
+
+void Files::chooseAndAddModel() {
+    choose({"Add a model", FilePurpose::Open, extensionsOf(FileKind::Model), {}, [this](const Path& file) {
+                load(openFile(file, {.objects = {}}), [this](const Opened& loaded) {
+                    if (loaded.kind != FileKind::Model) fail("{} is no model", toUtf8(loaded.file));
+                    addObject(lab_, loaded.scene.objects.front());
+                });
+            }});
 }
 
 void Files::drop(std::span<const Path> files, ivec2 pixel) {
@@ -90,6 +101,11 @@ void Files::closeLesson() {
     afterSaving([this] { lab_.session.closeLesson(); });
 }
 
+void Files::copyLesson() {
+    lab_.session.copyLesson();
+    lab_.notices.post(Severity::Info, "This is now your own copy, to change and to save.");
+}
+
 void Files::afterSaving(const Then& proceed) {
     if (!lab_.session.unsaved()) return proceed();
     dialogs_.ask(lab_.session.ownsLesson() ? "Save the lesson?" : "Save the scene?",
@@ -97,10 +113,11 @@ void Files::afterSaving(const Then& proceed) {
                  {{"Save", [this, proceed] { save(proceed); }}, {"Don't save", proceed}, {"Cancel", {}}});
 }
 
-void Files::saveTo(const Path& known, FileRequest request, void (Session::*write)(const Path&), const Then& then) {
-    request.use = [this, write, then](const Path& file) {
+void Files::saveTo(const Path& known, FileKind kind, FileRequest request, const Then& then) {
+    request.use = [this, kind, then](const Path& file) {
+        const auto write = kind == FileKind::Lesson ? &Session::saveLesson : &Session::saveScene;
         if (!lab_.notices.attempt([&] { (lab_.session.*write)(file); })) return;
-        settings_.addRecent(file);
+        settings_.addRecent(file, kind);
         lab_.notices.post(Severity::Info, "Saved " + toUtf8(file));
         if (then) then();
     };
@@ -113,27 +130,55 @@ void Files::save(const Then& then) {
 
 void Files::saveScene(Naming naming, const Then& then) {
     const Path file = lab_.session.file();
-    saveTo(naming == Naming::KeepName ? file : Path(),
+    saveTo(naming == Naming::KeepName ? file : Path(), FileKind::Scene,
            {"Save the scene", FilePurpose::Save, extensionsOf(FileKind::Scene), file.empty() ? "scene.json" : file},
-           &Session::saveScene, then);
+           then);
 }
 
 void Files::writeLesson(Naming naming, const Then& then) {
     const Path file = lab_.session.lessonFile();
-    saveTo(naming == Naming::KeepName ? file : Path(),
+    saveTo(naming == Naming::KeepName ? file : Path(), FileKind::Lesson,
            {"Save the lesson", FilePurpose::Save, extensionsOf(FileKind::Lesson), file.empty() ? "lesson.json" : file},
-           &Session::saveLesson, then);
+           then);
+}
+
+void Files::afterKeeping(const Then& proceed) {
+    if (!lab_.session.stepChanged()) return proceed();
+    const auto keep = [this, proceed] {
+        lab_.session.keepChangesInStep();
+        proceed();
+    };
+    dialogs_.ask("Keep the changes to this step?", "The picture is no longer as the step has it.",
+                 {{"Keep them", keep}, {"Leave them out", proceed}, {"Cancel", {}}});
 }
 
 void Files::saveLesson(Naming naming, const Then& then) {
-    if (!lab_.session.stepChanged()) return writeLesson(naming, then);
-    const auto write = [this, naming, then] { writeLesson(naming, then); };
-    const auto keep = [this, write] {
-        lab_.session.keepChangesInStep();
-        write();
+    afterKeeping([this, naming, then] { writeLesson(naming, then); });
+}
+
+void Files::saveWithFiles() {
+    const auto gather = [this](const Path& file) {
+        if (lab_.session.lesson() == nullptr) return;
+        Warnings warnings;
+        const Path saved = shadelab::saveWithFiles(*lab_.session.lesson(), file, warnings);
+        Opened copy = openFile(saved, {});
+        startAtStep(copy, lab_.session.stepIndex() + 1, Answer::Hidden);
+        load(std::move(copy));
+        lab_.notices.post(Severity::Info, "Saved with its files. Hand on the folder " + toUtf8(saved.parent_path()));
+        for (const std::string& warning : warnings) lab_.notices.post(Severity::Warning, warning);
     };
-    dialogs_.ask("Keep the changes to this step?", "The picture is no longer as the step has it.",
-                 {{"Keep them", keep}, {"Leave them out", write}, {"Cancel", {}}});
+    afterKeeping([this, gather] {
+        choose({"Name the lesson, and its new folder", FilePurpose::Save, extensionsOf(FileKind::Lesson),
+                "my lesson.json", gather});
+    });
+}
+
+void Files::saveCode(const std::string& code) {
+    choose({"Save your function", FilePurpose::Save, extensionsOf(FileKind::Shader), "reflection.glsl",
+            [this, code](const Path& file) {
+                writeFileAtomically(file, code);
+                lab_.notices.post(Severity::Info, "Saved " + toUtf8(file));
+            }});
 }
 
 }  // namespace shadelab::ui

@@ -24,6 +24,8 @@ public:
     void chooseAndOpen();
     /// For a parameter that names a model, a texture or a shader.
     void chooseFor(const Address& address);
+    /// As one more object.
+    void chooseAndAddModel();
     /// A texture goes on the object at that pixel of the picture.
     void drop(std::span<const Path> files, ivec2 pixel);
     /// What the command line named. Even a model is then the start of the work, and not an edit.
@@ -33,6 +35,7 @@ public:
     void newScene();
     void startLesson(const Lesson& lesson);
     void closeLesson();
+    void copyLesson();
     /// Asks about unsaved work first.
     void afterSaving(const Then& proceed);
 
@@ -40,11 +43,16 @@ public:
     void save(const Then& then = {});
     void saveScene(Naming naming, const Then& then = {});
     void saveLesson(Naming naming, const Then& then = {});
+    /// Into a folder of its own, and goes on with that copy.
+    void saveWithFiles();
+    void saveCode(const std::string& code);
 
 private:
     void load(Opened opened, const std::function<void(Opened)>& use);
     void load(Opened opened);
-    void saveTo(const Path& known, FileRequest request, void (Session::*write)(const Path&), const Then& then);
+    void saveTo(const Path& known, FileKind kind, FileRequest request, const Then& then);
+    /// Asks about the changes to the step on show first.
+    void afterKeeping(const Then& proceed);
     void writeLesson(Naming naming, const Then& then);
 
     Lab& lab_;

@@ -3,6 +3,8 @@
 #include "base/image.hpp"
 #include "ui/widgets/imgui_support.hpp"
 
+#include <optional>
+
 namespace shadelab::ui {
 
 /// What the interface needs from the window around it.
@@ -14,6 +16,12 @@ public:
     virtual void dropTexture(ImTextureID texture) = 0;
     virtual void setFullscreen(bool fullscreen) = 0;
     virtual void quit() = 0;
+
+    /// The speaker's second window. It closes by itself when the first goes full screen on the only monitor.
+    virtual void setNotesOpen(bool open) = 0;
+    /// Empty while it is closed.
+    virtual std::optional<ivec2> notesSize() const = 0;
+    virtual void showNotes(const Image& page) = 0;
 };
 
 }  // namespace shadelab::ui

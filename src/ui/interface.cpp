@@ -46,7 +46,7 @@ Interface::Interface(Lab& lab, Settings& settings, Host& host)
       dialogs_(lab.notices),
       files_(lab, dialogs_, settings),
       exports_(lab, dialogs_, files_, figures_, host),
-      thumbnails_(figures_, host, lab.notices),
+      thumbnails_(figures_, host),
       pictureRegion_(lab),
       inspector_(lab, files_, figures_),
       inLesson_(lab.session.lesson() != nullptr),
@@ -69,6 +69,17 @@ void Interface::refreshLab() {
     if (std::exchange(inLesson_, lab_.session.lesson() != nullptr) == (lab_.session.lesson() != nullptr)) return;
     panelOpen_ = !inLesson_ || lab_.session.lessonUnsaved();
     panelFolded_ = false;
+}
+
+void Interface::updateSpeakerPage() {
+    SpeakerPage page;
+    if (const auto size = commands.host.notesSize()) {
+        const Lesson* lesson = lab_.session.lesson();
+        page = {lesson != nullptr ? std::optional(*lesson) : std::nullopt, lab_.session.stepIndex(), commands.blanked,
+                style().theme, *size};
+    }
+    if (std::exchange(speakerPage_, page) != page && !Rect{{0, 0}, page.size}.empty())
+        commands.host.showNotes(page.toImage(figures_));
 }
 
 void Interface::foldWhatDoesNotFit(float width) {
@@ -124,7 +135,10 @@ void Interface::showRegions(Renderer& renderer, const FrameTimes& times) {
 }
 
 void Interface::show(Renderer& renderer, const FrameTimes& times) {
-    if (ImGui::IsMouseClicked(ImGuiMouseButton_Left)) keyboard.leaveControls();
+    if (ImGui::IsMouseClicked(ImGuiMouseButton_Left)) {
+        keyboard.leaveControls();
+        lab_.session.commit();  // A click can take the mouse from a field to a button with no rest between them.
+    }
     ImGui::SetNextWindowPos({0, 0});
     ImGui::SetNextWindowSize(ImGui::GetIO().DisplaySize);
     ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, ImVec2(0, 0));
@@ -137,10 +151,16 @@ void Interface::show(Renderer& renderer, const FrameTimes& times) {
     ImGui::PopStyleVar(3);
     // A click leaves the focus in the picture, from which the keys would reach no control.
     if (keyboard.takeEntry()) focusFirstControl();
-    showRegions(renderer, times);
-    showNotices(lab_.notices, picture_);
+    if (commands.blanked) {
+        drawList().AddRectFilled({0, 0}, ImGui::GetIO().DisplaySize, im(kBlack));
+        commands.blanked = !ImGui::InvisibleButton("##blank", ImGui::GetIO().DisplaySize) && !dialogs_.any();
+    } else {
+        showRegions(renderer, times);
+        showNotices(lab_.notices, picture_);
+    }
     dialogs_.show();
     ImGui::End();
+    updateSpeakerPage();
     if (!ImGui::IsAnyItemActive() && !pictureRegion_.busy()) lab_.session.commit();
 }
 

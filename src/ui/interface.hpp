@@ -1,5 +1,6 @@
 #pragma once
 
+#include "exports/speaker_page.hpp"
 #include "ui/inspector/inspector.hpp"
 #include "ui/keyboard.hpp"
 #include "ui/picture_region.hpp"
@@ -20,9 +21,11 @@ public:
 
     /// Where the views go, under what ImGui draws.
     Rect picture() const { return picture_; }
+    const Marking& marking() const { return inspector_.marking(); }
 
 private:
     void refreshLab();
+    void updateSpeakerPage();
     void foldWhatDoesNotFit(float width);
     void showRegions(Renderer& renderer, const FrameTimes& times);
 
@@ -35,6 +38,7 @@ private:
     PictureRegion pictureRegion_;
     Inspector inspector_;
 
+    SpeakerPage speakerPage_;  ///< As it was last shown.
     Rect picture_{{0, 0}, {1, 1}};
     bool inLesson_;
     bool panelOpen_;

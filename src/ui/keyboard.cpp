@@ -16,8 +16,11 @@ ivec2 directionOf(int key) {
             (key == GLFW_KEY_DOWN ? 1 : 0) - (key == GLFW_KEY_UP ? 1 : 0)};
 }
 
-DialogKey dialogKeyOf(int key) {
+DialogKey dialogKeyOf(KeyPress press) {
     const ImGuiIO& io = ImGui::GetIO();
+    const int key = press.key;
+    if (press.control && (key == 'Z' || key == 'Y'))
+        return key == 'Z' && !press.shift ? DialogKey::Undo : DialogKey::Redo;
     if (key == GLFW_KEY_ESCAPE) return io.WantTextInput ? DialogKey::CancelTyped : DialogKey::Cancel;
     if (key != GLFW_KEY_ENTER && key != GLFW_KEY_KP_ENTER) return DialogKey::None;
     return io.WantTextInput ? DialogKey::AcceptTyped : io.NavVisible ? DialogKey::None : DialogKey::Accept;
@@ -43,13 +46,16 @@ void Keyboard::pressEscape(Commands& commands) {
         inControls_ = ImGui::IsAnyItemActive();
     } else if (lab.presenting) {
         commands.togglePresenting();
+    } else if (lab.arranging()) {
+        lab.setArranging(false);
     } else {
         lab.inspection.close();
     }
 }
 
 void Keyboard::press(KeyPress press, Commands& commands, Gestures& gestures) {
-    if (commands.dialogs.any()) return commands.dialogs.press(dialogKeyOf(press.key));
+    if (commands.dialogs.any()) return commands.dialogs.press(dialogKeyOf(press));
+    if (commands.blanked) return void(commands.blanked = press.key >= GLFW_KEY_LEFT_SHIFT);  // Alt+Tab leaves it so.
     if (ImGui::GetIO().WantTextInput && !(press.control && press.key == 'S')) return;
     if (popupOpen() && !press.control) return;
 

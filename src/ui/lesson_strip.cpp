@@ -1,4 +1,5 @@
 #include "diagrams/step_text.hpp"
+#include "session/own_reflection.hpp"
 #include "ui/panel/control.hpp"
 #include "ui/strips.hpp"
 #include "ui/widgets/widgets.hpp"
@@ -35,16 +36,48 @@ float sizeOfText(const Lab& lab, float width) {
     return style().heightOf(TextSize::Body);
 }
 
+/// The step's place in the lesson, which opens the list of steps, and the ways to change the lesson.
+void showHeadline(Commands& commands) {
+    Lab& lab = commands.lab;
+    const auto link = [](const char* name, const RichText& words) {
+        const vec2 start = cursor();
+        ImGui::PushStyleColor(ImGuiCol_Button, 0U);
+        const bool pressed = ImGui::Button(fmt::format("##{}", name).c_str(), im(words.measure()));
+        ImGui::PopStyleColor();
+        draw(words, start);
+        mark(name);
+        return pressed;
+    };
+    const auto offer = [&](const char* label) {
+        ImGui::SameLine(0, px(18));
+        return link(label, text(TextSize::Small).bold(label, colors().of(Term::Specular)));
+    };
+    RichText place = placeInLesson(style(), *lab.session.lesson(), lab.session.stepIndex());
+    if (link("place in lesson", place.plain(" ▾", colors().dim))) commands.openStepList();
+    tooltip("All the steps (S)");
+    if (!lab.presenting && offer("Steps…")) commands.openStepList();
+    if (lab.authoring() && offer("Edit this step…")) commands.editStep();
+    if (lab.authoring() && offer("Add a step…")) commands.addStep();
+}
+
 void showNavigation(Commands& commands) {
     Lab& lab = commands.lab;
     Session& session = lab.session;
     const int index = session.stepIndex();
     const bool last = lab.atEnd();
     const bool changed = session.ownsLesson() && session.stepChanged() && !lab.presenting;
+    const bool mending = !changed && hasMistakeToMend(lab);
     const float gap = ImGui::GetStyle().ItemSpacing.x;
-    const float width = std::floor((widthLeft() + gap) / (changed ? 4.0F : 3.0F) - gap);
+    const float width = std::floor((widthLeft() + gap) / (changed || mending ? 4.0F : 3.0F) - gap);
+    if (mending) {
+        if (button("mend", "Mend it", Emphasis::Normal, width)) startOwnReflection(lab);
+        mark("Mend it");
+        tooltip("Opens the code with this bug in it");
+        ImGui::SameLine();
+    }
     if (changed) {
         if (button("keep", "Keep", Emphasis::Normal, width)) lab.notices.attempt([&] { session.keepChangesInStep(); });
+        mark("Keep");
         tooltip("Make the changes part of this step");
         ImGui::SameLine();
     }
@@ -77,17 +110,17 @@ float lessonStripHeight(const Lab& lab, float width) {
 void showLessonStrip(Commands& commands) {
     Lab& lab = commands.lab;
     const Session& session = lab.session;
-    const Lesson& lesson = *session.lesson();
     const Step& step = *session.step();
     const float width = ImGui::GetWindowWidth();
     const vec2 start = cursor() + vec2(px(6), 0);
 
     ImGui::SetCursorScreenPos(im(start));
     ImGui::BeginGroup();
-    show(placeInLesson(style(), lesson, session.stepIndex()), wordsWidth(width));
+    showHeadline(commands);
     show(text(TextSize::Large).bold(step.title), wordsWidth(width));
     show(textOf(style(), step, session.answer()).resize(sizeOfText(lab, width)), wordsWidth(width));
     ImGui::EndGroup();
+    mark("step text");
 
     ImGui::SetCursorScreenPos({ImGui::GetWindowPos().x + width - controlsWidth(width) - px(12), start.y});
     ImGui::BeginGroup();

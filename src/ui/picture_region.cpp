@@ -38,7 +38,11 @@ void PictureRegion::showMotionButtons(Rect area) {
         ImGui::SameLine();
     };
     const bool exploring = session.lesson() == nullptr && !lab_.presenting;
-    if (exploring) {
+    if (lab_.arranging()) {
+        if (button("arranged", "Done arranging", Emphasis::Accent)) lab_.setArranging(false);
+        mark("Done arranging");
+        ImGui::SameLine();
+    } else if (exploring) {
         toggle("Turntable", session.motion.turntable);
         toggle("Orbit light", session.motion.orbitingLight);
     }
@@ -54,8 +58,10 @@ void PictureRegion::showMotionButtons(Rect area) {
     }
 
     const Style look = style().overPicture();
-    const RichText hint =
-        RichText(look, TextSize::Small).plain("Click a surface to see why it has that colour", look.colors().dim);
+    const RichText hint = RichText(look, TextSize::Small)
+                              .plain(lab_.arranging() ? "Drag an object, a light or a knob"
+                                                      : "Click a surface to see why it has that colour",
+                                     look.colors().dim);
     const float width = hint.measure().x + px(30);
     if (!exploring || lab_.inspection.tab || lab_.inspection.anchor || lab_.scene().views.size() > 4 ||
         width >= widthLeft())
@@ -109,6 +115,10 @@ void PictureRegion::draw(Rect area, Renderer& renderer, double lastMilliseconds)
     if (scrolling()) needFrameIn(kWheelRest);
     const OverlayOptions options{lab_.loaded().viewAt(ivec2(glm::max(mouse(), -1.0F)) - area.origin), px(34)};
     paint(drawList(), overlayOf(lab_, renderer, style(), options), area.origin);
+    for (const Knob& knob : knobsOf(lab_, style())) {
+        frameReport().landmarks[fmt::format("knob {}", knob.label())] = {area.origin + ivec2(knob.area.low),
+                                                                         knob.area.size()};
+    }
 }
 
 }  // namespace shadelab::ui

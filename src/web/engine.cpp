@@ -10,6 +10,7 @@
 #include "scene/overrides.hpp"
 #include "scene/scene_file.hpp"
 #include "session/link.hpp"
+#include "session/own_reflection.hpp"
 
 #include <algorithm>
 
@@ -55,6 +56,7 @@ std::string Engine::answer(const std::string& request) {
                                                          {"open", &Engine::open},
                                                          {"link", &Engine::link},
                                                          {"save", &Engine::save},
+                                                         {"saveCode", &Engine::saveCode},
                                                          {"png", &Engine::png},
                                                          {"probe", &Engine::probe},
                                                          {"lessons", &Engine::lessons},
@@ -239,6 +241,13 @@ Json Engine::link(const Json& request) {
 Json Engine::save(const Json& request) {
     stageOf(request).lab.session.saveScene(folder_ / "scene.json");
     return "scene.json";
+}
+
+Json Engine::saveCode(const Json& request) {
+    const LoadedView* view = ownReflectionView(stageOf(request).lab);
+    if (view == nullptr) fail("There is no function of your own yet. Write one in the inspector's Shader tab.");
+    writeFileAtomically(folder_ / kMadeFile, view->custom.text);
+    return kMadeFile;
 }
 
 Json Engine::png(const Json& request) {

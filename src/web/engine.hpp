@@ -32,6 +32,7 @@ private:
     Json open(const Json& request);
     Json link(const Json& request);
     Json save(const Json& request);
+    Json saveCode(const Json& request);
     Json png(const Json& request);
     Json probe(const Json& request);
     Json lessons(const Json& request);

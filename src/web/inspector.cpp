@@ -95,18 +95,32 @@ void Inspector::describeShader(Widgets& widgets) const {
     const LoadedView* view = ownReflectionView(lab);
     if (view == nullptr) {
         widgets.note("Write the reflection function yourself, and see it beside the built-in one.");
-        return widgets.buttons("own",
-                               {{"Your own reflection", [&edited = lab] { startOwnReflection(edited); }, {}, true}});
+        return widgets.buttons("own", {{hasMistakeToMend(lab) ? "Mend the bug" : "Your own reflection",
+                                        [&edited = lab] { startOwnReflection(edited); },
+                                        {},
+                                        true}});
     }
-    const Options examples = optionsOf(*addressOf("shading.shader").parameter, view->scene.shading.shader);
-    widgets.select(
-        "example", "Start again from an example", examples.labels, examples.chosen,
-        [&edited = lab, examples](int index) { useExample(edited, std::get<std::string>(examples.values[index])); });
-    widgets.add("code", {{"kind", "code"}, {"name", "Your reflection function, in GLSL"}, {"value", view->custom.text}},
-                [&edited = lab](const Json& code) { setOwnCode(edited, expectText("code", code)); });
-    widgets.buttons("grade", {{"Show the difference from the built-in one", [&edited = lab] { toggleGrading(edited); },
-                               lab.scene().layout == Layout::Difference}});
-    widgets.text(verdictOnCode(widgets.style, *view, renderer.shaderError()), Widgets::Tone::Small);
+    if (!inExercise(lab)) {
+        const Options examples = Marking::examples();
+        widgets.select("example", "Start from an example", examples.labels, examples.chosen,
+                       [&edited = lab, examples](int index) {
+                           if (index != examples.chosen)
+                               offerExample(edited, std::get<std::string>(examples.values[index]));
+                       });
+        if (const Options references = marking.references(); !references.labels.empty()) {
+            widgets.select("reference", "Mark it against", references.labels, references.chosen,
+                           [&edited = lab, references](int index) {
+                               setValue(edited, addressOf("shading.reflection"), references.values[index]);
+                           });
+        }
+    }
+    widgets.code("code", "Your reflection function, in GLSL", view->custom.text, marking.linesInError(),
+                 [&edited = lab](const std::string& code) { setOwnCode(edited, code); });
+    std::vector<Widgets::Button> row;
+    for (const Marking::Button& button : marking.buttons())
+        row.push_back({button.label, button.press, {}, button.accent});
+    widgets.buttons("marking", row);
+    widgets.text(marking.words(widgets.style), Widgets::Tone::Small);
 }
 
 void Inspector::describe(Widgets& widgets) const {

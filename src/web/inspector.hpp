@@ -1,5 +1,6 @@
 #pragma once
 
+#include "picture/marking.hpp"
 #include "picture/plotter.hpp"
 #include "web/widgets.hpp"
 
@@ -9,6 +10,7 @@ namespace shadelab::web {
 struct Inspector {
     Lab& lab;
     Plotter& plotter;
+    const Marking& marking;
     const Renderer& renderer;
     const FrameTimes& times;
     vec2 room;      ///< For a drawing.

@@ -7,6 +7,7 @@
 #include "scene/comparisons.hpp"
 #include "scene/slider.hpp"
 #include "session/camera_moves.hpp"
+#include "session/placement.hpp"
 
 #include <algorithm>
 
@@ -35,8 +36,7 @@ void Panel::describeEditor(Widgets& widgets, const std::string& key, const Addre
         widgets.add(key, {{"kind", "switch"}, {"name", name}, {"value", std::get<bool>(value)}},
                     [set](const Json& on) { set(on == true); });
     } else if (parameter.kind == Kind::Code) {
-        widgets.add(key, {{"kind", "code"}, {"name", name}, {"value", std::get<std::string>(value)}},
-                    [set](const Json& code) { set(expectText("code", code)); });
+        widgets.code(key, name, std::get<std::string>(value), {}, set);
     } else if (count == 0) {
         const Options options = optionsOf(parameter, value);
         widgets.select(key, name, options.labels, options.chosen,
@@ -137,9 +137,14 @@ void Panel::describeItems(Widgets& widgets, ItemList list) {
                        [this, list](int index) { chooseIn(lab_, list, index); });
     }
     const bool room = std::ssize(names) < (lights ? limits::kLights : limits::kObjects);
+    const std::span<const NewItem> items = newItems(list);
+    std::vector<std::string> labels{"Add…"};
+    for (const NewItem& item : room ? items : items.first(0)) labels.push_back(item.label);
+    widgets.select("new " + noun, "New " + noun, labels, 0,
+                   [this, items](int index) { index > 0 ? items[index - 1].add(lab_) : void(); });
     widgets.buttons(noun + " list",
-                    {{"Add", when(room, [this, list] { addItem(lab_, list, NewItem::Plain); })},
-                     {"Duplicate", when(room && !names.empty(), [this, list] { addItem(lab_, list, NewItem::Copy); })},
+                    {{"Arrange", [this] { lab_.setArranging(!lab_.arranging()); }, lab_.arranging()},
+                     {"Duplicate", when(room && !names.empty(), [this, list] { duplicateSelected(lab_, list); })},
                      {"Remove", when(!names.empty(), [this, list] { removeItem(lab_, list); })}});
 }
 

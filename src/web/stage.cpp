@@ -7,6 +7,7 @@
 #include "draw/svg_writer.hpp"
 #include "picture/overlay.hpp"
 #include "scene/comparisons.hpp"
+#include "session/own_reflection.hpp"
 #include "web/inspector.hpp"
 
 #include <algorithm>
@@ -39,6 +40,7 @@ Stage::Stage(Opened opened, Assets& assets, Role role, std::vector<Address> cont
       controls_(std::move(controls)),
       live_(lab),
       plotter_(lab),
+      marking_(lab),
       panel_(lab) {
     lab.session.paused = role != Role::App;  // A page of figures stays still until one is asked to move.
 }
@@ -66,7 +68,9 @@ void Stage::describeMotion(Widgets& widgets) {
                                on};
     };
     std::vector<Widgets::Button> row;
-    if (role_ == Role::App && session.lesson() == nullptr) {
+    if (lab.arranging()) {
+        row = {{"Done arranging", [this] { lab.setArranging(false); }, {}, true}};
+    } else if (role_ == Role::App && session.lesson() == nullptr) {
         row = {toggle("Turntable", session.motion.turntable), toggle("Orbit light", session.motion.orbitingLight)};
     }
     if (session.motion.any())
@@ -97,6 +101,7 @@ void Stage::describeNavigation(Widgets& widgets) {
                                           session.goToStep(session.stepIndex());
                                           session.paused = role_ != Role::App;
                                       }}};
+    if (hasMistakeToMend(lab)) row.push_back({"Mend it", [this] { startOwnReflection(lab); }});
     if (role_ == Role::App) {
         row.push_back({"‹ Back", lab.atStart() ? Widgets::Action() : [this] { lab.back(); }});
         row.push_back({std::string(lab.nextLabel()), lab.atEnd() ? Widgets::Action() : next, {}, true});
@@ -131,16 +136,20 @@ void Stage::describeNotices(Widgets& widgets) {
 }
 
 Json Stage::describe(Widgets& widgets, const Renderer& renderer) {
-    Json regions = {
-        {"motion", widgets.group([&] { describeMotion(widgets); })},
-        {"words", widgets.group([&] { describeWords(widgets); })},
-        {"controls", widgets.group([&] { describeControls(widgets); })},
-        {"notices", widgets.group([&] { describeNotices(widgets); })},
-        {"inspector", widgets.group([&] {
-             Inspector{
-                 lab, plotter_, renderer, times_, last_.inspectorRoom, role_ != Role::App && lab.inspection.large()}
-                 .describe(widgets);
-         })}};
+    Json regions = {{"motion", widgets.group([&] { describeMotion(widgets); })},
+                    {"words", widgets.group([&] { describeWords(widgets); })},
+                    {"controls", widgets.group([&] { describeControls(widgets); })},
+                    {"notices", widgets.group([&] { describeNotices(widgets); })},
+                    {"inspector", widgets.group([&] {
+                         Inspector{lab,
+                                   plotter_,
+                                   marking_,
+                                   renderer,
+                                   times_,
+                                   last_.inspectorRoom,
+                                   role_ != Role::App && (lab.inspection.large() || inExercise(lab))}
+                             .describe(widgets);
+                     })}};
     if (role_ != Role::App) return regions;
     regions["toolbar"] = widgets.group([&] { describeToolbar(widgets); });
     regions["panel"] = widgets.group([&] { panel_.describeSections(widgets); });
@@ -161,6 +170,7 @@ Json Stage::frame(const FrameRequest& request, FigureRenderer& figures) {
     const bool redraws = request.activity == Activity::Dragging && (!gestures.dragging() || gestures.redrawsViews());
     live_.draw(*renderer_, redraws || request.activity == Activity::Resting ? request.activity : Activity::Holding,
                1000 * request.seconds);
+    marking_.update(*renderer_);
     const double noticeEnds = lab.notices.expire(secondsNow());
 
     const bool buttonsInPicture = role_ == Role::App || lab.session.motion.any();

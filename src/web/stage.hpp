@@ -2,6 +2,7 @@
 
 #include "picture/gestures.hpp"
 #include "picture/live_picture.hpp"
+#include "picture/marking.hpp"
 #include "picture/plotter.hpp"
 #include "web/panel.hpp"
 
@@ -50,6 +51,7 @@ private:
     std::unique_ptr<Renderer> renderer_;
     LivePicture live_;
     Plotter plotter_;
+    Marking marking_;
     Panel panel_;
     FrameTimes times_;
     FrameRequest last_;

@@ -1,10 +1,12 @@
 #include "web/widgets.hpp"
 
+#include "diagrams/code_colors.hpp"
 #include "draw/html_writer.hpp"
 #include "draw/svg_writer.hpp"
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <utility>
 
 namespace shadelab::web {
@@ -64,6 +66,17 @@ void Widgets::select(const std::string& key, std::string_view name, std::span<co
     for (const std::string& label : labels) options.push_back(plainText(label));
     add(key, {{"kind", "select"}, {"name", name}, {"options", options}, {"value", chosen}},
         [choose, count = labels.size()](const Json& value) { choose(expectIndex(value, count)); });
+}
+
+void Widgets::code(const std::string& key, std::string_view name, const std::string& text, std::span<const int> marked,
+                   const std::function<void(const std::string&)>& change) {
+    std::string html;
+    for (int number = 1; const RichText& line : coloredLines(style, text)) {
+        html += fmt::format("<div{}>{}</div>", std::ranges::count(marked, number++) > 0 ? R"( class="marked")" : "",
+                            toHtml(line));
+    }
+    add(key, {{"kind", "code"}, {"name", name}, {"value", text}, {"html", html}},
+        [change](const Json& typed) { change(expectText("code", typed)); });
 }
 
 void Widgets::drawing(const std::string& key, std::string_view description, const DisplayList& list, vec2 size,

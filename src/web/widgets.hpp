@@ -39,6 +39,8 @@ public:
                   const Chosen& choose);
     void select(const std::string& key, std::string_view name, std::span<const std::string> labels, int chosen,
                 const Chosen& choose);
+    void code(const std::string& key, std::string_view name, const std::string& text, std::span<const int> marked,
+              const std::function<void(const std::string&)>& change);
     /// `point` makes it one to drag in.
     void drawing(const std::string& key, std::string_view description, const DisplayList& list, vec2 size,
                  std::span<const Handle> handles = {}, const std::function<void(vec2, bool pressed)>& point = {});

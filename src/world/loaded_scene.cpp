@@ -1,6 +1,9 @@
 #include "world/loaded_scene.hpp"
 
 #include "base/resources.hpp"
+#include "glsl/own_code.hpp"
+
+#include <charconv>
 
 namespace shadelab {
 namespace {
@@ -14,6 +17,19 @@ Warnings gather(const std::vector<LoadedView>& views, Warnings World::*list) {
 }
 
 }  // namespace
+
+std::string ShaderCode::endlessLoopError(int line) const {
+    return fmt::format("{}, line {}: this loop does not end. It was cut off after {} turns", name, line,
+                       glsl::kMostLoopTurns);
+}
+
+std::optional<int> ShaderCode::lineNamedIn(std::string_view message) const {
+    const std::string start = name + ", line ";
+    if (!message.starts_with(start)) return std::nullopt;
+    int line = 0;
+    std::from_chars(message.data() + start.size(), message.data() + message.size(), line);
+    return line;
+}
 
 ShaderCode exampleShader(std::string_view name) {
     return {std::string(name), std::string(resource(fmt::format("shaders/reflection/{}.glsl", name)))};

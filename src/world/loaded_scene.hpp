@@ -10,6 +10,9 @@ struct ShaderCode {
     std::string name;
     std::string text;
 
+    std::string endlessLoopError(int line) const;
+    /// The line of this code that a line of an error's message is about.
+    std::optional<int> lineNamedIn(std::string_view message) const;
     bool operator==(const ShaderCode&) const = default;
 };
 

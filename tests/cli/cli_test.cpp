@@ -275,6 +275,44 @@ TEST_F(CommandLine, AFailedWriteLeavesTheOldFileWhole) {
     EXPECT_EQ(shell("ls -A pictures").out, "a.png\n");
 }
 
+TEST_F(CommandLine, GradesAClassAndGoesOnPastABadFile) {
+    const auto answer = [&](const char* name, const char* cosine) {
+        folder.write(name, fmt::format("Reflectance reflection(vec3 N, vec3 L, vec3 V, Material m) {{\n"
+                                       "return Reflectance(m.kd * m.Od * {}, vec3(0.0)); }}",
+                                       cosine));
+    };
+    answer("right.glsl", "max(dot(N, L), 0.0)");
+    answer("wrong.glsl", "dot(N, L)");
+    answer("broken.glsl", "nonsense");
+    EXPECT_EQ(run("grade right.glsl --against lambert").status, 0);
+    EXPECT_EQ(run("grade wrong.glsl right.glsl --against right.glsl").status, 3);
+    expectFailure(1, "grade right.glsl --against lambret", "lambert");
+    expectFailure(2, "grade right.glsl", "--against");
+
+    const Outcome all = run("grade broken.glsl gone.glsl wrong.glsl right.glsl --against lambert --json");
+    EXPECT_EQ(all.status, 1);
+    EXPECT_THAT(all.err, AllOf(HasSubstr("broken.glsl, line 2"), HasSubstr("gone.glsl")));
+    const Json list = Json::parse(all.out);
+    std::vector<std::string> results;
+    for (const Json& entry : list) results.push_back(entry["result"]);
+    EXPECT_THAT(results, testing::ElementsAre("error", "error", "differs", "equal"));
+    EXPECT_EQ(list[2]["mistakes"][0]["name"], "unclamped_diffuse");
+    const Json& worst = list[2]["worst"];
+    const double cosine = glm::dot(vectorOf(worst["N"]), vectorOf(worst["L"]));
+    const dvec3 negative = cosine * worst["material"]["kd"].get<double>() * vectorOf(worst["material"]["Od"]);
+    EXPECT_LT(glm::distance(vectorOf(worst["yours"]["diffuse"]), negative), 1e-5);
+    EXPECT_EQ(vectorOf(worst["expected"]["diffuse"]), dvec3(0));
+}
+
+TEST_F(CommandLine, SpeakerNotesStayOutOfHandouts) {
+    folder.write("lesson.json", R"({"steps": [{"text": "for the class", "notes": "for me alone"}]})");
+    folder.write("script.js", "// a script");
+    for (const char* arguments : {"handout lesson.json -o a.html", "handout lesson.json --live -o a.html"}) {
+        ASSERT_EQ(run(arguments, "SHADELAB_SCRIPT=script.js").status, 0);
+        EXPECT_THAT(read("a.html"), AllOf(HasSubstr("for the class"), Not(HasSubstr("for me alone"))));
+    }
+}
+
 TEST_F(CommandLine, ACommaLocaleChangesNoNumber) {
     const std::string german = "LOCPATH=\"$PWD\" LC_ALL=de_DE";
     if (shell("localedef -i de_DE -f ISO-8859-1 ./de_DE && " + german + " locale decimal_point").out != ",\n") {

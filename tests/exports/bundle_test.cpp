@@ -3,6 +3,7 @@
 #include "lessons/lesson_file.hpp"
 #include "support/refusal.hpp"
 #include "support/temp_folder.hpp"
+#include "world/assets.hpp"
 
 #include <gmock/gmock.h>
 
@@ -21,6 +22,27 @@ TEST(Bundle, CarriesAModelWithItsMaterialsAndNoNameOfTheAuthorsFolders) {
     const Scene scene = sceneOfStep(unpackBundle(bundle, student.path()), 0);
     EXPECT_EQ(pathFromUtf8(scene.objects[0].file), student.path() / "models" / "a.obj");
     EXPECT_EQ(readFile(student.path() / "paint" / "a.mtl", 100), "newmtl a\nKd 0 1 0\n");
+}
+
+TEST(Bundle, AFolderHoldsAllThatALessonNeedsAndNoOtherFolderIsWrittenOver) {
+    const TempFolder away;
+    Warnings warnings;
+    {
+        const TempFolder author;
+        author.write("paint/a.mtl", "newmtl a\nKd 0 1 0\n");
+        author.write("models/a.obj", "mtllib ../paint/a.mtl\nusemtl a\nv 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n");
+        const Lesson lesson = parseLesson(
+            R"({"steps": [{"notes": "mine"}, {"set": {"objects.0.file": "models/a.obj"}}]})", author.path());
+        away.write("taken/thesis.txt", "");
+        expectRefusal([&] { saveWithFiles(lesson, away.path() / "taken.json", warnings); }, {"taken", "not empty"});
+        const Path saved = saveWithFiles(lesson, away.path() / "week 1.json", warnings);
+        EXPECT_EQ(saveWithFiles(loadLesson(saved), saved, warnings), saved) << "a copy can be renewed";
+    }
+    std::filesystem::rename(away.path() / "week 1", away.path() / "handed on");
+    const Lesson lesson = loadLesson(away.path() / "handed on" / "week 1.json");
+    EXPECT_EQ(Assets().worldOf(sceneOfStep(lesson, 1)).instances.at(0).material.diffuseColor, dvec3(0, 1, 0));
+    EXPECT_EQ(lesson.steps[0].notes, "mine");
+    EXPECT_EQ(warnings, Warnings{});
 }
 
 TEST(Bundle, WritesNothingOutsideItsFolder) {

@@ -17,6 +17,9 @@ public:
     void dropTexture(ImTextureID /*texture*/) override {}
     void setFullscreen(bool /*fullscreen*/) override {}
     void quit() override { ++quits; }
+    void setNotesOpen(bool open) override { notes = open ? std::optional(Image()) : std::nullopt; }
+    std::optional<ivec2> notesSize() const override { return notes ? std::optional(ivec2(430, 220)) : std::nullopt; }
+    void showNotes(const Image& page) override { notes = page; }
     double now() const override { return clock; }
     ivec2 framebufferSize() const override { return size; }
     float displayScale() const override { return 1; }
@@ -29,6 +32,7 @@ public:
     ivec2 size{1280, 720};
     double clock = 0;
     int quits = 0;
+    std::optional<Image> notes;
 };
 
 /// The real interface in this process, used through the mouse and the keyboard. Each use draws frames until it has

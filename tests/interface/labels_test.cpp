@@ -42,7 +42,9 @@ TEST_P(EveryStepPresented, HasItsLabelsApartAndItsDiagramWhole) {
             const Style style = ui::style();
             expectApart(overlayOf(lab(), blank, style, {}),
                         probe ? std::optional(vec2(lab().view().frame.origin + probe->pixel)) : std::nullopt);
-            if (!lab().inspection.tab) continue;
+            EXPECT_LE(landmarks().at("step text").end().y, screen.size.y) << "the step's text is cut off";
+            EXPECT_LE(landmarks().at("Next step").end().y, screen.size.y);
+            if (lab().inspection.tab.value_or(InspectorTab::Shader) == InspectorTab::Shader) continue;
             const Rect diagram = landmarks().at("diagram");
             EXPECT_LE(diagram.end().y, landmarks().at("Next step").origin.y) << "it runs under the step's text";
             Lab copy = lab();

@@ -79,6 +79,7 @@ void RandomUser::writeFiles() {
             {"set": {"objects.0.file": "gone.obj", "objects.0.material.texture": "gone.png"}, "plot": "lobe"},
             {"question": {"ask": "?", "answer": "!", "set": {"lights": []}}, "controls": ["lights.0.type"],
              "probe": {"point": [0, 0, 1]}},
+            {"exercise": {"starter": "float x;", "reference": "blinn"}, "notes": "$n"},
             {"set": {"shading.reflection": "custom", "shading.shader": "gone.glsl"}, "magnifier": {"point": [0, 0, 9]}}]})"),
         folder.write("two.obj",
                      "mtllib two.mtl\nv 0 0 0\nv 1 0 0\nv 0 1 0\nv 1 1 1\nvt 0 0\nusemtl a\nf 1/1 2/1 3/1\n"
@@ -107,11 +108,11 @@ vec2 RandomUser::somePlace() {
 
 void RandomUser::pressSomeKey() {
     // clang-format off
-    constexpr std::array<int, 33> kPlain{'1', '2', '3', '4', 'F', 'P', 'W', 'T', 'L', 'C', 'I', 'M', 'G', 'R', GLFW_KEY_SPACE,
+    constexpr std::array<int, 39> kPlain{'A', 'A', 'S', 'N', 'B', GLFW_KEY_END, '1', '2', '3', '4', 'F', 'P', 'W', 'T', 'L', 'C', 'I', 'M', 'G', 'R', GLFW_KEY_SPACE,
         GLFW_KEY_PAGE_DOWN, GLFW_KEY_PAGE_DOWN, GLFW_KEY_PAGE_UP, GLFW_KEY_LEFT, GLFW_KEY_RIGHT, GLFW_KEY_UP, GLFW_KEY_DOWN,
         GLFW_KEY_ESCAPE, GLFW_KEY_ENTER, GLFW_KEY_TAB, GLFW_KEY_F6, GLFW_KEY_F5, GLFW_KEY_F1, GLFW_KEY_F12, GLFW_KEY_LEFT_ALT,
         GLFW_KEY_EQUAL, GLFW_KEY_MINUS, GLFW_KEY_BACKSPACE};
-    constexpr std::array<int, 14> kWithControl{'Z', 'Z', 'Z', 'Z', 'Y', 'Y', 'S', 'N', 'O', 'E', 'T', 'Q', 'A', GLFW_KEY_LEFT};
+    constexpr std::array<int, 16> kWithControl{'X', 'V', 'Z', 'Z', 'Z', 'Z', 'Y', 'Y', 'S', 'N', 'O', 'E', 'T', 'Q', 'A', GLFW_KEY_LEFT};
     // clang-format on
     const bool control = dice_.chance(0.3);
     const int key = control ? oneOf(kWithControl) : oneOf(kPlain);
@@ -121,8 +122,9 @@ void RandomUser::pressSomeKey() {
 }
 
 void RandomUser::useMenu() {
-    constexpr std::array kItems{"Add this state as a step", "Update this step", "Remove this step",
-                                "Save lesson as…",          "Close the lesson", "Export handout…"};
+    constexpr std::array kItems{"Add this state as a step", "Update this step",    "Remove this step",
+                                "Save lesson as…",          "Close the lesson",    "Export handout…",
+                                "Make my own copy",         "Save with its files…"};
     const std::string item = oneOf(kItems);
     log("menu " + item);
     if (shows("menu Lessons")) click("menu Lessons");
@@ -142,7 +144,7 @@ void RandomUser::answerFileDialog() {
 }
 
 void RandomUser::act() {
-    constexpr std::array kTyped{"0", "1", "-1", "0,5", "1e9", "1e-9", "nan", "3", "%s ## $k_d **é\\", "}"};
+    constexpr std::array kTyped{"0", "1", "-1", "0,5", "1e9", "1e-9", "nan", "3", "%s ## $k_d **é\\", "}", "for(;;){"};
     constexpr std::array kModifiers{0, 0, 0, 0, 0, 0, GLFW_MOD_CONTROL, GLFW_MOD_SHIFT, GLFW_MOD_ALT};
     constexpr std::array<ivec2, 5> kSizes{{{850, 480}, {850, 480}, {860, 700}, {300, 200}, {1, 1}}};
     const int button = dice_.chance(0.9) ? GLFW_MOUSE_BUTTON_LEFT : GLFW_MOUSE_BUTTON_RIGHT;
@@ -174,7 +176,7 @@ void RandomUser::act() {
         const bool interrupted = dice_.chance(0.1);
         if (interrupted) settled_.reset();
         drag(from, to, button, oneOf(kModifiers), [&] {
-            interrupted ? press(oneOf(std::array<int, 5>{'1', '4', 'C', 'R', GLFW_KEY_PAGE_DOWN})) : void();
+            interrupted ? press(oneOf(std::array<int, 6>{'1', '4', 'A', 'C', 'R', GLFW_KEY_PAGE_DOWN})) : void();
         });
     } else if (roll < 86) {
         pressSomeKey();

@@ -97,7 +97,7 @@ TEST(Session, ALessonBuiltFromStatesShowsThemAgain) {
     const Lesson lesson = loadLesson(folder.path() / "mine.json");
     ASSERT_EQ(lesson.steps.size(), 3U);
     for (int i = 0; i < 3; ++i) EXPECT_EQ(sceneOfStep(lesson, i), states[i]);
-    session.removeStep();
+    session.removeStep(session.stepIndex());
     EXPECT_EQ(session.scene(), states[1]);
 }
 
@@ -144,7 +144,7 @@ TEST(Session, UndoAndRedoTakeInEveryEditOfALesson) {
     versions.push_back(*session.lesson());
     session.replaceStep({.title = "Renamed"}, "Mine");
     versions.push_back(*session.lesson());
-    session.removeStep();
+    session.removeStep(session.stepIndex());
     const Lesson last = *session.lesson();
     for (int i = 2; i >= 0; --i) {
         EXPECT_TRUE(session.unsaved());

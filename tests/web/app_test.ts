@@ -154,13 +154,37 @@ void test("a lesson is stepped through from the gallery, and asks before it answ
 
 void test("a student's own function is drawn, graded, and not graded while it is broken", async () => {
     const page = await openWall(await openApp());
-    await press(page, "Inspector", "Shader", "Your own reflection", "Show the difference from the built-in one");
+    await press(page, "Inspector", "Shader", "Your own reflection");
+    await page.locator(".inspector").getByRole("button", { name: "Difference" }).click();
     const code = (body: string): string => `Reflectance reflection(vec3 N, vec3 L, vec3 V, Material m) {\n${body}\n}`;
     await page.getByRole("textbox", { name: "GLSL" }).fill(code("return Reflectance(vec3(0.6), vec3(0));"));
     await page.locator(".overlay", { hasText: "largest 51" }).waitFor();
     await page.getByRole("textbox", { name: "GLSL" }).fill(code("return nonsense;"));
     await page.getByText(/line 2.*nonsense/).waitFor();
     await page.locator(".overlay", { hasText: "Nothing is graded" }).waitFor();
+});
+
+void test("an exercise is marked as it is typed, and its function can be handed in", async () => {
+    const page = await openApp(undefined, linkTo({ lesson: "write-a-shader", step: 2, tab: "shader" }));
+    const editor = page.getByRole("textbox", { name: "GLSL" });
+    await page.getByText("ignores the light's direction").waitFor();
+    await editor.fill("Reflectance reflection(vec3 N, vec3 L, vec3 V, Material m) {");
+    await editor.pressSequentially(
+        "\nfloat d = dot(N, L);\nwhile (d < 2.0) d = sin(d);\nreturn Reflectance(m.kd * m.Od * d, vec3(0));\n}",
+    );
+    await page.getByText("line 3: this loop does not end").waitFor();
+    assert.equal(await page.locator(".editor .marked").textContent(), "    while (d < 2.0) d = sin(d);");
+    await expectAccessible(page);
+
+    await editor.fill((await editor.inputValue()).replace(/while.*/, ""));
+    await page.getByText("is not clamped").waitFor();
+    await press(page, "Show the worst case");
+    await editor.fill((await editor.inputValue()).replace("dot(N, L)", "max(dot(N, L), 0.0)"));
+    await page.getByText("Right").waitFor();
+    await page.getByText("File", { exact: true }).click();
+    const [download] = await Promise.all([page.waitForEvent("download"), press(page, "Save your function")]);
+    const handedIn = file("mine.glsl", readFileSync(await download.path(), "utf8"));
+    assert.match(shadelab("grade", handedIn, "--against", "lambert"), /equal/);
 });
 
 void test("a finger drags a light, and orbits", async () => {

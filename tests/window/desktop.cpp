@@ -98,6 +98,7 @@ Json Desktop::waitUntil(const std::function<bool(const Json&)>& condition) const
     for (Json now = report();; now = report()) {
         if (!now.empty() && condition(now)) return now;
         if (std::chrono::steady_clock::now() > deadline) {
+            for (const char* lengthy : {"frame_ms", "redraw_ms"}) now.erase(lengthy);
             fail("the window never got there; it reports {}", compactJson(now));
         }
         std::this_thread::sleep_for(20ms);

@@ -7,8 +7,8 @@
 
 namespace shadelab::ui {
 
-/// Enter or Esc, pressed for the dialog that is showing. The typed ones were pressed in a text field.
-enum class DialogKey { None, Accept, AcceptTyped, Cancel, CancelTyped };
+/// Enter, Esc or Ctrl+Z, pressed for the dialog that is showing. The typed ones were pressed in a text field.
+enum class DialogKey { None, Accept, AcceptTyped, Cancel, CancelTyped, Undo, Redo };
 
 class Dialog {
 public:

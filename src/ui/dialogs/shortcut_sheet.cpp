@@ -29,7 +29,7 @@ public:
         for (const Action& action : actions()) {
             if (!action.shortcutName.empty()) keys.emplace_back(action.shortcutName, action.label);
         }
-        const std::vector<Line> picture{{"Click", "Probe a surface"},
+        const std::vector<Line> picture{{"Click", "Probe a surface, or select it while arranging"},
                                         {"Drag", "Orbit, or move a light, the probe or the divider"},
                                         {"Ctrl+drag", "Slide the probe"},
                                         {"Shift+drag", "Pan; so does the right button"},

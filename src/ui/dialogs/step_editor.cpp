@@ -1,6 +1,9 @@
 #include "ui/dialogs/step_editor.hpp"
 
 #include "base/text.hpp"
+#include "diagrams/step_text.hpp"
+#include "lessons/exercise.hpp"
+#include "ui/widgets/text_editor.hpp"
 #include "ui/widgets/widgets.hpp"
 
 #include <imgui_stdlib.h>
@@ -26,23 +29,24 @@ public:
         untouched_ = typed();
     }
 
-    float width() const override { return 600; }
+    float width() const override { return 940; }
     bool holdsWork() const override { return typed() != untouched_; }
 
     bool show(DialogKey key) override {
         if (askingToDiscard_) return askToDiscard(key);
         dialogTitle(edit_ == StepEdit::Add ? "Add this state as a step" : "Update this step");
-        textField("##lesson", "the lesson's title", lessonTitle_, widthLeft());
-        if (ImGui::IsWindowAppearing()) ImGui::SetKeyboardFocusHere();
-        textField("##title", "the step's title", step_.title, widthLeft());
-        textArea("##text", step_.text, {widthLeft(), px(64)});
-        note(step_.text.empty() ? R"(The step's text. Write \*\*bold\*\*, and formulas such as \$k_d\$.)" : step_.text);
-        textField("##ask", "a question to predict, if any", question_.ask, widthLeft());
-        if (!question_.ask.empty()) textField("##answer", "its answer", question_.answer, widthLeft());
-
-        heading("Its controls");
-        showControlLists();
-        note("The step also keeps the probe with its vectors, the diagram and an animated value, as they are now.");
+        if (ImGui::BeginTable("halves", 2, ImGuiTableFlags_SizingStretchSame)) {
+            ImGui::TableNextColumn();
+            showWords();
+            ImGui::TableNextColumn();
+            showPreview();
+            heading("Its controls");
+            showControlLists();
+            note(step_.exercise ? "The editor is open, so the step is an exercise that starts from this code."
+                                : "The step also keeps the probe with its vectors, the diagram and an animated value, "
+                                  "as they are now.");
+            ImGui::EndTable();
+        }
         const auto pressed = dialogButtons(key, {edit_ == StepEdit::Add ? "Add" : "Update", "Cancel"});
         if (pressed == 0) return !lab_.notices.attempt([&] { finish(); });
         askingToDiscard_ = pressed && holdsWork();
@@ -50,9 +54,42 @@ public:
     }
 
 private:
-    using Typed = std::array<std::string, 5>;
+    using Typed = std::array<std::string, 6>;
 
-    Typed typed() const { return {lessonTitle_, step_.title, step_.text, question_.ask, question_.answer}; }
+    Typed typed() const {
+        return {lessonTitle_, step_.title, step_.text, question_.ask, question_.answer, step_.notes};
+    }
+
+    void showWords() {
+        const float width = widthLeft() - px(12);
+        const auto area = [&](const char* name, const char* hint, std::string& words, float rows) {
+            textArea(name, hint, words, {width, px(19) * rows + px(8)});
+            mark(name);
+        };
+        note("The lesson's title");
+        textField("##lesson", "", lessonTitle_, width);
+        mark("lesson title");
+        note("The step");
+        if (ImGui::IsWindowAppearing()) ImGui::SetKeyboardFocusHere();
+        textField("##title", "its title", step_.title, width);
+        mark("step title");
+        area("step words", "its text, with **bold** and formulas such as $k_d$", step_.text, 4);
+        area("step question", "a question to predict, if any", question_.ask, 2);
+        area("step answer", "its answer", question_.answer, 2);
+        note("Speaker notes, which the class never sees. N opens their window.");
+        area("step notes", "", step_.notes, 3);
+    }
+
+    void showPreview() const {
+        note("As the class sees it");
+        ImGui::PushStyleColor(ImGuiCol_ChildBg, im(colors().raised));
+        beginRegion("preview", {0, px(176)});
+        ImGui::PopStyleColor();
+        ui::show(text(TextSize::Large).bold(step_.title));
+        ui::show(textOf(style(), finished(), Answer::Hidden));
+        if (!question_.ask.empty()) ui::show(text().bold("Answer: ", colors().good).markup(question_.answer));
+        ImGui::EndChild();
+    }
 
     bool askToDiscard(DialogKey key) {
         dialogTitle("Discard what you typed?");
@@ -68,6 +105,7 @@ private:
         step_.animation = lab_.session.motion.tween;
         step_.plot = inspection.tab == InspectorTab::Plots ? std::optional(inspection.plot) : std::nullopt;
         step_.focus = inspection.focus;
+        step_.exercise = inspection.tab == InspectorTab::Shader && canBeExercise(lab_.scene());
         step_.probe.reset();
         if (const auto probe = lab_.probe()) step_.probe = {probe->surface().hit.position, lab_.view().view};
         if (step_.magnifier && step_.magnifier->view >= std::ssize(lab_.scene().views)) step_.magnifier->view = 0;
@@ -107,15 +145,21 @@ private:
             if (const auto pressed = dropdown("control", labels, static_cast<int>(chosen), widthLeft())) {
                 step_.controls[i] = paths[*pressed];
             }
+            mark(fmt::format("step control {}", i + 1));
         }
+    }
+
+    Step finished() const {
+        Step step = step_;
+        std::erase(step.controls, "");
+        step.question = question_.ask.empty() ? std::nullopt : std::optional(question_);
+        return step;
     }
 
     void finish() {
         Session& session = lab_.session;
-        Step step = step_;
-        std::erase(step.controls, "");
-        step.question = question_.ask.empty() ? std::nullopt : std::optional(question_);
-        edit_ == StepEdit::Add ? session.addStep(step, lessonTitle_) : session.replaceStep(step, lessonTitle_);
+        edit_ == StepEdit::Add ? session.addStep(finished(), lessonTitle_)
+                               : session.replaceStep(finished(), lessonTitle_);
     }
 
     Lab& lab_;

@@ -9,12 +9,6 @@
 namespace shadelab::ui {
 namespace {
 
-void showViewChooser(Lab& lab) {
-    const std::vector<std::string> names = shownViewNames(lab);
-    if (names.size() < 2) return;
-    if (const auto pressed = chooser("view", names, lab.viewIndex(), widthLeft())) lab.selection.chooseView(*pressed);
-}
-
 void showRow(const SheetRow& row, Selection& selection) {
     switch (row.kind) {
         case SheetRow::Kind::Rule: ImGui::Separator(); break;
@@ -90,6 +84,7 @@ void Inspector::showPlots(const Renderer& renderer, const FrameTimes& times) {
     }
     if (!ImGui::IsAnyMouseDown() && plotter_.measure(figures_)) needFrameIn(0);
     showDrawing(renderer, times);
+    if (inspection.plot == Plot::Row && lab_.session.lesson() == nullptr) note("Click there to choose another.");
     if (inspection.plot != Plot::Lobe) return;
     const Range angles{-Inspection::kWidestLobe, Inspection::kWidestLobe};
     double degrees = inspection.lobeDegrees;
@@ -108,10 +103,16 @@ void Inspector::showPixels(const Renderer& renderer) {
     }
     if (lab_.session.lesson() != nullptr) return;
     note("The dots are the sample positions. Point at the picture, and click to hold a place.");
-    if (magnifier.held && button("follow", "Follow the mouse again")) magnifier.held = false;
+    if (magnifier.held && button("follow", "Follow the mouse")) magnifier.held = false;
     for (const char* path : {"output.antialias", "output.samples", "output.pixel_size"}) {
         if (matters(lab_, addressOf(path))) showControl(lab_, files_, addressOf(path));
     }
+}
+
+void Inspector::showViewChooser() {
+    const std::vector<std::string> names = shownViewNames(lab_);
+    if (names.size() < 2) return;
+    if (const auto pressed = chooser("view", names, lab_.viewIndex(), widthLeft())) lab_.selection.chooseView(*pressed);
 }
 
 void Inspector::showTabs() {
@@ -123,7 +124,7 @@ void Inspector::showTabs() {
     ImGui::SameLine(0, px(4));
     if (button("close", "×", Emphasis::Quiet, px(24))) inspection.close();
     tooltip("Close, and remove the probe");
-    if (inspection.describesOneView() && !inspection.large()) showViewChooser(lab_);
+    if (inspection.describesOneView() && !inspection.large()) showViewChooser();
 }
 
 void Inspector::show(const Renderer& renderer, const FrameTimes& times) {
@@ -135,7 +136,7 @@ void Inspector::show(const Renderer& renderer, const FrameTimes& times) {
         case InspectorTab::Probe: return showProbe(renderer);
         case InspectorTab::Plots: return showPlots(renderer, times);
         case InspectorTab::Pixels: return showPixels(renderer);
-        case InspectorTab::Shader: return showShaderTab(lab_, files_, renderer);
+        case InspectorTab::Shader: return showShader(renderer);
     }
 }
 

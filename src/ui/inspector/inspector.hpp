@@ -1,5 +1,6 @@
 #pragma once
 
+#include "picture/marking.hpp"
 #include "picture/plotter.hpp"
 #include "ui/files.hpp"
 
@@ -9,9 +10,10 @@ namespace shadelab::ui {
 class Inspector {
 public:
     Inspector(Lab& lab, Files& files, FigureRenderer& figures)
-        : lab_(lab), files_(files), figures_(figures), plotter_(lab) {}
+        : lab_(lab), files_(files), figures_(figures), plotter_(lab), marking_(lab) {}
 
     void show(const Renderer& renderer, const FrameTimes& times);
+    const Marking& marking() const { return marking_; }
 
 private:
     void showTabs();
@@ -19,13 +21,16 @@ private:
     void showProbe(const Renderer& renderer);
     void showPlots(const Renderer& renderer, const FrameTimes& times);
     void showPixels(const Renderer& renderer);
+    void showShader(const Renderer& renderer);
+    void showEditor(const LoadedView& view);
+    void showViewChooser();
 
     Lab& lab_;
     Files& files_;
     FigureRenderer& figures_;
     Plotter plotter_;
+    Marking marking_;
+    bool readingSource_ = false;  ///< Though there is custom code to edit.
 };
-
-void showShaderTab(Lab& lab, Files& files, const Renderer& renderer);
 
 }  // namespace shadelab::ui

@@ -1,9 +1,8 @@
 #include "base/text.hpp"
 #include "render/variant.hpp"
-#include "scene/comparisons.hpp"
 #include "session/own_reflection.hpp"
 #include "ui/inspector/inspector.hpp"
-#include "ui/widgets/value_editor.hpp"
+#include "ui/widgets/text_editor.hpp"
 #include "ui/widgets/widgets.hpp"
 
 #include <algorithm>
@@ -11,29 +10,13 @@
 namespace shadelab::ui {
 namespace {
 
-void showLine(std::string_view line) {
-    const std::size_t comment = std::min(line.find("//"), line.size());
-    const bool mistake = line.find("// MISTAKE") != std::string_view::npos;
-    const auto show = [](std::string_view words, Color color) {
-        ImGui::PushStyleColor(ImGuiCol_Text, im(color));
-        ImGui::TextUnformatted(words.data(), words.data() + words.size());
-        ImGui::PopStyleColor();
-    };
-    show(line.substr(0, comment), mistake ? colors().error : line.starts_with('#') ? colors().dim : colors().text);
-    ImGui::SameLine(0, 0);
-    show(line.substr(comment), mistake ? colors().error : colors().good);
-}
-
-void showCode(const std::string& code) {
-    ImGui::PushFont(codeFont());
-    ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, ImVec2(0, px(2)));
-    ImGui::PushStyleColor(ImGuiCol_ChildBg, im(colors().raised));
-    beginRegion("code", {0, 0}, ImGuiWindowFlags_HorizontalScrollbar);
-    for (const std::string_view line : split(code, '\n')) showLine(line);
-    ImGui::EndChild();
-    ImGui::PopStyleColor();
-    ImGui::PopStyleVar();
-    ImGui::PopFont();
+std::vector<int> linesWithMistakes(std::string_view code) {
+    std::vector<int> lines;
+    for (int number = 1; const std::string_view line : split(code, '\n')) {
+        if (line.ends_with("// MISTAKE")) lines.push_back(number);
+        ++number;
+    }
+    return lines;
 }
 
 void showSource(const Lab& lab, const Renderer& renderer) {
@@ -51,73 +34,70 @@ void showSource(const Lab& lab, const Renderer& renderer) {
     std::vector<std::string> names;
     names.reserve(files.size());
     for (const GlslFile& file : files) {
-        names.push_back(escapeMarkup(file.name) + (file.text.find("// MISTAKE") != std::string::npos ? "  ⚠" : ""));
+        names.push_back(escapeMarkup(file.name) + (linesWithMistakes(file.text).empty() ? "" : "  ⚠"));
     }
     int& chosen = *ImGui::GetStateStorage()->GetIntRef(ImGui::GetID("file"));
     chosen =
         dropdown("file", names, chosen, widthLeft()).value_or(std::min(chosen, static_cast<int>(files.size()) - 1));
-    showCode(files[chosen].text);
+    showCode("source", files[chosen].text, glm::max(fromIm(ImGui::GetContentRegionAvail()), px(60)),
+             linesWithMistakes(files[chosen].text));
 }
 
-void showLineNumbers(vec2 corner, int lines) {
-    for (int line = 0; line < lines; ++line) {
-        const vec2 at =
-            corner + vec2(0, ImGui::GetStyle().FramePadding.y + static_cast<float>(line) * ImGui::GetFontSize());
-        drawList().AddText(im(at), im(colors().dim), fmt::format("{:2}", line + 1).c_str());
+void showChoices(Lab& lab, Files& files, const Marking& marking) {
+    const float width = std::floor((widthLeft() - px(96)) / 2 - ImGui::GetStyle().ItemSpacing.x);
+    const Options examples = Marking::examples();
+    if (const auto pressed = dropdown("example", examples.labels, examples.chosen, width - px(30));
+        pressed && pressed != examples.chosen) {
+        offerExample(lab, std::get<std::string>(examples.values[*pressed]));
     }
-}
-
-/// The field is as large as its text and the region around it scrolls, so that the line numbers move with it.
-bool editCode(std::string& code, float height) {
-    const std::vector<std::string_view> lines = split(code, '\n');
-    ImGui::PushFont(codeFont());
-    ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, ImVec2(0, 0));
-    beginRegion("editor", {0, height});
-    showLineNumbers(cursor(), static_cast<int>(lines.size()));
-    ImGui::SetCursorPosX(px(lines.size() < 100 ? 20 : 28));
-    ImGui::PushStyleColor(ImGuiCol_FrameBg, im(colors().raised));
-    const float fieldHeight = std::max(height, static_cast<float>(lines.size() + 3) * ImGui::GetFontSize());
-    const bool changed = textArea("##code", code, {widthLeft(), fieldHeight}, ImGuiInputTextFlags_AllowTabInput);
-    ImGui::PopStyleColor();
-    ImGui::EndChild();
-    ImGui::PopStyleVar();
-    ImGui::PopFont();
-    return changed;
-}
-
-void showEditor(Lab& lab, Files& files, const LoadedView& view, const std::string& error) {
-    const Address shader = addressOf("shading.shader");
-    const float width = (widthLeft() - 2 * ImGui::GetStyle().ItemSpacing.x) / 3;
-    if (Value example = view.scene.shading.shader; editValue(*shader.parameter, example, width)) {
-        useExample(lab, std::get<std::string>(example));
-    }
-    tooltip("Start again from an example");
+    mark("examples");
     ImGui::SameLine();
-    if (button("file", "Use a file…", Emphasis::Normal, width)) files.chooseFor(shader);
+    if (button("file", "Use a file…", Emphasis::Normal, px(96))) files.chooseFor(addressOf("shading.shader"));
     tooltip("A GLSL file is read again whenever you save it");
+    const Options references = marking.references();
+    if (references.labels.empty()) return;
     ImGui::SameLine();
-    const bool grading = lab.scene().layout == Layout::Difference;
-    if (button("grade", "Difference", grading ? Emphasis::Accent : Emphasis::Normal, width)) toggleGrading(lab);
-    tooltip("Shows where your function differs from the built-in one");
-
-    std::string code = view.custom.text;
-    if (editCode(code, std::max(ImGui::GetContentRegionAvail().y - px(110), px(110)))) setOwnCode(lab, code);
-    mark("shader editor");
-    show(verdictOnCode(style(), view, error));
+    if (const auto pressed = dropdown("reference", references.labels, references.chosen, widthLeft())) {
+        setValue(lab, addressOf("shading.reflection"), references.values[*pressed]);
+    }
+    mark("reference");
 }
 
 }  // namespace
 
-void showShaderTab(Lab& lab, Files& files, const Renderer& renderer) {
-    const LoadedView* custom = ownReflectionView(lab);
-    bool& reading = *ImGui::GetStateStorage()->GetBoolRef(ImGui::GetID("reading"));
-    const bool editing = custom != nullptr && !reading;
-    const std::vector<std::string> modes{"GLSL in force", "Your own reflection"};
+void Inspector::showEditor(const LoadedView& view) {
+    if (!inExercise(lab_)) showChoices(lab_, files_, marking_);
+    std::string code = view.custom.text;
+    const float height = std::max(ImGui::GetContentRegionAvail().y - px(140), px(110));
+    if (codeArea("code", code, {widthLeft(), height}, marking_.linesInError())) setOwnCode(lab_, code);
+    mark("shader editor");
+
+    std::vector<Marking::Button> buttons = marking_.buttons();
+    if (!lab_.inspection.offer) buttons.insert(buttons.begin(), {"Save…", [&] { files_.saveCode(code); }});
+    for (const Marking::Button& each : buttons) {
+        if (&each != &buttons.front()) ImGui::SameLine();
+        if (buttonWidth(each.label) > widthLeft()) ImGui::NewLine();
+        if (button(each.label.c_str(), each.label, each.accent ? Emphasis::Accent : Emphasis::Normal)) each.press();
+        mark(each.label);
+    }
+    ui::show(marking_.words(style()));
+}
+
+void Inspector::showShader(const Renderer& renderer) {
+    marking_.update(renderer);
+    const LoadedView* custom = ownReflectionView(lab_);
+    if (custom != nullptr && inExercise(lab_)) return showEditor(*custom);
+    if (custom == nullptr || lab_.inspection.offer) readingSource_ = false;
+    const bool editing = custom != nullptr && !readingSource_;
+    const std::vector<std::string> modes{"GLSL in force",
+                                         hasMistakeToMend(lab_) ? "Mend the bug" : "Your own reflection"};
     const auto pressed = segmented("mode", modes, editing ? 1 : 0, widthLeft());
     mark("shader mode");
-    if (pressed) reading = *pressed == 0;
-    if (pressed == 1 && custom == nullptr) startOwnReflection(lab);
-    editing ? showEditor(lab, files, *custom, renderer.shaderError()) : showSource(lab, renderer);
+    if (pressed) readingSource_ = *pressed == 0;
+    if (pressed == 1 && custom == nullptr) startOwnReflection(lab_);
+    if (editing) return showEditor(*custom);
+    showViewChooser();
+    showSource(lab_, renderer);
 }
 
 }  // namespace shadelab::ui

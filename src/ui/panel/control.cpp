@@ -30,7 +30,7 @@ void showValuesByView(Lab& lab, const Address& address, const std::vector<int>& 
     if (ImGui::MenuItem("Stop comparing this")) lab.edit([&](Scene& scene) { stopComparing(scene, address.path()); });
 }
 
-void showControlMenu(Lab& lab, Files& files, const Address& address) {
+void showControlMenu(Lab& lab, const Address& address) {
     const Parameter& parameter = *address.parameter;
     const std::vector<int> views = viewsOverriding(lab.scene(), address.path());
     if (!views.empty()) {
@@ -49,9 +49,20 @@ void showControlMenu(Lab& lab, Files& files, const Address& address) {
         if (ImGui::MenuItem("Animate this", nullptr, false, views.empty())) animateValue(lab, address);
         mark("animate this");
     }
-    if (parameter.kind == Kind::File && ImGui::MenuItem("Choose a file…")) files.chooseFor(address);
     if (ImGui::MenuItem("Reset to default")) setValue(lab, address, address.defaultValue());
     mark("reset to default");
+}
+
+void showFileList(Lab& lab, Files& files, const Address& address, float width) {
+    const Content content = address.parameter->content;
+    Options options = optionsOf(*address.parameter, shownValue(lab, address, lab.scene()));
+    options.labels.emplace_back(content == Content::Texture ? "Image file…"
+                                : content == Content::Model ? "Model file…"
+                                                            : "GLSL file…");
+    const auto pressed = dropdown("value", options.labels, options.chosen, width);
+    if (pressed)
+        *pressed < std::ssize(options.values) ? setValue(lab, address, options.values[*pressed])
+                                              : files.chooseFor(address);
 }
 
 void showName(const Address& address, std::string_view owner, float width, const std::vector<int>& views) {
@@ -97,6 +108,8 @@ void showControl(Lab& lab, Files& files, const Address& address, std::string_vie
     bool openMenu = false;
     if (onlyInViews) {
         openMenu = button("by view", "set by each view", Emphasis::Normal, room - nameWidth);
+    } else if (parameter.kind == Kind::File) {
+        showFileList(lab, files, address, room - nameWidth);
     } else if (Value value = shownValue(lab, address, lab.scene()); editValue(parameter, value, room - nameWidth)) {
         setValue(lab, address, value);
     }
@@ -114,7 +127,7 @@ void showControl(Lab& lab, Files& files, const Address& address, std::string_vie
     if (hovered) highlight(parameter.term);
     if (openMenu || (hovered && ImGui::IsMouseReleased(ImGuiMouseButton_Right))) ImGui::OpenPopup("menu");
     if (ImGui::BeginPopup("menu")) {
-        showControlMenu(lab, files, address);
+        showControlMenu(lab, address);
         ImGui::EndPopup();
     }
 }

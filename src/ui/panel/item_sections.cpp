@@ -2,6 +2,7 @@
 
 #include "base/limits.hpp"
 #include "scene/comparisons.hpp"
+#include "session/placement.hpp"
 #include "ui/panel/control.hpp"
 #include "ui/panel/panel.hpp"
 #include "ui/widgets/widgets.hpp"
@@ -11,20 +12,41 @@
 namespace shadelab::ui {
 namespace {
 
-void showListButtons(Lab& lab, ItemList list, const std::string& noun, std::size_t count, std::size_t limit) {
-    const float width = std::floor((widthLeft() - 2 * ImGui::GetStyle().ItemSpacing.x) / 3);
-    const auto offer = [&](const char* label, bool enabled) {
+void showNewItems(Lab& lab, Files& files, ItemList list) {
+    if (!ImGui::BeginPopup("new")) return;
+    for (const NewItem& item : newItems(list)) {
+        if (ImGui::MenuItem(item.label.c_str())) item.add(lab);
+        mark("new " + item.label);
+    }
+    if (list == ItemList::Objects) {
+        if (ImGui::MenuItem("Model file…")) files.chooseAndAddModel();
+        mark("new model");
+    }
+    ImGui::EndPopup();
+}
+
+void showListButtons(Lab& lab, Files& files, ItemList list) {
+    const bool lights = list == ItemList::Lights;
+    const auto count = lights ? std::ssize(lab.scene().lights) : std::ssize(lab.scene().objects);
+    const bool room = count < (lights ? limits::kLights : limits::kObjects);
+    const float spare = (widthLeft() - buttonWidth("Add… Duplicate Remove Arrange") - px(60)) / 4;
+    const auto offer = [&](const char* label, bool enabled, Emphasis emphasis = Emphasis::Normal) {
         ImGui::BeginDisabled(!enabled);
-        const bool pressed = button(label, label, Emphasis::Normal, width);
+        const bool pressed = button(label, label, emphasis, std::floor(buttonWidth(label) + spare));
         ImGui::EndDisabled();
-        mark(fmt::format("{} {}", label, noun));
+        mark(fmt::format("{} {}", label, lights ? "light" : "object"));
         return pressed;
     };
-    if (offer("Add", count < limit)) addItem(lab, list, NewItem::Plain);
-    ImGui::SameLine();
-    if (offer("Duplicate", count > 0 && count < limit)) addItem(lab, list, NewItem::Copy);
-    ImGui::SameLine();
+    if (offer("Add…", room)) ImGui::OpenPopup("new");
+    showNewItems(lab, files, list);
+    ImGui::SameLine(0, px(4));
+    if (offer("Duplicate", count > 0 && room)) duplicateSelected(lab, list);
+    ImGui::SameLine(0, px(4));
     if (offer("Remove", count > 0)) removeItem(lab, list);
+    ImGui::SameLine(0, px(4));
+    if (offer("Arrange", count > 0, lab.arranging() ? Emphasis::Accent : Emphasis::Normal))
+        lab.setArranging(!lab.arranging());
+    tooltip("Move, turn and scale objects, and aim spots, in the picture (A)");
 }
 
 void showObjectChooser(Lab& lab) {
@@ -95,7 +117,7 @@ void showLightsSection(Lab& lab, Files& files) {
     if (const auto pressed = light ? dropdown("light", lightNames(lab.scene()), *light, widthLeft()) : std::nullopt) {
         lab.selection.chooseLight(*pressed);
     }
-    showListButtons(lab, ItemList::Lights, "light", lab.scene().lights.size(), limits::kLights);
+    showListButtons(lab, files, ItemList::Lights);
 
     const Parameter* attenuation = addressOf("lights.0.attenuation").parameter;
     std::vector<Address> controls = controlsIn(lab, Section::Lights);
@@ -116,13 +138,13 @@ void showLightsSection(Lab& lab, Files& files) {
 
 void showObjectsSection(Lab& lab, Files& files) {
     showObjectChooser(lab);
-    showListButtons(lab, ItemList::Objects, "object", lab.scene().objects.size(), limits::kObjects);
+    showListButtons(lab, files, ItemList::Objects);
     showControls(lab, files, Section::Objects);
     const auto object = lab.selection.object(lab.scene());
     if (!object) return;
     const Address file = addressOf(fmt::format("objects.{}.file", *object));
     if (lab.scene().objects[*object].file.empty()) {
-        if (button("model", "Use a model file…")) files.chooseFor(file);
+        if (button("model", "Swap for a model file…")) files.chooseFor(file);
     } else if (button("shape", "Use a built-in shape")) {
         setValue(lab, file, std::string());
     }

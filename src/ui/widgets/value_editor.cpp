@@ -3,6 +3,7 @@
 #include "base/text.hpp"
 #include "scene/slider.hpp"
 #include "session/controls.hpp"
+#include "ui/widgets/text_editor.hpp"
 #include "ui/widgets/widgets.hpp"
 
 #include <imgui_stdlib.h>
@@ -133,7 +134,7 @@ bool editValue(const Parameter& parameter, Value& value, float width) {
         case Kind::Color: return pickColor(parameter, value, width);
         case Kind::Choice:
         case Kind::File: return pickOption(parameter, value, width);
-        case Kind::Code: return textArea("##value", std::get<std::string>(value), {width, px(90)});
+        case Kind::Code: return codeArea("value", std::get<std::string>(value), {width, px(90)});
         default: return dragComponents(parameter, value, width);
     }
 }

@@ -31,15 +31,6 @@ void drawLabel(RichText label, Area box, float alignment) {
     drawList().PopClipRect();
 }
 
-/// `field` edits a copy, which counts only while the field still has the keyboard.
-bool keepingTyped(std::string& typed, const std::function<bool(std::string*)>& field) {
-    for (const char32_t character : toCodePoints(typed)) advanceOf(character, Weight::Regular);  // Finds their fonts.
-    std::string edited = typed;
-    if (!field(&edited) || !ImGui::IsItemActive()) return false;
-    typed = std::move(edited);
-    return true;
-}
-
 }  // namespace
 
 float buttonWidth(std::string_view markup) {
@@ -99,6 +90,7 @@ std::optional<int> dropdown(const char* id, std::span<const std::string> labels,
             const ScopedId each(i);
             if (listRow(text().markup(labels[i]), i == chosen)) pressed = i;
             if (i == chosen) ImGui::SetItemDefaultFocus();
+            mark("option " + labels[i]);
         }
         ImGui::EndCombo();
     }
@@ -125,13 +117,12 @@ bool listRow(const RichText& label, bool selected, ImGuiSelectableFlags flags) {
 }
 
 bool textField(const char* id, const char* hint, std::string& typed, float width) {
+    for (const char32_t character : toCodePoints(typed)) advanceOf(character, Weight::Regular);  // Finds their fonts.
     ImGui::SetNextItemWidth(width);
-    return keepingTyped(typed, [&](std::string* edited) { return ImGui::InputTextWithHint(id, hint, edited); });
-}
-
-bool textArea(const char* id, std::string& typed, vec2 size, ImGuiInputTextFlags flags) {
-    return keepingTyped(typed,
-                        [&](std::string* edited) { return ImGui::InputTextMultiline(id, edited, im(size), flags); });
+    std::string edited = typed;
+    if (!ImGui::InputTextWithHint(id, hint, &edited) || !ImGui::IsItemActive()) return false;
+    typed = std::move(edited);
+    return true;
 }
 
 bool tooltipDue() {

@@ -24,9 +24,8 @@ std::optional<int> chooser(const char* id, std::span<const std::string> labels, 
 /// A row of a list or a menu, as wide as its text at least.
 bool listRow(const RichText& label, bool selected = false, ImGuiSelectableFlags flags = 0);
 
-/// Fields of one line and of several. Esc leaves them and keeps what was typed, where ImGui would take it all back.
+/// Esc leaves it and keeps what was typed, where ImGui would take it all back.
 bool textField(const char* id, const char* hint, std::string& typed, float width);
-bool textArea(const char* id, std::string& typed, vec2 size, ImGuiInputTextFlags flags = 0);
 
 /// For the last item, once the mouse has rested on it.
 void tooltip(std::string_view markup);

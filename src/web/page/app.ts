@@ -65,6 +65,9 @@ class App {
                         button("New scene", () => this.open({})),
                         button("Open…", () => picker.click()),
                         button("Save the scene", () => this.download(this.stage.act("save", {}), "scene.json")),
+                        button("Save your function", () =>
+                            this.download(this.stage.act("saveCode", {}), "reflection.glsl"),
+                        ),
                         button("Save a picture", () =>
                             this.download(this.stage.act("png", { size: this.stage.size }), "picture.png"),
                         ),

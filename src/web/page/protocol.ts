@@ -18,7 +18,8 @@ export type Widget = { key: string } & (
     | { kind: "buttons"; items: Button[]; name?: string }
     | { kind: "select"; name: string; options: string[]; value: number }
     | { kind: "slider"; name: string; value: number; steps: number; text: string; color: string }
-    | { kind: "number" | "color" | "code"; name: string; value: string }
+    | { kind: "number" | "color"; name: string; value: string }
+    | { kind: "code"; name: string; value: string; html: string }
     | { kind: "switch"; name: string; value: boolean }
     | { kind: "drawing"; name: string; svg: string }
     | { kind: "row"; html: string; help: string; value: boolean }
@@ -89,8 +90,9 @@ export interface StageCalls {
     /** False when that would lose work. */
     open: Call<Opening, boolean>;
     link: Call<object, Linked>;
-    /** Both give the name of the file that they made. */
+    /** These three give the name of the file that they made. */
     save: Call<object, string>;
+    saveCode: Call<object, string>;
     png: Call<{ size: Pair; annotated?: boolean }, string>;
     probe: Call<{ pixel: Pair; size: Pair }, unknown>;
 }

@@ -1,4 +1,5 @@
 import type { Shape } from "./dom";
+import { editorShape } from "./editor";
 import type { Widget } from "./protocol";
 
 export type Use = (key: string, value?: unknown) => void;
@@ -80,18 +81,7 @@ function bareShapeOf(widget: Widget, use: Use, headingTag: string): Shape {
                 on: { change: (_, field) => send(field.checked) },
             };
         case "code":
-            return {
-                tag: "textarea",
-                attributes: {
-                    "aria-label": widget.name,
-                    rows: 14,
-                    wrap: "off",
-                    spellcheck: "false",
-                    autocapitalize: "off",
-                },
-                value: widget.value,
-                on: { input: (_, field) => send(field.value) },
-            };
+            return editorShape(widget, send);
         case "drawing": {
             const point = (event: PointerEvent, element: HTMLElement): void => {
                 const pressed = event.type === "pointerdown";

@@ -1,0 +1,18 @@
+// Phong reflection, with one bug to mend.
+Reflectance reflection(vec3 N, vec3 L, vec3 V,
+                       Material m) {
+    mat3 M = mat3(worldFromObject);
+    // The mesh's own normal, as a vertex
+    // shader gets it. This line is right.
+    vec3 normal = transpose(M) * N;
+    N = normalize(M * normal);
+
+    vec3 R = reflect(-L, N);
+    float RV = max(dot(R, V), 0.0);
+    float glint = pow(RV, m.n);
+    if (dot(N, L) <= 0.0) glint = 0.0;
+    float NL = max(dot(N, L), 0.0);
+    vec3 diffuse = m.kd * m.Od * NL;
+    vec3 specular = m.ks * m.Os * glint;
+    return Reflectance(diffuse, specular);
+}

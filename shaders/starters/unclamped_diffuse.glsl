@@ -1,0 +1,12 @@
+// Phong reflection, with one bug to mend.
+Reflectance reflection(vec3 N, vec3 L, vec3 V,
+                       Material m) {
+    vec3 R = reflect(-L, N);
+    float RV = max(dot(R, V), 0.0);
+    float glint = pow(RV, m.n);
+    if (dot(N, L) <= 0.0) glint = 0.0;
+    float NL = dot(N, L);
+    vec3 diffuse = m.kd * m.Od * NL;
+    vec3 specular = m.ks * m.Os * glint;
+    return Reflectance(diffuse, specular);
+}

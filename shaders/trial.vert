@@ -1,0 +1,2 @@
+#include "uniforms.glsl"
+#include "passes/fullscreen.vert"

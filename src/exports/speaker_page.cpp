@@ -1,0 +1,81 @@
+#include "exports/speaker_page.hpp"
+
+#include "diagrams/column.hpp"
+#include "diagrams/step_text.hpp"
+#include "draw/raster_writer.hpp"
+
+#include <algorithm>
+
+namespace shadelab {
+namespace {
+
+/// As large as fits.
+DisplayList fitted(Style style, vec2 room, const std::function<void(Column&)>& fill) {
+    for (;; style.scale *= 0.92F) {
+        Column column(style, room);
+        fill(column);
+        if (column.height <= room.y || style.scale < 0.4F) return column.list;
+    }
+}
+
+void addThisStep(Column& column, const Lesson& lesson, int index) {
+    const Style& style = column.style;
+    const Step& step = lesson.steps[index];
+    column.add(placeInLesson(style, lesson, index));
+    column.add(RichText(style, TextSize::Large).bold(step.title));
+    column.take(style.px(4));
+    if (step.notes.empty()) column.note("This step has no notes.");
+    column.add(RichText(style, TextSize::Large).markup(step.notes));
+    if (!step.question) return;
+    column.take(style.px(10));
+    column.add(textOf(style, step, Answer::Revealed));
+}
+
+}  // namespace
+
+Image SpeakerPage::toImage(FigureRenderer& figures) const {
+    const Style style{theme,
+                      std::max(std::min(static_cast<float>(size.x) / 860, static_cast<float>(size.y) / 440), 0.5F)};
+    const Color ground = style.colors().panel;
+    Image image(size, {ground.r, ground.g, ground.b, 255});
+    const vec2 margin(style.px(20));
+    const float split = std::round(0.6F * static_cast<float>(size.x));
+    const vec2 room = vec2(split, size.y) - 2.0F * margin;
+    DisplayList list;
+    if (!lesson) {
+        list.centeredText(RichText(style).plain("Open a lesson, and its notes show here.", style.colors().dim),
+                          vec2(size) / 2.0F);
+        paint(image, list);
+        return image;
+    }
+    list.append(
+        fitted(style, room,
+               [&](Column& column) {
+                   if (blanked)
+                       column.add(RichText(column.style)
+                                      .bold("The screen is blank. Any key brings it back.", style.colors().warning));
+                   addThisStep(column, *lesson, step);
+               }),
+        margin);
+
+    const bool last = step + 1 == std::ssize(lesson->steps);
+    const float width = static_cast<float>(size.x) - split - margin.x;
+    const Rect shown{{split, margin.y + style.px(24)}, {width, last ? 0 : width / 2}};
+    list.text(RichText(style).bold(last ? "This is the last step." : "Next", style.colors().dim), {split, margin.y});
+    if (!shown.empty() && shown.end().y < size.y) {
+        const Image picture = figures.thumbnail(sceneOfStep(*lesson, step + 1), shown.size);
+        for (int y = 0; y < picture.size.y; ++y)
+            std::copy_n(&picture.at({0, y}), picture.size.x, &image.at(shown.origin + ivec2(0, y)));
+        const vec2 corner{split, static_cast<float>(shown.end().y) + style.px(10)};
+        list.append(fitted(style, vec2(size) - corner - margin,
+                           [&](Column& column) {
+                               column.add(RichText(column.style).bold(lesson->steps[step + 1].title));
+                               column.add(textOf(column.style, lesson->steps[step + 1], Answer::Hidden));
+                           }),
+                    corner);
+    }
+    paint(image, list);
+    return image;
+}
+
+}  // namespace shadelab

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "draw/style.hpp"
+#include "figures/figure.hpp"
+#include "lessons/lesson.hpp"
+
+namespace shadelab {
+
+/// What only the speaker sees: the step's notes and its answer, and the step that comes next.
+struct SpeakerPage {
+    std::optional<Lesson> lesson;
+    int step = 0;
+    bool blanked = false;
+    ThemeName theme = ThemeName::Dark;
+    ivec2 size{0};
+
+    Image toImage(FigureRenderer& figures) const;
+    bool operator==(const SpeakerPage&) const = default;
+};
+
+}  // namespace shadelab

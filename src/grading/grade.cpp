@@ -1,0 +1,80 @@
+#include "grading/grade.hpp"
+
+#include "grading/cases.hpp"
+#include "scene/material_keys.hpp"
+
+#include <fmt/format.h>
+
+namespace shadelab {
+namespace {
+
+double errorOf(const Reflected& yours, const Reflected& expected) {
+    if (!std::isfinite(yours.sum())) return kInfinity;
+    const dvec3 error =
+        glm::max(glm::abs(yours.diffuse - expected.diffuse), glm::abs(yours.specular - expected.specular));
+    return std::max({error.r, error.g, error.b});
+}
+
+std::string channelsOf(const dvec3& color) {
+    std::string text;
+    for (int i = 0; i < 3; ++i) {
+        text += i == 0 ? "" : "  ";
+        text += std::isnan(color[i])        ? "NaN"
+                : std::abs(color[i]) < 1000 ? fmt::format("{:.3f}", color[i] + 0.0)
+                                            : fmt::format("{:.1e}", color[i]);
+    }
+    return text;
+}
+
+}  // namespace
+
+std::vector<ReflectionCase> gradingCasesWith(Normals normals) {
+    std::vector<ReflectionCase> cases(gradingCases().begin(), gradingCases().end());
+    for (std::size_t i = 0; i < cases.size() && normals == Normals::Short; ++i) cases[i].N = shortNormalOf(cases[i], i);
+    return cases;
+}
+
+Grade gradeOf(std::span<const Reflected> yours, std::span<const Reflected> expected) {
+    const std::span<const ReflectionCase> cases = gradingCases();
+    Grade grade;
+    for (std::size_t i = 0; i < cases.size(); ++i) {
+        if (!std::isfinite(expected[i].sum())) continue;  // The reference has no answer to hold anyone to.
+        ++grade.cases;
+        if (nearlyEqual(yours[i].diffuse, expected[i].diffuse) && nearlyEqual(yours[i].specular, expected[i].specular))
+            continue;
+        const double error = errorOf(yours[i], expected[i]);
+        ++grade.differing;
+        if (error == kInfinity) ++grade.notFinite;
+        if (!grade.worst || error > grade.worst->error) grade.worst = {cases[i], yours[i], expected[i], error};
+    }
+    if (grade.worst) grade.mistakes = classicMistakesIn(cases, yours, expected);
+    return grade;
+}
+
+std::vector<std::string> describe(const WorstCase& worst) {
+    const auto& [N, L, V, material] = worst.given;
+    const auto degrees = [&normal = N](const dvec3& other) { return glm::degrees(angleOf(glm::dot(normal, other))); };
+    std::vector<std::string> lines{fmt::format("Worst case: $L$ is {:.0f}° from $N${}, $V$ is {:.0f}°, and n = {:g}.",
+                                               degrees(L), degrees(L) > 90 ? " (behind the surface)" : "", degrees(V),
+                                               material.shininess)};
+    for (const auto& [name, part] : {std::pair("diffuse", &Reflected::diffuse), {"specular", &Reflected::specular}}) {
+        if (nearlyEqual(worst.yours.*part, worst.expected.*part)) continue;
+        lines.push_back(fmt::format("Your {}: **{}**, not {}", name, channelsOf(worst.yours.*part),
+                                    channelsOf(worst.expected.*part)));
+    }
+    return lines;
+}
+
+void showCase(Scene& scene, const ReflectionCase& given, Normals normals) {
+    scene.camera = {.position = 5.0 * given.V, .projection = Projection::Orthographic, .height = 3, .minAspect = 1};
+    scene.lights = {{.type = LightType::Directional, .direction = -given.L}};
+    scene.objects = {
+        {.mesh = Shape::Sphere, .detail = normals == Normals::Short ? 3 : 48, .material = keysOf(given.material)}};
+    scene.ambient = dvec3(0.5);
+    scene.shading.model = ShadingModel::Phong;
+    scene.shading.terms = {};
+    scene.fog = {};
+    scene.output.channel = Channel::Color;
+}
+
+}  // namespace shadelab

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "base/json.hpp"
+#include "scene/scene.hpp"
+
+namespace shadelab {
+
+/// A step's "exercise", as the overrides that it stands for: its starter as the scene's code, and a view of its
+/// reference beside a view of that. Throws an Error unless the scene, which gets them, then has both.
+std::vector<Override> readExercise(const Json& json, const Path& folder, Scene& scene);
+
+bool canBeExercise(const Scene& scene);
+
+}  // namespace shadelab
