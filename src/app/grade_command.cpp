@@ -5,6 +5,8 @@
 #include "figures/marker.hpp"
 #include "gl/context.hpp"
 
+#include <algorithm>
+
 namespace shadelab {
 namespace {
 
@@ -75,6 +77,14 @@ ExitStatus runGrade(const Request& request) {
         list.push_back(std::move(entry));
     }
     if (request.json) fmt::print("{}", formatJson(list));
+    if (!request.json && list.size() > 1) {
+        const auto count = [&](const char* result) {
+            return std::count_if(list.begin(), list.end(),
+                                 [&](const Json& entry) { return entry["result"] == result; });
+        };
+        fmt::print("{} files: {} equal, {} differing, {} not graded\n", list.size(), count("equal"), count("differs"),
+                   count("error"));
+    }
     return status;
 }
 

@@ -79,8 +79,8 @@ Slide::Slide(FigureRenderer& figures, const Subject& subject, const SlideOptions
     Plotter plotter(lab);
     if (options.annotated) {
         inspect(lab, subject);
-        if (lab.inspection.anchor && !lab.inspection.tab && !hasRoomForCard(lab, style))
-            lab.inspection.tab = InspectorTab::Probe;
+        // The window's card would cover the subject of a wide picture.
+        if (lab.inspection.anchor && !lab.inspection.tab) lab.inspection.tab = InspectorTab::Probe;
         if (lab.inspection.tab) lab.refresh({size.x - size.x * 43 / 100, size.y});
         shown.inspected = {lab.inspection, lab.selection};
         while (plotter.measure(figures)) {

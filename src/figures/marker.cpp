@@ -25,6 +25,7 @@ ShaderCode findShader(const std::string& name) {
         if (file.name.starts_with("shaders/reflection/")) names.push_back(toUtf8(pathFromUtf8(file.name).stem()));
     }
     if (std::ranges::count(names, name) > 0) return exampleShader(name);
+    if (lowerCase(name) == "blinn-phong") return exampleShader("blinn");  // As the window calls it.
     if (std::error_code ignored;
         !pathFromUtf8(name).has_extension() && !std::filesystem::exists(pathFromUtf8(name), ignored)) {
         fail(R"(there is no reflection "{}". Give a GLSL file, or one of {})", name, join(names, ", "));

@@ -5,7 +5,9 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
 #include <charconv>
+#include <optional>
 
 namespace shadelab::gl {
 namespace {
@@ -18,6 +20,21 @@ std::string_view preambleOf(Profile profile) {
            "precision highp sampler2D;\n"
            "precision highp sampler2DArray;\n"
            "precision highp sampler2DArrayShadow;\n";
+}
+
+/// The last line of code before `line`, if it reads as a statement without its end. Compilers blame the next one.
+std::optional<int> unfinishedLineBefore(std::string_view text, int line) {
+    const std::vector<std::string_view> lines = split(text, '\n');
+    while (--line > 0) {
+        const std::string_view code = trim(lines[line - 1].substr(0, lines[line - 1].find("//")));
+        if (code.empty()) continue;
+        const bool statement = code.find('=') != std::string_view::npos || code.starts_with("return");
+        const auto begins = [&](std::string_view word) { return code.starts_with(word); };
+        const bool heading = std::ranges::any_of(std::array{"#", "if", "else", "for", "while", "}"}, begins);
+        const bool ended = std::string_view(";{},(=+-*/?:&|").find(code.back()) != std::string_view::npos;
+        return statement && !heading && !ended ? std::optional(line) : std::nullopt;
+    }
+    return std::nullopt;
 }
 
 }  // namespace
@@ -64,10 +81,14 @@ std::string ShaderSource::explain(std::string_view log) const {
             lines.emplace_back(line);
         } else {
             const Origin origin = origins_[number - 1];
-            lines.push_back(
-                fmt::format("{}, line {}: {}", pieces_[origin.piece].name, origin.line, trim(line.substr(colon + 1))));
+            const Piece& piece = pieces_[origin.piece];
+            const auto unfinished = unfinishedLineBefore(piece.text, origin.line);
+            if (unfinished && line.find("syntax error") != std::string_view::npos)
+                lines.push_back(fmt::format("{}, line {}: is a ; missing at its end?", piece.name, *unfinished));
+            lines.push_back(fmt::format("{}, line {}: {}", piece.name, origin.line, trim(line.substr(colon + 1))));
         }
     }
+    lines.erase(std::unique(lines.begin(), lines.end()), lines.end());
     return join(lines, "\n");
 }
 

@@ -44,7 +44,7 @@ bool usesHalfway(const Attempt& a) {
 // clang-format off
 Slips slipsInBothParts() {
     return {
-        {{"reversed_light", "**L is reversed.** It is given pointing from the surface to the light."},
+        {{"reversed_light", "**L is reversed.** It already points from the surface to the light, so it needs no minus."},
          [](Attempt& a) { a.L = -a.L; }},
         {{"no_renormalization", "**N is too short.** A blend of unit normals must be made unit again."},
          [](Attempt& a) { a.N = shortNormalOf(a, a.index); }},
@@ -95,7 +95,7 @@ Slips specularSlips() {
          [](Attempt& a) { a.cosineFactor = usesHalfway(a) ? glm::length(a.L + a.V) / 2 : 1; }},
         {{"long_halfway", "**H is not made unit.** The sum of L and V can be as long as 2."},
          [](Attempt& a) { a.cosineFactor = usesHalfway(a) ? glm::length(a.L + a.V) : 1; }},
-        {{"reversed_viewer", "**V is reversed.** It is given pointing from the surface to the eye."},
+        {{"reversed_viewer", "**V is reversed.** It already points from the surface to the eye, so it needs no minus."},
          [](Attempt& a) { a.V = -a.V; }},
         {{"highlight_times_cosine", "**The highlight is multiplied by $N·L$.** The classic equation only tests its sign."},
          [](Attempt& a) { a.material.ks *= glm::dot(a.N, a.L); }},

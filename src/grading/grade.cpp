@@ -66,7 +66,7 @@ std::vector<std::string> describe(const WorstCase& worst) {
 }
 
 void showCase(Scene& scene, const ReflectionCase& given, Normals normals) {
-    scene.camera = {.position = 5.0 * given.V, .projection = Projection::Orthographic, .height = 3, .minAspect = 1};
+    scene.camera = {.position = 5.0 * given.V, .projection = Projection::Orthographic, .height = 3.8, .minAspect = 1};
     scene.lights = {{.type = LightType::Directional, .direction = -given.L}};
     scene.objects = {
         {.mesh = Shape::Sphere, .detail = normals == Normals::Short ? 3 : 48, .material = keysOf(given.material)}};
@@ -75,6 +75,17 @@ void showCase(Scene& scene, const ReflectionCase& given, Normals normals) {
     scene.shading.terms = {};
     scene.fog = {};
     scene.output.channel = Channel::Color;
+}
+
+void leaveCase(Scene& scene, const Scene& before) {
+    scene.camera = before.camera;
+    scene.lights = before.lights;
+    scene.objects = before.objects;
+    scene.ambient = before.ambient;
+    scene.shading.model = before.shading.model;
+    scene.shading.terms = before.shading.terms;
+    scene.fog = before.fog;
+    scene.output.channel = before.output.channel;
 }
 
 }  // namespace shadelab

@@ -33,5 +33,7 @@ std::vector<std::string> describe(const WorstCase& worst);
 
 /// Makes the scene a ball of that material, lit from L and seen from V, so that the case lies where its normal is N.
 void showCase(Scene& scene, const ReflectionCase& given, Normals normals);
+/// Brings back what showCase() replaced, and keeps the code as it now is.
+void leaveCase(Scene& scene, const Scene& before);
 
 }  // namespace shadelab

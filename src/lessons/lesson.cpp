@@ -17,11 +17,11 @@ Lesson withoutNotes(Lesson lesson) {
     return lesson;
 }
 
-Step stepShowing(const Lesson& lesson, const Scene& scene) {
+Step stepShowing(const Lesson& lesson, const Scene& scene, const Scene& stepBefore) {
     constexpr std::size_t kMostControls = 3;
     Step step;
     step.overrides = differences(lesson.scene, scene);
-    for (const Override& change : step.overrides) {
+    for (const Override& change : differences(stepBefore, scene)) {
         const auto address = findAddress(change.path);
         if (!address || address->parameter->kind == Kind::Code || change.path.starts_with("camera.")) continue;
         if (!isSharedByViews(change.path) && step.controls.size() < kMostControls) step.controls.push_back(change.path);

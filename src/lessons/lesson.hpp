@@ -99,7 +99,7 @@ Scene sceneOfStep(const Lesson& lesson, int step, Answer answer = Answer::Hidden
 /// What may be handed to a class.
 Lesson withoutNotes(Lesson lesson);
 
-/// A step that shows `scene`, with the controls of the first values in which it differs from the lesson's.
-Step stepShowing(const Lesson& lesson, const Scene& scene);
+/// A step that shows `scene`, with the controls of the first values in which it differs from the step before.
+Step stepShowing(const Lesson& lesson, const Scene& scene, const Scene& stepBefore);
 
 }  // namespace shadelab

@@ -1,6 +1,7 @@
 #include "picture/diagram_drag.hpp"
 
 #include "session/camera_moves.hpp"
+#include "session/placement.hpp"
 
 #include <glm/gtc/quaternion.hpp>
 
@@ -23,7 +24,12 @@ struct Mover {
         moveCamera(lab, [&](Camera& camera) {
             const bool parallel = distant || camera.projection == Projection::Orthographic;
             const glm::dquat turn(unit(camera.position - (parallel ? camera.target : move.point)), move.towards);
-            camera.position = move.point + turn * (camera.position - move.point);
+            const dvec3 position = move.point + turn * (camera.position - move.point);
+            const auto hidesAll = [&](const Object& object) {
+                return isFloor(object) && position.y <= object.position.y && object.position.y < camera.position.y;
+            };
+            if (std::ranges::any_of(lab.view().scene.objects, hidesAll)) return;
+            camera.position = position;
             camera.target = move.point + turn * (camera.target - move.point);
         });
     }

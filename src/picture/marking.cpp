@@ -29,6 +29,12 @@ void addGrade(RichText& text, const Grade& grade) {
     for (const std::string& line : describe(*grade.worst)) text.plain("\n").markup(line, colors.dim);
 }
 
+void leaveWorstCase(Lab& lab) {
+    if (const auto before = std::exchange(lab.inspection.beforeWorstCase, std::nullopt))
+        lab.edit([&](Scene& scene) { leaveCase(scene, *before); });
+    lab.inspection.anchor.reset();
+}
+
 }  // namespace
 
 void Marking::update(const Renderer& renderer) {
@@ -91,6 +97,7 @@ void Marking::showWorstCase(const ReflectionCase& given) const {
     const LoadedView* own = ownReflectionView(lab_);
     if (own == nullptr) return;
     lab_.selection.chooseView(static_cast<int>(own - lab_.loaded().views.data()));
+    if (!lab_.inspection.beforeWorstCase) lab_.inspection.beforeWorstCase = lab_.scene();
     lab_.edit([&](Scene& scene) {
         showCase(scene, given, work_.normals);
         for (View& view : scene.views) {
@@ -119,6 +126,7 @@ std::vector<Marking::Button> Marking::buttons() const {
     if (grade_ && grade_->worst) {
         row.push_back({"Show the worst case", [this, given = grade_->worst->given] { showWorstCase(given); }});
     }
+    if (lab.inspection.beforeWorstCase) row.push_back({"Back to the scene", [&lab] { leaveWorstCase(lab); }});
     return row;
 }
 

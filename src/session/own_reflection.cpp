@@ -80,6 +80,7 @@ bool hasMistakeToMend(const Lab& lab) {
 void startOwnReflection(Lab& lab) {
     const bool blank = ownReflectionView(lab) == nullptr;
     const auto mistake = blank ? mistakeOnShow(lab) : std::nullopt;
+    lab.session.countAsSaved(starterCode(mistake.value_or("blank")));
     lab.edit([&](Scene& scene) {
         if (mistake) return handOverMistake(scene, *mistake);
         if (blank && scene.shading.code.empty() && scene.shading.shader == Shading{}.shader)

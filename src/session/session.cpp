@@ -38,6 +38,7 @@ void Session::beginWith(Opened opened) {
     now_ = {opened.scene, savedLesson_, opened.step, opened.answer, savedLesson_ ? opened.scene : Scene{}};
     history_ = History<Moment>(now_);
     attempts_.clear();
+    savedCode_.clear();
     arrive();
 }
 
@@ -85,15 +86,23 @@ bool Session::sceneUnsaved() const {
     if (!saved.file.empty()) return scene() != saved.scene;
     if (ownsLesson()) return stepChanged();
     // Playing with a built-in step is not work, but code typed into it is.
-    if (now_.lesson) return scene().shading.code != now_.stepScene.shading.code;
+    if (now_.lesson) return codeChanged() && !savedCode_.contains(scene().shading.code);
     if (!saved.scene) return true;
     Scene looked = *saved.scene;  // Only looking around a scene that has no file is not work to lose.
     looked.camera = scene().camera;
     return scene() != looked;
 }
 
+std::optional<int> Session::stepWithUnsavedCode() const {
+    for (const auto& [index, code] : attempts_) {
+        if (index != now_.step && !savedCode_.contains(code)) return index;
+    }
+    return std::nullopt;
+}
+
 void Session::saveScene(const Path& file) {
     shadelab::saveScene(scene(), file);
+    countAsSaved(scene().shading.code);
     (now_.lesson ? savedStep_ : savedScene_) = {file, scene()};
     commit();
 }
@@ -121,8 +130,9 @@ void Session::showStep(SharedLesson lesson, int index) {
 
 void Session::goToStep(int index) {
     if (!now_.lesson || index < 0 || index >= std::ssize(lesson()->steps)) return;
-    if (step()->exercise) attempts_[now_.step] = scene().shading.code;
-    const bool leavesChanges = index != now_.step && sceneUnsaved() && (ownsLesson() || !step()->exercise);
+    attempts_.erase(now_.step);
+    if (keepsCode() && codeChanged()) attempts_[now_.step] = scene().shading.code;
+    const bool leavesChanges = index != now_.step && sceneUnsaved() && (ownsLesson() || !keepsCode());
     showStep(now_.lesson, index);
     if (leavesChanges) arrival_ = Arrival::LeavingChanges;
 }
@@ -132,7 +142,9 @@ void Session::next() {
     commit();
     now_.answer = Answer::Revealed;
     const Scene answered = sceneOfStep(*lesson(), now_.step, Answer::Revealed);
+    const bool mending = !step()->exercise && keepsCode() && codeChanged();
     for (Scene* scene : {&now_.scene, &now_.stepScene}) {
+        if (mending && scene == &now_.scene) continue;  // The answer's picture would take the student's view away.
         try {
             *scene = changed(*scene, [&](Scene& shown) { applyOverrides(shown, step()->question->reveal); });
         } catch (const Error&) {

@@ -6,6 +6,7 @@
 #include <functional>
 #include <map>
 #include <memory>
+#include <set>
 #include <utility>
 
 namespace shadelab {
@@ -37,7 +38,11 @@ public:
     const Path& file() const { return savedCopy().file; }
     bool sceneUnsaved() const;
     bool lessonUnsaved() const { return now_.lesson && now_.lesson != savedLesson_; }
-    bool unsaved() const { return sceneUnsaved() || lessonUnsaved(); }
+    /// A step other than the one on show whose typed code is saved nowhere.
+    std::optional<int> stepWithUnsavedCode() const;
+    bool unsaved() const { return sceneUnsaved() || lessonUnsaved() || stepWithUnsavedCode(); }
+    /// For code that is not lost with the lesson, since it is in a file or was handed out.
+    void countAsSaved(const std::string& code) { savedCode_.insert(code); }
     void saveScene(const Path& file);
     void saveLesson(const Path& file);
     std::string title() const;
@@ -58,7 +63,7 @@ public:
     bool atStart() const { return now_.step == 0 && now_.answer == Answer::Hidden; }
     bool atEnd() const { return !now_.lesson || (now_.step + 1 == std::ssize(lesson()->steps) && !awaitsAnswer()); }
 
-    /// Also resets the step that is showing. An exercise keeps the code that was typed into it.
+    /// Also resets the step that is showing. An exercise or a built-in question keeps the code typed into it.
     void goToStep(int index);
     /// Reveals the step's answer first, if it has one.
     void next();
@@ -116,6 +121,8 @@ private:
     };
 
     const SavedCopy& savedCopy() const { return now_.lesson ? savedStep_ : savedScene_; }
+    bool keepsCode() const { return step()->exercise || (step()->question && !ownsLesson()); }
+    bool codeChanged() const { return scene().shading.code != now_.stepScene.shading.code; }
     void arrive(Arrival arrival = Arrival::Plain);
     void returnTo(const Moment& moment);
     void showStep(SharedLesson lesson, int index);
@@ -129,7 +136,8 @@ private:
     SavedCopy savedStep_;  ///< The step on show, if it was saved as a scene.
     Path lessonFile_;
     SharedLesson savedLesson_;
-    std::map<int, std::string> attempts_;  ///< At the exercises that have been left, by step.
+    std::map<int, std::string> attempts_;  ///< The code typed into steps that have been left, by step.
+    std::set<std::string> savedCode_;
     Arrival arrival_ = Arrival::None;
     double clock_ = 0;
 };

@@ -107,10 +107,19 @@ void Files::copyLesson() {
 }
 
 void Files::afterSaving(const Then& proceed) {
-    if (!lab_.session.unsaved()) return proceed();
+    const Then leave = [this, proceed] {
+        const auto step = lab_.session.stepWithUnsavedCode();
+        if (!step) return proceed();
+        dialogs_.ask(
+            "Leave your code behind?", fmt::format("The code that you typed in step {} is not saved.", *step + 1),
+            {{"Go to it", [this, step] { lab_.session.goToStep(*step); }}, {"Don't save", proceed}, {"Cancel", {}}});
+    };
+    if (!lab_.session.sceneUnsaved() && !lab_.session.lessonUnsaved()) return leave();
     dialogs_.ask(lab_.session.ownsLesson() ? "Save the lesson?" : "Save the scene?",
-                 "It has changes that will otherwise be lost.",
-                 {{"Save", [this, proceed] { save(proceed); }}, {"Don't save", proceed}, {"Cancel", {}}});
+                 lab_.scene().shading.code.empty()
+                     ? "It has changes that will otherwise be lost."
+                     : "It has changes that will otherwise be lost. Your code is part of it.",
+                 {{"Save", [this, leave] { save(leave); }}, {"Don't save", leave}, {"Cancel", {}}});
 }
 
 void Files::saveTo(const Path& known, FileKind kind, FileRequest request, const Then& then) {
@@ -177,6 +186,7 @@ void Files::saveCode(const std::string& code) {
     choose({"Save your function", FilePurpose::Save, extensionsOf(FileKind::Shader), "reflection.glsl",
             [this, code](const Path& file) {
                 writeFileAtomically(file, code);
+                lab_.session.countAsSaved(code);
                 lab_.notices.post(Severity::Info, "Saved " + toUtf8(file));
             }});
 }

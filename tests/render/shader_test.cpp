@@ -172,6 +172,11 @@ TEST_F(Shaders, AnErrorNamesTheUsersLineAndTheLastGoodCodeStays) {
     save("// é\r\nReflectance reflection(vec3 N, vec3 L, vec3 V, Material m) {\r\n    return nonsense;\r\n}\r\n");
     EXPECT_TRUE(draw(scene) == good);
     EXPECT_THAT(renderer().shaderError(), testing::AllOf(HasSubstr("mine.glsl, line 3"), HasSubstr("nonsense")));
+    save(
+        "float other() {\n    float a = 1.0 // one\n\n    float b = a;\n    return b;\n}\n"
+        "Reflectance reflection(vec3 N, vec3 L, vec3 V, Material m) { return Reflectance(N, L); }");
+    EXPECT_TRUE(draw(scene) == good);
+    EXPECT_THAT(renderer().shaderError(), HasSubstr("mine.glsl, line 2: is a ; missing"));
     save("float other() { return 1.0; }");
     EXPECT_TRUE(draw(scene) == good);
     EXPECT_THAT(renderer().shaderError(), HasSubstr("must define Reflectance reflection"));

@@ -41,7 +41,7 @@ TEST(LessonFile, SavedThenOpenedIsEqual) {
 TEST(LessonFile, AStepMadeFromASceneShowsThatScene) {
     Lesson lesson = loadLesson(fixtures() / "lesson.json");
     const Scene scene = with(lesson.scene, {"lights.1={}", "objects.0.material.ks=0", "views=[]", "camera.fov=20"});
-    lesson.steps.push_back(stepShowing(lesson, scene));
+    lesson.steps.push_back(stepShowing(lesson, scene, lesson.scene));
     EXPECT_TRUE(sceneOfStep(parseLesson(formatLesson(lesson, fixtures()), fixtures()), 2) == scene);
     EXPECT_EQ(lesson.steps[2].controls, std::vector<std::string>{"objects.0.material.ks"});
 }

@@ -179,6 +179,28 @@ TEST_F(Authoring, AnExerciseOpensItsStarterAndKeepsWhatIsTyped) {
     expectRefusal([] { parseLesson(R"({"steps": [{"exercise": {"starter": ""}}]})", {}); }, {"steps.0", "reference"});
 }
 
+TEST_F(Authoring, CodeTypedToMendABugOutlastsTheAnswerAndOtherStepsAndCountsAsUnsaved) {
+    open(openLesson(builtInLesson("14"), {}));
+    startOwnReflection(lab);
+    refresh();
+    EXPECT_FALSE(lab.session.unsaved());
+    setOwnCode(lab, "mine");
+    lab.next();
+    refresh();
+    ASSERT_NE(ownReflectionView(lab), nullptr);
+    lab.next();
+    refresh();
+    EXPECT_EQ(lab.session.stepWithUnsavedCode(), 0);
+    EXPECT_TRUE(lab.session.unsaved());
+    lab.back();
+    refresh();
+    startOwnReflection(lab);
+    refresh();
+    EXPECT_EQ(ownReflectionView(lab)->custom.text, "mine");
+    lab.session.countAsSaved("mine");
+    EXPECT_FALSE(lab.session.unsaved());
+}
+
 TEST_F(Authoring, AnExampleReplacesABlankFunctionAtOnceButTypedCodeOnlyWhenAgreed) {
     open({.scene = startupScene()});
     startOwnReflection(lab);

@@ -20,8 +20,10 @@ public:
     StepEditor(Lab& lab, StepEdit edit) : lab_(lab), edit_(edit) {
         const Lesson* lesson = lab.session.lesson();
         lessonTitle_ = lesson != nullptr ? lesson->title : "My lesson";
-        if (lesson != nullptr)
-            step_ = edit == StepEdit::Replace ? *lab.session.step() : stepShowing(*lesson, lab.scene());
+        if (lesson != nullptr) {
+            const Scene before = sceneOfStep(*lesson, lab.session.stepIndex());
+            step_ = edit == StepEdit::Replace ? *lab.session.step() : stepShowing(*lesson, lab.scene(), before);
+        }
         std::erase_if(step_.controls, [&](const std::string& path) { return !addressOf(path).existsIn(lab.scene()); });
         step_.controls.resize(std::max<std::size_t>(step_.controls.size(), kControls));
         takeInspection();

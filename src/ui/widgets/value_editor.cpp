@@ -76,11 +76,12 @@ bool dragComponents(const Parameter& parameter, Value& value, float width) {
         ImGui::SetNextItemWidth(std::floor((width + px(3)) / static_cast<float>(count)) - px(3));
         double number = componentOf(value, i);
         const double size = std::abs(number);
-        const char* format = ImGui::GetIO().WantTextInput ? "%.6g"
-                             : size >= 1e4                ? "%.0e"
-                             : size >= 100                ? "%.0f"
-                             : size >= 10                 ? "%.1f"
-                                                          : "%.2f";
+        const bool typing = ImGui::GetIO().WantTextInput && ImGui::GetStateStorage()->GetBool(ImGui::GetID("typing"));
+        const char* format = typing        ? "%.6g"
+                             : size >= 1e4 ? "%.0e"
+                             : size >= 100 ? "%.0f"
+                             : size >= 10  ? "%.1f"
+                                           : "%.2f";
         const auto speed = static_cast<float>((range.high - range.low) / 600) / style().scale;
         if (withDecimalComma([&] {
                 return ImGui::DragScalar("##component", ImGuiDataType_Double, &number, speed, nullptr, nullptr, format,
