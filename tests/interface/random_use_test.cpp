@@ -191,8 +191,15 @@ void RandomUser::act() {
     } else if (roll < 98) {
         const Path file = oneOf(files_);
         log("drop " + toUtf8(file.filename()));
+        const Document before(session());
         post(Input::Drop{{file}, somePlace()});
         finishTask();
+        // It parts what is typed into a field in two undo steps, though the field is never left.
+        if (const Document after(session()); ImGui::IsAnyItemActive() && settled_ && after != before) {
+            settled_ = before;
+            checkUndo(after);
+            settled_ = after;
+        }
     } else {
         screen.size = oneOf(kSizes);
         log(fmt::format("resize to {}×{}", screen.size.x, screen.size.y));
