@@ -8,7 +8,7 @@ INTERPOLATED in vec3 position;
 INTERPOLATED in vec2 uv;
 INTERPOLATED in float eyeDepth, vertexFog;
 
-uniform sampler2D image;
+uniform sampler2D image, emissiveImage;
 
 out vec4 pixel;
 
@@ -26,15 +26,17 @@ vec2 inImage(vec2 at) {
     return vec2(at.x, 1.0 - at.y);
 }
 
-void showWith(Radiance light, vec3 texel, float fog) {
-    vec3 color = clampColor(light.matte * texel + light.gloss);
+void showWith(Radiance light, vec4 texel, vec3 glow, float fog) {
+    if (CUT_OUT && textureLod(image, inImage(uv), 0.0).a < leastAlpha) discard;
+    vec3 color = clampColor(light.matte * texel.rgb + light.gloss + glow);
     if (FOG != NO_FOG) color = mix(color, fogColor, fog);
     if (SRGB) color = encodeSrgb(color);  // @encode
-    pixel = vec4(color, 1.0);
+    pixel = vec4(color, TEXTURE_ALPHA ? opacity * texel.a : 1.0);
     writeDepth();
 }
 
 void show(Radiance light) {
-    vec3 texel = TEXTURED ? texture(image, inImage(uv)).rgb : vec3(1.0);
-    showWith(light, texel, FOG_PER_VERTEX ? vertexFog : fogFactor(position, eyeDepth));
+    vec4 texel = TEXTURED ? texture(image, inImage(uv)) : vec4(1.0);
+    vec3 glow = GLOWS ? mappedE * texture(emissiveImage, inImage(uv)).rgb : vec3(0.0);
+    showWith(light, texel, glow, FOG_PER_VERTEX ? vertexFog : fogFactor(position, eyeDepth));
 }

@@ -93,5 +93,7 @@ void main() {
     if (MODEL == PHONG) light = illuminate(blend);
     if (MODEL == FLAT) light = sideSeen(front, back);
     if (!FOG_PER_VERTEX) fog = fogFactor(blend.position, depthOf(blend.position));
-    showWith(light, TEXTURED ? textureGrad(image, inImage(blendedUv), uvDx, uvDy).rgb : vec3(1.0), fog);
+    vec2 at = inImage(blendedUv);
+    vec3 glow = GLOWS ? mappedE * textureGrad(emissiveImage, at, uvDx, uvDy).rgb : vec3(0.0);
+    showWith(light, TEXTURED ? textureGrad(image, at, uvDx, uvDy) : vec4(1.0), glow, fog);
 }

@@ -52,4 +52,6 @@ layout(std140) uniform Object {
     mat4 worldFromObject;
     mat3 normalMatrix;
     Material material;
+    vec3 mappedE;  // what the emissive texture multiplies
+    float opacity, leastAlpha;
 };

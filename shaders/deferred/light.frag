@@ -8,5 +8,5 @@ void main() {
     vec4 kept = texelFetch(image, ivec2(gl_FragCoord.xy), 0);
     vec3 P = rayOrigin + kept.w * rayDirection;
     vec3 N = RENORMALIZE ? unit(kept.xyz) : kept.xyz;
-    showWith(illuminate(Surface(P, N, vec3(1.0), 0.0)), vec3(1.0), fogFactor(P, kept.w));
+    showWith(illuminate(Surface(P, N, vec3(1.0), 0.0)), vec4(1.0), vec3(0.0), fogFactor(P, kept.w));
 }

@@ -119,7 +119,7 @@ void runInfo(const Request& request) {
         parts.push_back({{"object", instance.object},
                          {"material", instance.partName},
                          {"triangles", mesh.triangles.size()},
-                         {"textured", instance.texture != nullptr}});
+                         {"textured", static_cast<bool>(instance.texture)}});
         partLines += fmt::format("  objects.{}.materials.{}  \"{}\", {} triangles{}\n", instance.object, instance.part,
                                  instance.partName, mesh.triangles.size(), instance.texture ? ", textured" : "");
     }

@@ -32,8 +32,11 @@ Opened openRequest(const Request& request) {
     }
     Scene& scene = opened.scene;
     startAtStep(opened, request.step, request.reveal ? Answer::Revealed : Answer::Hidden);
-    // The window compares the three shading models; a command on a model means just that model.
-    if (opened.kind == FileKind::Model && request.command != Command::Window) scene.views.clear();
+    // The window compares the three shading models; a command on a model means just that model, as its file has it.
+    if (opened.kind == FileKind::Model && request.command != Command::Window) {
+        scene.views.clear();
+        scene.objects[0].upAxis = UpAxis::Y;
+    }
     if (opened.kind == FileKind::Model && request.command == Command::Info) scene.objects[0].fit = false;
 
     std::vector<Override> changes;

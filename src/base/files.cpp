@@ -73,6 +73,16 @@ public:
         return std::nullopt;
     }
 
+    /// In `top`, or in one of its folders.
+    std::optional<Path> nearby(const Path& top, std::string_view name) {
+        if (auto found = along(top, {&name, 1})) return found;
+        for (const fs::directory_entry& entry : entriesOf(top)) {
+            if (toUtf8(entry.path().filename()).starts_with('.')) continue;
+            if (auto found = along(entry.path(), {&name, 1})) return found;
+        }
+        return std::nullopt;
+    }
+
     /// The part of `file` that `folder` does not share, in the letter case of the disk's own entries.
     Path respell(const Path& file, const Path& folder) {
         const auto shared = std::mismatch(file.begin(), file.end(), folder.begin(), folder.end()).first;
@@ -112,14 +122,13 @@ private:
     int entriesLeft_ = 10'000;
 };
 
+constexpr std::size_t kLongestPath = 4096;
+
 std::optional<Path> locateFile(std::string_view reference, const Path& folder) {
-    constexpr std::size_t kLongestPath = 4096;
     if (reference.size() > kLongestPath || reference.find('\0') != std::string_view::npos) return std::nullopt;
     if (Path exact = folder / pathFromUtf8(reference); isFile(exact)) return exact;
 
-    std::string portable(trim(reference));
-    std::erase(portable, '"');
-    std::replace(portable.begin(), portable.end(), '\\', '/');
+    const std::string portable = portableName(reference);
     if (Path exact = folder / pathFromUtf8(portable); isFile(exact)) return exact;
 
     std::vector<std::string_view> names = split(portable, '/');
@@ -185,6 +194,25 @@ void writeFileAtomically(const Path& path, std::string_view bytes) {
         error = platform::writeToDevice(path, bytes);
     }
     if (error) fail("{}: cannot write it: {}", toUtf8(path), describeWriteFailure(error));
+}
+
+std::string portableName(std::string_view reference) {
+    std::string portable(trim(reference));
+    std::erase(portable, '"');
+    std::replace(portable.begin(), portable.end(), '\\', '/');
+    return portable;
+}
+
+std::optional<Path> findFileBeside(std::string_view reference, const Path& folder) {
+    if (reference.size() > kLongestPath || reference.find('\0') != std::string_view::npos) return std::nullopt;
+    const std::string portable = portableName(reference);
+    const std::vector<std::string_view> names = split(portable, '/');
+    std::error_code ignored;
+    const Path above = (fs::absolute(folder / ".", ignored) / "..").lexically_normal();
+    if (names.size() > 1) {
+        if (auto found = FileSearch().along(above, std::span(names).last(2))) return found;
+    }
+    return FileSearch().nearby(above, names.back());
 }
 
 std::optional<Path> findFile(std::string_view reference, const Path& folder) {

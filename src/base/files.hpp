@@ -39,8 +39,13 @@ private:
 /// Replaces the file in one step. On any failure it throws an Error and the old file stays whole.
 void writeFileAtomically(const Path& path, std::string_view bytes);
 
+/// A name that may come from another machine, with forward slashes and no quotes.
+std::string portableName(std::string_view reference);
+
 /// Finds the file that `reference` means, though it may have been written on another machine: with backslashes, in
 /// another letter case, or under folders that do not exist here while the file lies in or below `folder`.
 std::optional<Path> findFile(std::string_view reference, const Path& folder);
+/// The same in the folder above `folder`, and in the other folders that it holds, but no deeper than `reference` leads.
+std::optional<Path> findFileBeside(std::string_view reference, const Path& folder);
 
 }  // namespace shadelab

@@ -15,6 +15,10 @@ struct Material {
     dvec3 diffuseColor{0.8, 0.4, 0.2};
     dvec3 specularColor{1};
     bool twoSided = false;
+    bool unlit = false;
+    double opacity = 1;
+    double cutOut = 0;          ///< Where the texture's alpha is below this, there is no surface.
+    bool textureAlpha = false;  ///< The texture's alpha multiplies the opacity.
 
     bool operator==(const Material&) const = default;
 };

@@ -171,6 +171,7 @@ void SheetWriter::addWhereLit() {
 
 void SheetWriter::addSum() {
     heading("The terms at this pixel");
+    if (surface_.material.unlit) note("The surface is unlit: its colour stands in the place of the ambient term.");
     if (surface_.texel) addColor("texture", *surface_.texel);
     addColor("emissive", surface_.terms.emissive, Term::Emissive);
     addColor("+ ambient", surface_.terms.ambient, Term::Ambient);
@@ -188,8 +189,12 @@ void SheetWriter::addSum() {
         note(fmt::format("At distance {} the fog's share is f = {}.", shortNumber(surface_.fogDistance),
                          fixed(surface_.fog)));
     }
-    if (surface_.color != surface_.fogged)
-        addColor(scene_.mistakes.doubleGamma ? "sRGB twice" : "sRGB", surface_.color);
+    const dvec3 own = surface_.blend ? surface_.blend->own : surface_.color;
+    if (own != surface_.fogged) addColor(scene_.mistakes.doubleGamma ? "sRGB twice" : "sRGB", own);
+    if (!surface_.blend) return;
+    addColor("behind", surface_.blend->behind);
+    addColor("blended", surface_.color);
+    note(fmt::format("The surface's share is its opacity, α = {}.", fixed(surface_.blend->opacity)));
 }
 
 void SheetWriter::addLight(const LightShare& share) {
@@ -252,6 +257,7 @@ void SheetWriter::addLight(const LightShare& share) {
 
 void SheetWriter::addEquation() {
     const Illumination& lit = probe_.lighting();
+    if (surface_.material.unlit && showsColor(scene_.output.channel)) return;
     if (&lit != &surface_.light) {
         heading(fmt::format("The equation at vertex {}", probe_.vertex.value_or(0) + 1));
     } else if (shows(SheetPart::Factors) || surface_.model == ShadingModel::Gouraud) {

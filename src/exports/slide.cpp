@@ -5,12 +5,12 @@
 #include "draw/raster_writer.hpp"
 #include "draw/svg_writer.hpp"
 #include "images/png.hpp"
+#include "picture/live_picture.hpp"
 #include "picture/overlay.hpp"
 #include "picture/plotter.hpp"
 #include "scene/scene_file.hpp"
 
 #include <algorithm>
-#include "picture/live_picture.hpp"
 
 namespace shadelab {
 namespace {

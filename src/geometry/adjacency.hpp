@@ -7,7 +7,10 @@
 namespace shadelab {
 
 /// For each vertex, the first vertex with the same position. This joins what seams and triangle soups keep apart.
-std::vector<Index> weldByPosition(const Mesh& mesh);
+std::vector<Index> weldByPosition(std::vector<vec3> positions);
+inline std::vector<Index> weldByPosition(const Mesh& mesh) {
+    return weldByPosition(mesh.positions);
+}
 
 /// A list for each vertex, all in one array, made in linear time.
 template <typename Item>

@@ -141,9 +141,7 @@ VertexLists<Corner> cornersByPosition(const Mesh& mesh) {
     return {mesh.positions.size(), produce};
 }
 
-}  // namespace
-
-Mesh withNormals(Mesh mesh, NormalMode mode, double creaseDegrees) {
+Mesh addNormals(Mesh mesh, NormalMode mode, double creaseDegrees, std::span<const Index> groups) {
     const bool keepOwn = mode == NormalMode::Auto && !mesh.normals.empty();
     if (keepOwn && std::find(mesh.normals.begin(), mesh.normals.end(), vec3(0)) == mesh.normals.end()) return mesh;
 
@@ -158,28 +156,41 @@ Mesh withNormals(Mesh mesh, NormalMode mode, double creaseDegrees) {
     result.positions.reserve(mesh.positions.size());
     result.normals.reserve(mesh.positions.size());
     Fan fan(creaseDegrees);
+    const auto groupOf = [&](const Corner& corner) { return groups.empty() ? Index{1} : groups[corner.polygon]; };
     for (Index position = 0; position < mesh.positions.size(); ++position) {
-        const std::span<const Corner> corners = cornersAt.of(position);
-        if (corners.empty()) continue;
-        if (mode != NormalMode::Face) {
-            fan.clear();
-            for (std::size_t i = 0; i < corners.size(); ++i) {
-                const bool counted = i > 0 && corners[i].polygon == corners[i - 1].polygon;
-                if (!counted) fan.add(polygonNormals[corners[i].polygon]);
-            }
-            fan.prepare();
-        }
+        const std::span<Corner> corners = cornersAt.of(position);
+        if (!groups.empty()) std::ranges::stable_sort(corners, {}, groupOf);
         const auto firstAtPosition = static_cast<Index>(result.positions.size());
-        for (const Corner& corner : corners) {
-            const Index source = mesh.corners[corner.index];
-            const dvec3& flat = polygonNormals[corner.polygon];
+        for (std::size_t i = 0; i < corners.size(); ++i) {
+            const Index group = groupOf(corners[i]);
+            const bool smooth = mode != NormalMode::Face && group != 0;
+            if (smooth && (i == 0 || groupOf(corners[i - 1]) != group)) {
+                fan.clear();
+                for (std::size_t k = i; k < corners.size() && groupOf(corners[k]) == group; ++k) {
+                    if (k == i || corners[k].polygon != corners[k - 1].polygon)
+                        fan.add(polygonNormals[corners[k].polygon]);
+                }
+                fan.prepare();
+            }
+            const Index source = mesh.corners[corners[i].index];
+            const dvec3& flat = polygonNormals[corners[i].polygon];
             vec3 normal = keepOwn ? mesh.normals[source] : vec3(0);
-            if (normal == vec3(0)) normal = mode == NormalMode::Face ? vec3(flat) : fan.averageFor(flat);
-            result.corners[corner.index] = findOrAddVertex(result, firstAtPosition, mesh, source, normal);
+            if (normal == vec3(0)) normal = smooth ? fan.averageFor(flat) : vec3(flat);
+            result.corners[corners[i].index] = findOrAddVertex(result, firstAtPosition, mesh, source, normal);
         }
     }
     movePolygons(mesh, result);
     return result;
+}
+
+}  // namespace
+
+Mesh withNormals(Mesh mesh, NormalMode mode, double creaseDegrees) {
+    return addNormals(std::move(mesh), mode, creaseDegrees, {});
+}
+
+Mesh withNormalsByGroup(Mesh mesh, std::span<const Index> groups) {
+    return addNormals(std::move(mesh), NormalMode::Auto, 180, groups);
 }
 
 }  // namespace shadelab

@@ -14,4 +14,8 @@ enum class NormalMode {
 /// more than `creaseDegrees` from the corner's own. Polygons and triangles keep their order.
 Mesh withNormals(Mesh mesh, NormalMode mode, double creaseDegrees);
 
+/// The same in place of the normals that it lacks, by a group for each polygon: only those of one group are averaged,
+/// and group 0 is flat.
+Mesh withNormalsByGroup(Mesh mesh, std::span<const Index> groups);
+
 }  // namespace shadelab

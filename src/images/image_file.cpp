@@ -2,6 +2,9 @@
 
 #include "base/bytes.hpp"
 #include "base/limits.hpp"
+#include "images/exif.hpp"
+#include "images/png.hpp"
+#include "images/webp.hpp"
 
 #include <stb_image.h>
 
@@ -11,7 +14,7 @@
 namespace shadelab {
 namespace {
 
-enum class ImageFormat { Png, Jpeg, Bmp, Tga };
+enum class ImageFormat { Png, Jpeg, Webp, Bmp, Tga };
 
 constexpr std::size_t kTgaHeader = 18;
 
@@ -24,9 +27,10 @@ bool looksLikeTga(std::string_view bytes) {
 ImageFormat formatOf(std::string_view bytes) {
     if (bytes.starts_with("\x89PNG")) return ImageFormat::Png;
     if (bytes.starts_with("\xff\xd8")) return ImageFormat::Jpeg;
+    if (bytes.starts_with("RIFF") && bytes.size() >= 12 && bytes.substr(8, 4) == "WEBP") return ImageFormat::Webp;
     if (bytes.starts_with("BM")) return ImageFormat::Bmp;
     if (looksLikeTga(bytes)) return ImageFormat::Tga;
-    fail("it is not a PNG, JPEG, TGA or BMP image");
+    fail("it is not a PNG, JPEG, WebP, TGA or BMP image");
 }
 
 struct Extent {
@@ -44,8 +48,9 @@ Extent extentOf(std::string_view bytes, ImageFormat format) {
         return {numberAt<std::uint32_t>(bytes, 16, std::endian::big),
                 numberAt<std::uint32_t>(bytes, 20, std::endian::big)};
     }
-    ivec2 size(0);
-    if (!stbi_info_from_memory(stbBytes(bytes), static_cast<int>(bytes.size()), &size.x, &size.y, nullptr)) {
+    ivec2 size = format == ImageFormat::Webp ? webpSize(bytes) : ivec2(0);
+    if (format != ImageFormat::Webp &&
+        !stbi_info_from_memory(stbBytes(bytes), static_cast<int>(bytes.size()), &size.x, &size.y, nullptr)) {
         fail("its header is damaged, or it is a rare kind (12-bit or lossless JPEG, compressed BMP); save it as PNG");
     }
     // A BMP whose rows run downwards has a negative height.
@@ -84,6 +89,7 @@ std::uint64_t leastBytes(std::string_view bytes, ImageFormat format, Extent exte
     switch (format) {
         case ImageFormat::Png: return pixels / 8 / 1032;  // One bit a pixel, at deflate's best ratio.
         case ImageFormat::Jpeg: return pixels / 64 / 8;   // One bit for each block of 8 × 8.
+        case ImageFormat::Webp: return std::uint64_t{8} + numberAt<std::uint32_t>(bytes, 4);
         case ImageFormat::Bmp: return bmpBytes(bytes, extent);
         case ImageFormat::Tga: break;
     }
@@ -94,7 +100,8 @@ std::uint64_t leastBytes(std::string_view bytes, ImageFormat format, Extent exte
 
 bool isImageFile(const Path& path) {
     const std::string ending = extensionOf(path);
-    return ending == ".png" || ending == ".jpg" || ending == ".jpeg" || ending == ".tga" || ending == ".bmp";
+    return ending == ".png" || ending == ".jpg" || ending == ".jpeg" || ending == ".webp" || ending == ".tga" ||
+           ending == ".bmp";
 }
 
 ivec2 imageSize(std::string_view bytes) {
@@ -111,8 +118,10 @@ ivec2 imageSize(std::string_view bytes) {
     return {extent.width, extent.height};
 }
 
-Image decodeImage(std::string_view bytes) {
-    imageSize(bytes);
+Image decodeImage(std::string_view bytes, Exif exif) {
+    const ivec2 size = imageSize(bytes);
+    if (formatOf(bytes) == ImageFormat::Webp) return decodeWebp(bytes);
+    if (formatOf(bytes) == ImageFormat::Png) checkPngInflation(bytes, size);
     Image image;
     const std::unique_ptr<stbi_uc, decltype(&stbi_image_free)> decoded(
         stbi_load_from_memory(stbBytes(bytes), static_cast<int>(bytes.size()), &image.size.x, &image.size.y, nullptr,
@@ -121,6 +130,7 @@ Image decodeImage(std::string_view bytes) {
     if (!decoded) fail("the image is damaged or cut short, and cannot be decoded");
     const auto* first = reinterpret_cast<const Pixel*>(decoded.get());
     image.pixels.assign(first, first + static_cast<std::size_t>(image.size.x) * image.size.y);
+    if (exif == Exif::Obeyed) return heldUpright(std::move(image), bytes);
     return image;
 }
 

@@ -40,6 +40,28 @@ std::uint32_t checksum(std::string_view bytes) {
     return ~sum;
 }
 
+struct PngChunk {
+    std::string_view typeAndData;
+    std::uint32_t checksum = 0;
+
+    std::string_view type() const { return typeAndData.substr(0, 4); }
+    std::string_view data() const { return typeAndData.substr(4); }
+};
+
+/// As far as they are whole.
+std::vector<PngChunk> chunksOf(std::string_view bytes) {
+    std::vector<PngChunk> chunks;
+    if (!bytes.starts_with(kSignature)) return chunks;
+    bytes.remove_prefix(kSignature.size());
+    while (bytes.size() >= kChunkFrame) {
+        const std::size_t length = numberAt<std::uint32_t>(bytes, 0, std::endian::big);
+        if (length > bytes.size() - kChunkFrame) break;
+        chunks.push_back({bytes.substr(4, 4 + length), numberAt<std::uint32_t>(bytes, 8 + length, std::endian::big)});
+        bytes.remove_prefix(length + kChunkFrame);
+    }
+    return chunks;
+}
+
 std::string sceneChunk(std::string_view scene) {
     const std::string typeAndData = std::string("iTXt").append(kSceneKeyword).append(4, '\0').append(scene);
     return bigEndian(typeAndData.size() - 4) + typeAndData + bigEndian(checksum(typeAndData));
@@ -106,21 +128,37 @@ std::string encodePng(const Image& image, std::string_view scene) {
 }
 
 std::optional<std::string> sceneInPng(std::string_view bytes) {
-    if (!bytes.starts_with(kSignature)) return std::nullopt;
-    bytes.remove_prefix(kSignature.size());
-    while (bytes.size() >= kChunkFrame) {
-        const std::size_t length = numberAt<std::uint32_t>(bytes, 0, std::endian::big);
-        if (length > bytes.size() - kChunkFrame) break;
-        const std::string_view data = bytes.substr(8, length);
-        if (bytes.substr(4, 4) == "iTXt" && data.starts_with(kSceneKeyword)) {
-            if (checksum(bytes.substr(4, 4 + length)) != numberAt<std::uint32_t>(bytes, 8 + length, std::endian::big)) {
-                break;
-            }
-            return textAfterKeyword(data.substr(kSceneKeyword.size()));
-        }
-        bytes.remove_prefix(length + kChunkFrame);
+    for (const PngChunk& chunk : chunksOf(bytes)) {
+        if (chunk.type() != "iTXt" || !chunk.data().starts_with(kSceneKeyword)) continue;
+        if (checksum(chunk.typeAndData) != chunk.checksum) break;
+        return textAfterKeyword(chunk.data().substr(kSceneKeyword.size()));
     }
     return std::nullopt;
+}
+
+void checkPngInflation(std::string_view bytes, ivec2 size) {
+    constexpr std::array<std::size_t, 7> kChannels{1, 1, 3, 1, 2, 1, 4};  // By colour type.
+    constexpr std::size_t kPadding = 1 << 16;                             // Some writers leave a little.
+    std::string packed;
+    std::size_t pixelBits = 64;
+    bool headed = true;
+    for (const PngChunk& chunk : chunksOf(bytes)) {
+        if (chunk.type() == "IDAT") packed += chunk.data();
+        if (chunk.type() == "CgBI") headed = false;  // Apple's kind has no zlib header.
+        if (chunk.type() == "IHDR" && chunk.data().size() == 13) {
+            pixelBits = std::min<std::size_t>(numberAt<std::uint8_t>(chunk.data(), 8), 16) *
+                        kChannels[numberAt<std::uint8_t>(chunk.data(), 9) % kChannels.size()];
+        }
+    }
+    // Interlacing makes under twice as many rows, each with a filter's byte and a part of one more.
+    const std::uint64_t most = std::uint64_t{1} * size.y * ((size.x * pixelBits + 7) / 8 + 4) + kPadding;
+    const int room = static_cast<int>(std::min<std::uint64_t>(most, std::numeric_limits<int>::max()));
+    const std::unique_ptr<char[]> inflated(new char[room]);  // Left unset, so that no page is touched in vain.
+    if ((headed ? stbi_zlib_decode_buffer : stbi_zlib_decode_noheader_buffer)(inflated.get(), room, packed.data(),
+                                                                              static_cast<int>(packed.size())) < 0) {
+        fail("the image is damaged or cut short, or holds more than the {}×{} pixels that its header promises", size.x,
+             size.y);
+    }
 }
 
 }  // namespace shadelab

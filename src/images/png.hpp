@@ -14,4 +14,7 @@ std::string encodePng(const Image& image, std::string_view scene = {});
 /// The scene that encodePng stored, if `bytes` is such a PNG.
 std::optional<std::string> sceneInPng(std::string_view bytes);
 
+/// Throws an Error if its pixels inflate to more than its header has room for, which a decoder finds out last.
+void checkPngInflation(std::string_view bytes, ivec2 size);
+
 }  // namespace shadelab

@@ -20,7 +20,7 @@ GltfAccessor::GltfAccessor(GltfFile& file, int index, int leastComponents) {
     atPlace(fmt::format("accessors[{}]", index), [&] {
         count_ = accessor.count;
         components_ = tinygltf::GetNumComponentsInType(accessor.type);
-        if (components_ < leastComponents || components_ > 4) {
+        if (components_ < leastComponents || components_ > std::max(leastComponents, 4)) {
             fail("its type has {} components, where {} are needed", components_, leastComponents);
         }
         scalar_ = scalarOfComponentType(accessor.componentType);
@@ -47,29 +47,37 @@ GltfAccessor::Elements GltfAccessor::locate(GltfFile& file, int bufferView, std:
     return {bytes, stride, count};
 }
 
-dvec4 GltfAccessor::read(const Elements& elements, std::size_t element) const {
+dvec4 GltfAccessor::read(const Elements& elements, std::size_t element, int first) const {
     dvec4 value(0);
     withTypeOf(scalar_, [&](auto zero) {
-        for (int i = 0; i < components_; ++i) {
-            value[i] = numberAt<decltype(zero)>(elements.bytes, element * elements.stride + i * sizeof(zero));
+        for (int i = 0; i < std::min(components_, 4); ++i) {
+            value[i] = numberAt<decltype(zero)>(elements.bytes, element * elements.stride + (first + i) * sizeof(zero));
         }
     });
     return normalized_ ? asFraction(value, scalar_) : value;
 }
 
 dvec4 GltfAccessor::at(std::size_t element) const {
+    return componentsAt(element, 0);
+}
+
+dmat4 GltfAccessor::matrixAt(std::size_t element) const {
+    return {componentsAt(element, 0), componentsAt(element, 4), componentsAt(element, 8), componentsAt(element, 12)};
+}
+
+dvec4 GltfAccessor::componentsAt(std::size_t element, int first) const {
     // The format keeps sparse indices in rising order.
     for (std::size_t low = 0, high = sparseIndices_.count; low < high;) {
         const std::size_t middle = (low + high) / 2;
         const double found = scalarAt(sparseIndices_.bytes, middle * sparseIndices_.stride, sparseIndexScalar_);
-        if (found == static_cast<double>(element)) return read(sparseValues_, middle);
+        if (found == static_cast<double>(element)) return read(sparseValues_, middle, first);
         if (found < static_cast<double>(element)) {
             low = middle + 1;
         } else {
             high = middle;
         }
     }
-    return values_.count > 0 ? read(values_, element) : dvec4(0);
+    return values_.count > 0 ? read(values_, element, first) : dvec4(0);
 }
 
 }  // namespace shadelab

@@ -16,6 +16,8 @@ public:
     std::size_t count() const { return count_; }
     /// Components that the accessor lacks are 0.
     dvec4 at(std::size_t element) const;
+    /// Of an accessor that was asked for 16 components.
+    dmat4 matrixAt(std::size_t element) const;
 
 private:
     struct Elements {
@@ -25,7 +27,8 @@ private:
     };
 
     static Elements locate(GltfFile& file, int bufferView, std::size_t offset, std::size_t size, std::size_t count);
-    dvec4 read(const Elements& elements, std::size_t element) const;
+    dvec4 read(const Elements& elements, std::size_t element, int first) const;
+    dvec4 componentsAt(std::size_t element, int first) const;
 
     std::size_t count_ = 0;
     int components_ = 0;

@@ -50,14 +50,15 @@ std::size_t countDracoTriangles(GltfFile& file, const tinygltf::Primitive& primi
     return triangles;
 }
 
-GltfGeometry decodeDraco(GltfFile& file, const tinygltf::Primitive& primitive, const std::string& uvName) {
+GltfGeometry decodeDraco(GltfFile& file, const tinygltf::Primitive& primitive) {
     draco::DecoderBuffer buffer = compressedData(file, primitive);
     auto decoded = draco::Decoder().DecodeMeshFromBuffer(&buffer);
     if (!decoded.ok()) failAsDamaged();
     const std::shared_ptr<draco::Mesh> mesh = std::move(decoded).value();
 
     const tinygltf::Value& ids = gltfMember(gltfExtension(primitive.extensions, kDracoExtension), "attributes");
-    const auto attribute = [&](const std::string& name) -> GltfGeometry::Attribute {
+    const auto attribute = [&file, &primitive, &ids, mesh](const std::string& name,
+                                                           int /*components*/) -> GltfGeometry::Attribute {
         const auto found = primitive.attributes.find(name);
         const int place = mesh->GetAttributeIdByUniqueId(gltfIndex(gltfMember(ids, name)));
         if (found == primitive.attributes.end() || place < 0) return nullptr;
@@ -73,8 +74,8 @@ GltfGeometry decodeDraco(GltfFile& file, const tinygltf::Primitive& primitive, c
             return asFraction({value[0], value[1], value[2], value[3]}, scale);
         };
     };
-    GltfGeometry geometry{{}, attribute("POSITION"), attribute("NORMAL"), attribute(uvName), attribute("COLOR_0")};
-    if (!geometry.position) failAsDamaged();
+    GltfGeometry geometry{{}, mesh->num_points(), attribute};
+    if (!attribute("POSITION", 3)) failAsDamaged();
     for (draco::FaceIndex face(0); face < mesh->num_faces(); ++face) {
         for (const draco::PointIndex& corner : mesh->face(face)) geometry.corners.push_back(corner.value());
     }
@@ -98,7 +99,7 @@ std::size_t countDracoTriangles(GltfFile&, const tinygltf::Primitive&) {
     failWithoutDraco();
 }
 
-GltfGeometry decodeDraco(GltfFile&, const tinygltf::Primitive&, const std::string&) {
+GltfGeometry decodeDraco(GltfFile&, const tinygltf::Primitive&) {
     failWithoutDraco();
 }
 

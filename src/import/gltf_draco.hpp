@@ -8,6 +8,6 @@ namespace shadelab {
 /// From the compressed data's own header, which is what the decoder allocates by.
 std::size_t countDracoTriangles(GltfFile& file, const tinygltf::Primitive& primitive);
 
-GltfGeometry decodeDraco(GltfFile& file, const tinygltf::Primitive& primitive, const std::string& uvName);
+GltfGeometry decodeDraco(GltfFile& file, const tinygltf::Primitive& primitive);
 
 }  // namespace shadelab

@@ -102,6 +102,56 @@ std::vector<GltfFile::Source> takeSources(json& root, const char* key) {
     return sources;
 }
 
+void nameWhatIsLeftOut(const json& root, ModelBuilder& builder) {
+    constexpr std::array<std::string_view, 12> kDrawnOrUnseen{kDracoExtension,
+                                                              "KHR_mesh_quantization",
+                                                              "EXT_mesh_gpu_instancing",
+                                                              "EXT_meshopt_compression",
+                                                              "KHR_texture_transform",
+                                                              "EXT_texture_webp",
+                                                              "KHR_materials_emissive_strength",
+                                                              "KHR_materials_unlit",
+                                                              "KHR_materials_pbrSpecularGlossiness",
+                                                              "KHR_xmp",
+                                                              "KHR_xmp_json_ld",
+                                                              "KHR_animation_pointer"};
+    for (const json& extension : root.value("extensionsUsed", json())) {
+        const std::string name = extension.is_string() ? extension.get<std::string>() : extension.dump();
+        if (std::ranges::count(kDrawnOrUnseen, name) == 0) builder.leaveOut(name);
+    }
+    if (!root.value("animations", json()).empty()) builder.leaveOut("animations");
+}
+
+/// -1 unless it is a whole number.
+int wholeNumberOf(const json& value) {
+    return value.is_number_integer() ? static_cast<int>(std::clamp(value.get<double>(), -1.0, 1e9)) : -1;
+}
+
+int wholeNumberAt(const json& object, const char* key) {
+    return object.contains(key) ? wholeNumberOf(object[key]) : -1;
+}
+
+/// The numbers are OpenGL's.
+Sampler samplerOf(const json& source) {
+    const auto wrap = [&](const char* key) {
+        const int code = wholeNumberAt(source, key);
+        return code == 33071 ? Wrap::Clamp : code == 33648 ? Wrap::Mirror : Wrap::Repeat;
+    };
+    const int minify = wholeNumberAt(source, "minFilter");
+    return {wrap("wrapS"), wrap("wrapT"), wholeNumberAt(source, "magFilter") == 9728 ? Filter::Nearest : Filter::Linear,
+            minify == 9728 || minify == 9984 || minify == 9986 ? Filter::Nearest : Filter::Linear,
+            minify == 9728 || minify == 9729   ? Mipmaps::None
+            : minify == 9984 || minify == 9985 ? Mipmaps::Nearest
+                                               : Mipmaps::Linear};
+}
+
+GltfFile::Skin skinOf(const json& source) {
+    GltfFile::Skin skin{{}, wholeNumberAt(source, "inverseBindMatrices")};
+    for (const json& joint : source.contains("joints") ? source["joints"] : json())
+        skin.joints.push_back(wholeNumberOf(joint));
+    return skin;
+}
+
 /// Leaves tinygltf only what is drawn, so that a fault elsewhere cannot keep the model from opening.
 void keepWhatIsDrawn(json& root) {
     for (const char* key : {"animations", "skins", "cameras", "samplers", "extensions", "extras"}) root.erase(key);
@@ -202,8 +252,11 @@ void GltfFile::parse(std::string text) {
     checkRequiredExtensions(root);
     buffers_ = takeSources(root, "buffers");
     images_ = takeSources(root, "images");
-    keepWhatIsDrawn(root);
     spellWholeNumbersPlainly(root);
+    for (const json& sampler : root.value("samplers", json())) samplers_.push_back(samplerOf(sampler));
+    for (const json& skin : root.value("skins", json())) skins_.push_back(skinOf(skin));
+    nameWhatIsLeftOut(root, builder_);
+    keepWhatIsDrawn(root);
 
     const std::string drawn = std::exchange(root, nullptr).dump();
     builder_.reportReading(0.5);
@@ -221,10 +274,10 @@ std::string GltfFile::fetch(const std::string& uri) {
     if (uri.starts_with("data:")) return decodeDataUri(uri);
     const Path folder = builder_.file().parent_path();
     const std::string name = decodePercents(uri);
-    std::optional<Path> path = findFile(name, folder);
-    if (!path && name != uri) path = findFile(uri, folder);
+    std::optional<Path> path = builder_.files().find(name, folder);
+    if (!path && name != uri) path = builder_.files().find(uri, folder);
     if (!path) fail("its data file {} was not found; put it in the model's folder", quote(name));
-    return readFile(*path, limits::kModelBytes - bytesFetched_);
+    return builder_.files().read(*path, limits::kModelBytes - bytesFetched_);
 }
 
 std::string_view GltfFile::buffer(int index) {
@@ -252,6 +305,25 @@ std::string_view GltfFile::viewBytes(int bufferView) {
              view.byteOffset, bytes.size());
     }
     return bytes.substr(view.byteOffset, view.byteLength);
+}
+
+Sampler GltfFile::sampler(int index) const {
+    return index >= 0 && index < std::ssize(samplers_) ? samplers_[index] : Sampler{};
+}
+
+std::shared_ptr<const std::string> GltfFile::imageBytes(int index) {
+    const auto [entry, isNew] = keptImages_.try_emplace(index);
+    if (!isNew) return entry->second;
+    try {
+        const Source& source = gltfItem(images_, "images", index);
+        std::string bytes = source.uri.empty() ? std::string(viewBytes(source.bufferView)) : fetch(source.uri);
+        if (bytes.size() > limits::kTextureBytes - bytesKept_) return nullptr;
+        bytesKept_ += bytes.size();
+        entry->second = std::make_shared<const std::string>(std::move(bytes));
+    } catch (const Error&) {
+        return nullptr;  // It is named as not drawn in any case.
+    }
+    return entry->second;
 }
 
 std::shared_ptr<const Image> GltfFile::image(int index) {

@@ -32,11 +32,21 @@ public:
     GltfFile(const GltfFile&) = delete;
     GltfFile& operator=(const GltfFile&) = delete;
 
-    /// Without buffers, images, animations, skins and cameras.
+    struct Skin {
+        std::vector<int> joints;
+        int inverseBindMatrices = -1;
+    };
+
+    /// Without buffers, images, samplers, animations, skins and cameras.
     const tinygltf::Model& model() const { return model_; }
     std::string_view viewBytes(int bufferView);
     /// Null, with a warning, when the image cannot be had.
     std::shared_ptr<const Image> image(int index);
+    /// Not decoded. Null when they cannot be had.
+    std::shared_ptr<const std::string> imageBytes(int index);
+    /// The default one for an index that the file lacks.
+    Sampler sampler(int index) const;
+    const Skin& skin(int index) const { return gltfItem(skins_, "skins", index); }
 
     /// Where a buffer or an image is.
     struct Source {
@@ -57,9 +67,13 @@ private:
     tinygltf::Model model_;
     std::vector<Source> buffers_;
     std::vector<Source> images_;
+    std::vector<Sampler> samplers_;
+    std::vector<Skin> skins_;
+    std::map<int, std::shared_ptr<const std::string>> keptImages_;
     std::map<int, std::string> fetchedBuffers_;
     std::map<int, std::shared_ptr<const Image>> fetchedImages_;
     std::size_t bytesFetched_ = 0;
+    std::size_t bytesKept_ = 0;
 };
 
 }  // namespace shadelab

@@ -1,8 +1,10 @@
 #include "import/gltf_material.hpp"
 
+#include "base/srgb.hpp"
+#include "images/webp.hpp"
+
 #include <algorithm>
 #include <cmath>
-#include "base/srgb.hpp"
 
 namespace shadelab {
 namespace {
@@ -25,62 +27,105 @@ dvec3 vectorOr(const std::vector<double>& list, const dvec3& absent) {
     return list.size() >= 3 ? dvec3(list[0], list[1], list[2]) : absent;
 }
 
-/// What both of glTF's material models come down to.
-struct Finish {
-    dvec3 baseColor{1};
-    double metallic = 0;
-    double roughness = 1;
+/// A material's use of a texture.
+struct Slot {
     int texture = -1;
     int uvSet = 0;
     Value transform;
+};
+
+template <typename Info>
+Slot slotOf(const Info& info) {
+    return {info.index, info.texCoord, gltfExtension(info.extensions, "KHR_texture_transform")};
+}
+
+/// What both of glTF's material models come down to.
+struct Finish {
+    dvec4 baseColor{1};
+    double metallic = 0;
+    double roughness = 1;
+    Slot slot;
 };
 
 // A factor that scales a texture is nearly always 1, and says nothing without it. Such a surface is taken as half rough
 // and not metallic.
 Finish metallicRoughness(const tinygltf::PbrMetallicRoughness& source) {
     const bool mapped = source.metallicRoughnessTexture.index >= 0;
-    const tinygltf::TextureInfo& texture = source.baseColorTexture;
-    return {vectorOr(source.baseColorFactor, dvec3(1)),
-            mapped ? 0 : source.metallicFactor,
-            source.roughnessFactor * (mapped ? 0.5 : 1),
-            texture.index,
-            texture.texCoord,
-            gltfExtension(texture.extensions, "KHR_texture_transform")};
+    const std::vector<double>& color = source.baseColorFactor;
+    return {dvec4(vectorOr(color, dvec3(1)), color.size() > 3 ? color[3] : 1), mapped ? 0 : source.metallicFactor,
+            source.roughnessFactor * (mapped ? 0.5 : 1), slotOf(source.baseColorTexture)};
 }
 
 Finish specularGlossiness(const Value& source) {
     const bool mapped = source.Has("specularGlossinessTexture");
+    const Value& color = gltfMember(source, "diffuseFactor");
     const Value& texture = gltfMember(source, "diffuseTexture");
-    return {vectorOr(gltfMember(source, "diffuseFactor"), dvec3(1)),
+    return {dvec4(vectorOr(color, dvec3(1)), color.ArrayLen() > 3 ? numberOr(color.Get(3), 1) : 1),
             0,
             1 - numberOr(gltfMember(source, "glossinessFactor"), 1) * (mapped ? 0.5 : 1),
-            gltfIndex(gltfMember(texture, "index")),
-            std::max(gltfIndex(gltfMember(texture, "texCoord")), 0),
-            gltfMember(gltfMember(texture, "extensions"), "KHR_texture_transform")};
+            {gltfIndex(gltfMember(texture, "index")), std::max(gltfIndex(gltfMember(texture, "texCoord")), 0),
+             gltfMember(gltfMember(texture, "extensions"), "KHR_texture_transform")}};
 }
 
-Material approximate(const Finish& finish) {
+/// `shown` turns a linear colour into what the equation is to work with.
+Material approximate(const tinygltf::Material& source, const Finish& finish, dvec3 (*shown)(const dvec3&)) {
     const double metallic = std::clamp(finish.metallic, 0.0, 1.0);
     const double roughness = std::clamp(finish.roughness, 0.0, 1.0);
-    const dvec3 color = srgbFromLinear(finish.baseColor);
+    const dvec3 color = shown(finish.baseColor);
+    const Value& strength =
+        gltfMember(gltfExtension(source.extensions, "KHR_materials_emissive_strength"), "emissiveStrength");
     // A Blinn-Phong lobe of exponent 2/α² − 2 is as wide as a microfacet lobe with α = roughness². Phong's is a
     // quarter.
     const double alpha = std::max(roughness * roughness, 0.01);
-    return {.ka = kImportedKa,
-            .kd = 1 - 0.5 * metallic * (1 - roughness),  // Not 0 for a metal: there are no surroundings to mirror.
-            .ks = (0.5 + 0.5 * metallic) * (1 - roughness),
-            .shininess = std::clamp((2 / (alpha * alpha) - 2) / 4, 1.0, kMostShininess),
-            .ambientColor = color,
-            .diffuseColor = color,
-            .specularColor = glm::mix(dvec3(1), color, metallic)};
+    Material material{
+        .ka = kImportedKa,
+        .kd = 1 - 0.5 * metallic * (1 - roughness),  // Not 0 for a metal: there are no surroundings to mirror.
+        .ks = (0.5 + 0.5 * metallic) * (1 - roughness),
+        .shininess = std::clamp((2 / (alpha * alpha) - 2) / 4, 1.0, kMostShininess),
+        .emissive = shown(vectorOr(source.emissiveFactor, dvec3(0)) * numberOr(strength, 1)),
+        .ambientColor = color,
+        .diffuseColor = color,
+        .specularColor = glm::mix(dvec3(1), color, metallic),
+        .twoSided = source.doubleSided,
+        .unlit = source.extensions.contains("KHR_materials_unlit")};
+    const double coverage = std::clamp(finish.baseColor.a, 0.0, 1.0);
+    if (source.alphaMode == "BLEND") {
+        material.opacity = coverage;
+        material.textureAlpha = true;
+    } else if (source.alphaMode == "MASK" && source.alphaCutoff > 0) {
+        material.opacity = coverage < source.alphaCutoff ? 0 : 1;
+        material.cutOut = source.alphaCutoff / std::max(coverage, source.alphaCutoff);
+    }
+    return material;
 }
 
-dvec3 emission(const tinygltf::Material& source) {
-    // Without its texture, the factor would make the whole surface glow.
-    if (source.emissiveTexture.index >= 0) return dvec3(0);
-    const Value& strength = gltfExtension(source.extensions, "KHR_materials_emissive_strength");
-    return srgbFromLinear(vectorOr(source.emissiveFactor, dvec3(0)) *
-                          numberOr(gltfMember(strength, "emissiveStrength"), 1));
+dvec3 asLinear(const dvec3& color) {
+    return glm::clamp(color, 0.0, 1e4);
+}
+
+int uvSetOf(const Slot& slot) {
+    const int own = gltfIndex(gltfMember(slot.transform, "texCoord"));
+    return own >= 0 ? own : slot.uvSet;
+}
+
+int imageOf(const tinygltf::Texture& texture) {
+    const int webp = gltfIndex(gltfMember(gltfExtension(texture.extensions, "EXT_texture_webp"), "source"));
+    return webp >= 0 && (kReadsWebp || texture.source < 0) ? webp : texture.source;
+}
+
+Texture textureOf(GltfFile& file, const Slot& slot, ModelBuilder& builder) {
+    if (slot.texture < 0) return {};
+    const tinygltf::Texture& texture = gltfItem(file.model().textures, "textures", slot.texture);
+    if (imageOf(texture) >= 0) return {file.image(imageOf(texture)), file.sampler(texture.sampler)};
+    builder.warn(fmt::format("textures[{}] is not shown: it has no PNG, JPEG or WebP image", slot.texture));
+    return {};
+}
+
+KeptMap keep(GltfFile& file, const Slot& slot, double strength, std::string_view name, ModelBuilder& builder) {
+    if (slot.texture < 0 || slot.texture >= std::ssize(file.model().textures)) return {};
+    builder.leaveOut(name);
+    const tinygltf::Texture& texture = file.model().textures[slot.texture];
+    return {file.imageBytes(imageOf(texture)), file.sampler(texture.sampler), uvSetOf(slot), strength};
 }
 
 dmat3 uvMatrix(const Value& transform) {
@@ -103,19 +148,35 @@ GltfMaterial readGltfMaterial(GltfFile& file, int index, ModelBuilder& builder) 
     const Value& older = gltfExtension(source.extensions, "KHR_materials_pbrSpecularGlossiness");
     const Finish finish = older.IsObject() ? specularGlossiness(older) : metallicRoughness(source.pbrMetallicRoughness);
 
-    GltfMaterial result{
-        {.name = source.name, .material = approximate(finish)}, finish.uvSet, uvMatrix(finish.transform)};
-    result.part.material->emissive = emission(source);
-    result.part.material->twoSided = source.doubleSided;
-    if (const int uvSet = gltfIndex(gltfMember(finish.transform, "texCoord")); uvSet >= 0) result.uvSet = uvSet;
-    if (finish.texture >= 0) {
-        const int image = gltfItem(file.model().textures, "textures", finish.texture).source;
-        if (image >= 0) {
-            result.part.texture = file.image(image);
+    if (older.Has("specularGlossinessTexture")) builder.leaveOut("specular-glossiness maps");
+
+    const tinygltf::PbrMetallicRoughness& given = source.pbrMetallicRoughness;
+    PhysicalMaterial physical{
+        approximate(source, finish, asLinear),
+        older.IsObject() ? 0 : given.metallicFactor,
+        older.IsObject() ? finish.roughness : given.roughnessFactor,
+        keep(file, slotOf(given.metallicRoughnessTexture), 1, "metallic-roughness maps", builder),
+        keep(file, slotOf(source.normalTexture), source.normalTexture.scale, "normal maps", builder),
+        keep(file, slotOf(source.occlusionTexture), source.occlusionTexture.strength, "occlusion maps", builder)};
+    Material material = approximate(source, finish, srgbFromLinear);
+
+    // A mesh has one set of texture coordinates.
+    const Slot glow = slotOf(source.emissiveTexture);
+    const Slot& chief = finish.slot.texture >= 0 ? finish.slot : glow;
+    GltfMaterial result{{.name = source.name, .texture = textureOf(file, finish.slot, builder)},
+                        uvSetOf(chief),
+                        uvMatrix(chief.transform),
+                        source.alphaMode != "OPAQUE"};
+    if (glow.texture >= 0 && material.emissive != dvec3(0)) {
+        if (uvSetOf(glow) == result.uvSet && uvMatrix(glow.transform) == result.uvTransform) {
+            result.part.emissiveTexture = textureOf(file, glow, builder);
         } else {
-            builder.warn(fmt::format("textures[{}] is not shown: it has no PNG or JPEG image", finish.texture));
+            builder.leaveOut("an emissive map with texture coordinates of its own");
         }
+        if (!result.part.emissiveTexture) material.emissive = physical.approximation.emissive = dvec3(0);
     }
+    result.part.material = material;
+    result.part.physical = std::move(physical);
     return result;
 }
 

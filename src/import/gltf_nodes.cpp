@@ -1,10 +1,13 @@
 #include "import/gltf_nodes.hpp"
 
+#include "import/far_positions.hpp"
 #include "import/gltf_accessor.hpp"
 #include "import/model_limits.hpp"
 
 #include <glm/gtc/quaternion.hpp>
 #include <glm/gtc/type_ptr.hpp>
+
+#include <algorithm>
 
 namespace shadelab {
 namespace {
@@ -65,6 +68,10 @@ public:
             const tinygltf::Node& node = gltfItem(file_.model().nodes, "nodes", next.node);
             atPlace(fmt::format("nodes[{}]", next.node), [&] { visit(node, next); });
         }
+        for (auto& [index, joints] : placements_.jointsOfSkin) {
+            atPlace(fmt::format("skins[{}]", index),
+                    [&, &matrices = joints, skin = index] { matrices = jointsOf(file_.skin(skin)); });
+        }
         return std::move(placements_);
     }
 
@@ -97,12 +104,19 @@ private:
         ancestors_.push_back(at.node);
         isAncestor_[at.node] = true;
         const dmat4 worldFromNode = at.worldFromParent * parentFromNode(node);
+        worldFromNode_[at.node] = worldFromNode;
         if (node.mesh != -1) place(node, worldFromNode);
         queue(node.children, worldFromNode);
     }
 
     void place(const tinygltf::Node& node, const dmat4& worldFromNode) {
-        gltfItem(file_.model().meshes, "meshes", node.mesh);
+        const tinygltf::Mesh& mesh = gltfItem(file_.model().meshes, "meshes", node.mesh);
+        std::vector<dmat4>& places =
+            placements_.poses[{node.mesh, node.skin, node.weights.empty() ? mesh.weights : node.weights}];
+        if (node.skin != -1) {
+            placements_.jointsOfSkin.try_emplace(node.skin);
+            return places.assign(1, dmat4(1));
+        }
         const tinygltf::Value& lists =
             gltfMember(gltfExtension(node.extensions, "EXT_mesh_gpu_instancing"), "attributes");
         std::optional<std::size_t> instances;
@@ -117,16 +131,32 @@ private:
         const auto scales = list("SCALE", 3);
         count(instances.value_or(0));
         for (std::size_t i = 0; i < instances.value_or(1); ++i) {
-            placements_[node.mesh].push_back(worldFromNode *
-                                             compose(translations ? dvec3(translations->at(i)) : dvec3(0),
+            places.push_back(worldFromNode * compose(translations ? dvec3(translations->at(i)) : dvec3(0),
                                                      rotations ? rotations->at(i) : dvec4(0, 0, 0, 1),
                                                      scales ? dvec3(scales->at(i)) : dvec3(1)));
         }
     }
 
+    /// In the pose that the nodes have, before any animation.
+    std::vector<dmat4> jointsOf(const GltfFile::Skin& skin) {
+        count(skin.joints.size());
+        std::optional<GltfAccessor> jointFromMesh;
+        if (skin.inverseBindMatrices != -1) jointFromMesh.emplace(file_, skin.inverseBindMatrices, 16);
+        if (jointFromMesh && jointFromMesh->count() < skin.joints.size())
+            fail("it has fewer inverse bind matrices than joints");
+        std::vector<dmat4> matrices;
+        for (const int joint : skin.joints) {
+            if (!worldFromNode_.contains(joint)) fail("its joint nodes[{}] is not in the scene", joint);
+            matrices.push_back(worldFromNode_[joint] *
+                               (jointFromMesh ? jointFromMesh->matrixAt(matrices.size()) : dmat4(1)));
+        }
+        return matrices;
+    }
+
     GltfFile& file_;
     ModelBuilder& builder_;
     GltfPlacements placements_;
+    std::map<int, dmat4> worldFromNode_;
     std::vector<Visit> waiting_;
     std::vector<int> ancestors_;
     std::vector<bool> isAncestor_;
@@ -136,10 +166,27 @@ private:
 }  // namespace
 
 GltfPlacements placeGltfMeshes(GltfFile& file, ModelBuilder& builder) {
-    if (!file.model().nodes.empty()) return NodeWalk(file, builder).run();
-    GltfPlacements each;
-    for (std::size_t i = 0; i < file.model().meshes.size(); ++i) each[static_cast<int>(i)] = {dmat4(1)};
-    return each;
+    GltfPlacements placements;
+    if (file.model().nodes.empty()) {
+        for (int i = 0; i < std::ssize(file.model().meshes); ++i)
+            placements.poses[{i, -1, file.model().meshes[i].weights}] = {dmat4(1)};
+        return placements;
+    }
+    placements = NodeWalk(file, builder).run();
+    // A vertex is in single precision, so only a node can put a model far away and keep it exact.
+    std::vector<dmat4*> matrices;
+    for (auto& [pose, places] : placements.poses) {
+        if (pose.skin != -1) continue;
+        for (dmat4& matrix : places) matrices.push_back(&matrix);
+    }
+    for (auto& [skin, joints] : placements.jointsOfSkin) {
+        for (dmat4& matrix : joints) matrices.push_back(&matrix);
+    }
+    std::vector<dvec3> translations(matrices.size());
+    std::ranges::transform(matrices, translations.begin(), [](const dmat4* matrix) { return dvec3((*matrix)[3]); });
+    placements.origin = originAmong(translations);
+    for (dmat4* matrix : matrices) (*matrix)[3] -= dvec4(placements.origin, 0);
+    return placements;
 }
 
 }  // namespace shadelab

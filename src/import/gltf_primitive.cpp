@@ -5,6 +5,10 @@
 #include "import/gltf_draco.hpp"
 #include "import/vertex_values.hpp"
 
+#include <glm/matrix.hpp>
+
+#include <algorithm>
+
 namespace shadelab {
 namespace {
 
@@ -43,21 +47,22 @@ std::vector<Index> readCorners(GltfFile& file, const tinygltf::Primitive& primit
     return corners;
 }
 
-GltfGeometry readAccessors(GltfFile& file, const tinygltf::Primitive& primitive, const std::string& uvName,
-                           ModelBuilder& builder) {
+GltfGeometry::Attribute accessorFor(GltfFile& file, const std::map<std::string, int>& attributes,
+                                    const std::string& name, int components, std::size_t vertices) {
+    const auto found = attributes.find(name);
+    if (found == attributes.end()) return nullptr;
+    const GltfAccessor accessor(file, found->second, components);
+    if (accessor.count() < vertices) fail("{} has {} elements, but POSITION has {}", name, accessor.count(), vertices);
+    return [accessor](std::size_t vertex) { return accessor.at(vertex); };
+}
+
+GltfGeometry readAccessors(GltfFile& file, const tinygltf::Primitive& primitive, ModelBuilder& builder) {
     const std::size_t vertices = GltfAccessor(file, primitive.attributes.at("POSITION"), 3).count();
     ModelBuilder::checkVertexCount(vertices);
-    const auto attribute = [&](const std::string& name, int components) -> GltfGeometry::Attribute {
-        const auto found = primitive.attributes.find(name);
-        if (found == primitive.attributes.end()) return nullptr;
-        const GltfAccessor accessor(file, found->second, components);
-        if (accessor.count() < vertices) {
-            fail("{} has {} elements, but POSITION has {}", name, accessor.count(), vertices);
-        }
-        return [accessor](std::size_t vertex) { return accessor.at(vertex); };
-    };
-    return {readCorners(file, primitive, vertices, builder), attribute("POSITION", 3), attribute("NORMAL", 3),
-            attribute(uvName, 2), attribute("COLOR_0", 3)};
+    return {readCorners(file, primitive, vertices, builder), vertices,
+            [&file, &primitive, vertices](const std::string& name, int components) {
+                return accessorFor(file, primitive.attributes, name, components, vertices);
+            }};
 }
 
 struct Vertex {
@@ -67,16 +72,85 @@ struct Vertex {
     vec3 color{0};
 };
 
-Vertex readVertex(const GltfGeometry& geometry, Index index, const dmat3& uvTransform) {
-    Vertex vertex{toPosition(dvec3(geometry.position(index)))};
-    if (geometry.normal) vertex.normal = toNormal(dvec3(geometry.normal(index)));
-    if (geometry.uv) {
-        const dvec3 uv = uvTransform * dvec3(dvec2(geometry.uv(index)), 1);
-        vertex.uv = toUv({uv.x, 1 - uv.y});
+/// A primitive's vertices in their pose: morphed, and then skinned.
+class VertexReader {
+public:
+    using Attribute = GltfGeometry::Attribute;
+
+    VertexReader(GltfFile& file, const tinygltf::Primitive& primitive, const GltfGeometry& geometry,
+                 const GltfMaterial& material, const GltfDeformation& deformation)
+        : uvTransform_(material.uvTransform), joints_(deformation.joints) {
+        const auto morphed = [&](const std::string& name, int components) -> Attribute {
+            std::vector<std::pair<double, Attribute>> terms{{1, geometry.attribute(name, components)}};
+            for (std::size_t i = 0; i < std::min(deformation.weights.size(), primitive.targets.size()); ++i) {
+                if (deformation.weights[i] == 0) continue;
+                if (auto shift = accessorFor(file, primitive.targets[i], name, components, geometry.vertices))
+                    terms.emplace_back(deformation.weights[i], std::move(shift));
+            }
+            if (terms.size() == 1 || !terms.front().second) return terms.front().second;
+            return [terms](std::size_t vertex) {
+                dvec4 sum(0);
+                for (const auto& [weight, attribute] : terms) sum += weight * attribute(vertex);
+                return sum;
+            };
+        };
+        position = morphed("POSITION", 3);
+        normal = morphed("NORMAL", 3);
+        uv = morphed(fmt::format("TEXCOORD_{}", material.uvSet), 2);
+        color = morphed("COLOR_0", 3);
+        for (int set = 0; !joints_.empty(); ++set) {
+            Influence influence{geometry.attribute(fmt::format("JOINTS_{}", set), 4),
+                                geometry.attribute(fmt::format("WEIGHTS_{}", set), 4)};
+            if (!influence.joints || !influence.weights) break;
+            influences_.push_back(std::move(influence));
+        }
     }
-    if (geometry.color) vertex.color = srgbFromLinear(dvec3(geometry.color(index)));
-    return vertex;
-}
+
+    Vertex at(Index index) const {
+        dvec3 point(position(index));
+        dvec3 direction = normal ? dvec3(normal(index)) : dvec3(0);
+        if (!joints_.empty()) {
+            const dmat4 skin = skinAt(index);
+            point = transformPoint(skin, point);
+            direction = glm::transpose(glm::inverse(dmat3(skin))) * direction;
+        }
+        Vertex vertex{toPosition(point), toNormal(direction)};
+        if (uv) {
+            const dvec3 place = uvTransform_ * dvec3(dvec2(uv(index)), 1);
+            vertex.uv = toUv({place.x, 1 - place.y});
+        }
+        if (color) vertex.color = srgbFromLinear(dvec3(color(index)));
+        return vertex;
+    }
+
+    Attribute position, normal, uv, color;
+
+private:
+    struct Influence {
+        Attribute joints, weights;
+    };
+
+    /// A vertex with no weights follows the first joint.
+    dmat4 skinAt(Index index) const {
+        dmat4 sum(0);
+        for (const Influence& influence : influences_) {
+            const dvec4 numbers = influence.joints(index);
+            const dvec4 weights = influence.weights(index);
+            for (int i = 0; i < 4; ++i) {
+                if (!(weights[i] > 0)) continue;
+                if (!(numbers[i] >= 0 && numbers[i] < static_cast<double>(joints_.size()))) {
+                    fail("a vertex follows joint {}, but its skin has {}, counted from 0", numbers[i], joints_.size());
+                }
+                sum += weights[i] * joints_[static_cast<std::size_t>(numbers[i])];
+            }
+        }
+        return sum[3][3] > 0 ? sum / sum[3][3] : joints_.front();
+    }
+
+    dmat3 uvTransform_;
+    std::span<const dmat4> joints_;
+    std::vector<Influence> influences_;
+};
 
 }  // namespace
 
@@ -89,18 +163,23 @@ std::size_t countGltfTriangles(GltfFile& file, const tinygltf::Primitive& primit
 }
 
 GltfPrimitive readGltfPrimitive(GltfFile& file, const tinygltf::Primitive& primitive, const GltfMaterial& material,
-                                ModelBuilder& builder) {
-    const std::string uvName = fmt::format("TEXCOORD_{}", material.uvSet);
+                                const GltfDeformation& deformation, ModelBuilder& builder) {
     const GltfGeometry geometry = primitive.extensions.count(kDracoExtension) > 0
-                                      ? decodeDraco(file, primitive, uvName)
-                                      : readAccessors(file, primitive, uvName, builder);
+                                      ? decodeDraco(file, primitive)
+                                      : readAccessors(file, primitive, builder);
+    const VertexReader reader(file, primitive, geometry, material, deformation);
+    if (reader.color && material.usesAlpha &&
+        gltfItem(file.model().accessors, "accessors", primitive.attributes.at("COLOR_0")).type == TINYGLTF_TYPE_VEC4) {
+        const auto seeThrough = [&](Index vertex) { return reader.color(vertex).a < 1; };
+        if (std::ranges::any_of(geometry.corners, seeThrough)) builder.leaveOut("the vertices' alpha");
+    }
 
     const Numbering used = numberDistinct(geometry.corners);
     std::vector<Vertex> vertices;
     vertices.reserve(used.firsts.size());
     for (const Index corner : used.firsts) {
         builder.reportBuilding(0);
-        vertices.push_back(readVertex(geometry, geometry.corners[corner], material.uvTransform));
+        vertices.push_back(reader.at(geometry.corners[corner]));
     }
 
     // A primitive with no indices repeats each vertex for every triangle.
@@ -109,9 +188,9 @@ GltfPrimitive readGltfPrimitive(GltfFile& file, const tinygltf::Primitive& primi
     VertexPool& pool = result.vertices;
     for (const Index i : shared.firsts) {
         pool.positions.push_back(vertices[i].position);
-        if (geometry.normal) pool.normals.push_back(vertices[i].normal);
-        if (geometry.uv) pool.uvs.push_back(vertices[i].uv);
-        if (geometry.color) pool.colors.push_back(vertices[i].color);
+        if (reader.normal) pool.normals.push_back(vertices[i].normal);
+        if (reader.uv) pool.uvs.push_back(vertices[i].uv);
+        if (reader.color) pool.colors.push_back(vertices[i].color);
     }
     return result;
 }

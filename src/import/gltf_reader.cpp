@@ -12,16 +12,20 @@ struct Drawing {
     std::string place;
     const tinygltf::Primitive* primitive = nullptr;
     const std::vector<dmat4>* worldFromMesh = nullptr;
+    GltfDeformation deformation;
 };
 
 /// Counts every instance against the limit before any is made.
 std::vector<Drawing> findDrawings(GltfFile& file, const GltfPlacements& placements, ModelBuilder& builder) {
     std::vector<Drawing> drawings;
-    for (const auto& [mesh, matrices] : placements) {
+    for (const auto& [pose, matrices] : placements.poses) {
+        const int mesh = pose.mesh;
+        GltfDeformation deformation{pose.weights, {}};
+        if (pose.skin != -1) deformation.joints = placements.jointsOfSkin.at(pose.skin);
         const std::vector<tinygltf::Primitive>& primitives = file.model().meshes[mesh].primitives;
         for (std::size_t i = 0; i < primitives.size(); ++i) {
             builder.reportReading(1);
-            Drawing drawing{fmt::format("meshes[{}].primitives[{}]", mesh, i), &primitives[i], &matrices};
+            Drawing drawing{fmt::format("meshes[{}].primitives[{}]", mesh, i), &primitives[i], &matrices, deformation};
             const std::size_t triangles =
                 atPlace(drawing.place, [&] { return countGltfTriangles(file, primitives[i]); });
             builder.countTriangles(std::min<std::uint64_t>(triangles, limits::kTriangles + 1) * matrices.size());
@@ -76,17 +80,24 @@ void bake(const GltfPrimitive& primitive, const dmat4& worldFromMesh, Mesh& mesh
 void readGltf(std::string bytes, ModelBuilder& builder) {
     GltfFile file(std::move(bytes), builder);
     const GltfPlacements placements = placeGltfMeshes(file, builder);
+    builder.model().origin = placements.origin;
+    builder.model().colorsEncoded = true;
+    builder.textures().exif = Exif::Ignored;  // As by the programs that write and show glTF.
     std::map<int, GltfMaterial> materials;
     for (const Drawing& drawing : findDrawings(file, placements, builder)) {
         atPlace(drawing.place, [&] {
             const int index = drawing.primitive->material;
             if (!materials.contains(index)) materials.emplace(index, readGltfMaterial(file, index, builder));
             GltfMaterial& material = materials.at(index);
-            const GltfPrimitive primitive = readGltfPrimitive(file, *drawing.primitive, material, builder);
+            const GltfPrimitive primitive =
+                readGltfPrimitive(file, *drawing.primitive, material, drawing.deformation, builder);
             for (const dmat4& matrix : *drawing.worldFromMesh) bake(primitive, matrix, material.part.mesh, builder);
         });
     }
-    for (auto& [index, material] : materials) builder.addPart(std::move(material.part));
+    for (auto& [index, material] : materials) {
+        std::vector<Index> allFlat(material.part.mesh.polygonCount());  // Where there are no normals.
+        builder.addPart(std::move(material.part), {std::move(allFlat)});
+    }
 }
 
 }  // namespace shadelab

@@ -2,30 +2,53 @@
 
 #include "base/error.hpp"
 #include "base/files.hpp"
-#include "base/image.hpp"
 #include "base/material.hpp"
 #include "base/progress.hpp"
+#include "base/texture.hpp"
 #include "geometry/mesh.hpp"
 
 #include <memory>
 
 namespace shadelab {
 
+/// An image that nothing draws yet, as its file has it.
+struct KeptMap {
+    std::shared_ptr<const std::string> bytes;
+    Sampler sampler;
+    int uvSet = 0;
+    double strength = 1;
+};
+
+/// What glTF says of a material, in linear light.
+struct PhysicalMaterial {
+    Material approximation;  ///< For a picture that is encoded as sRGB at the end.
+    double metallic = 0;
+    double roughness = 1;
+    KeptMap metallicRoughness, normal, occlusion;
+};
+
 /// All of a model that has one material, with node transforms and instances applied.
 struct ModelPart {
     std::string name;  ///< The material's name in the file; may be empty.
     Mesh mesh;
     std::optional<Material> material;  ///< Absent when the file gives none.
-    std::shared_ptr<const Image> texture;
+    Texture texture;
+    Texture emissiveTexture;  ///< Multiplies the emissive colour.
+    std::optional<PhysicalMaterial> physical;
 };
 
 struct Model {
     std::vector<ModelPart> parts;  ///< At least one, and none without triangles.
     Warnings warnings;
+    dvec3 origin{0};             ///< Positions count from here, which keeps those of a far model exact.
+    bool backToBack = false;     ///< As in WindingReport.
+    bool colorsEncoded = false;  ///< Its vertex colours were linear, and have been encoded as sRGB.
 };
 
-/// By its ending: OBJ, glTF, GLB, PLY or STL, in any letter case.
+/// By its ending: OBJ, glTF, GLB, PLY, STL or zip, in any letter case.
 bool isModelFile(const Path& path);
+/// Throws an Error, which says what to export instead, for the ending of a model format that we do not read.
+void refuseUnreadFormat(const Path& path);
 
 /// Throws an Error that names the file and the cause, or Cancelled. Safe on any thread.
 Model loadModel(const Path& path, Progress& progress);

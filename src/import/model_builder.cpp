@@ -1,6 +1,9 @@
 #include "import/model_builder.hpp"
 
+#include "base/text.hpp"
+#include "geometry/normals.hpp"
 #include "geometry/numbering.hpp"
+#include "geometry/winding.hpp"
 #include "import/model_limits.hpp"
 #include "import/words.hpp"
 
@@ -21,6 +24,18 @@ std::vector<Value> pick(const std::vector<Value>& values, const std::vector<Corn
     picked.reserve(vertices.size());
     for (const Corner& vertex : vertices) picked.push_back(has(vertex) ? values[vertex.*place] : absent);
     return picked;
+}
+
+/// The share of its texels that are neither clear nor solid.
+double partlyClearShare(const Image& image) {
+    const auto partly = std::ranges::count_if(image.pixels, [](Pixel pixel) { return pixel.a > 8 && pixel.a < 247; });
+    return static_cast<double>(partly) / static_cast<double>(image.pixels.size());
+}
+
+/// Both forms of a part's material.
+void changeMaterials(ModelPart& part, const std::function<void(Material&)>& change) {
+    if (part.material) change(*part.material);
+    if (part.physical) change(part.physical->approximation);
 }
 
 }  // namespace
@@ -55,6 +70,10 @@ void ModelBuilder::warn(std::string_view message) {
     if (std::find(warnings.begin(), warnings.end(), warning) == warnings.end()) warnings.push_back(std::move(warning));
 }
 
+void ModelBuilder::leaveOut(std::string_view what) {
+    if (leftOut_.size() < kMostWarnings) addWarning(leftOut_, printable(what));
+}
+
 void ModelBuilder::countTriangles(std::uint64_t count) {
     if (count > limits::kTriangles - trianglesCounted_) {
         fail("the model has more than {} triangles, which is the limit; simplify it first", limits::kTriangles);
@@ -82,7 +101,7 @@ void ModelBuilder::collect(PolygonList& list, std::span<const Corner> polygon) {
     list.sizes.push_back(static_cast<Index>(polygon.size()));
 }
 
-Mesh ModelBuilder::buildMesh(const VertexPool& pool, PolygonList list) {
+Mesh ModelBuilder::buildMesh(const VertexPool& pool, PolygonList list, std::vector<Index>* groups) {
     const Numbering numbering = numberDistinct(list.corners);
     reportBuilding(0);
     const std::vector<Corner> vertices = gather(list.corners, numbering.firsts);
@@ -93,20 +112,24 @@ Mesh ModelBuilder::buildMesh(const VertexPool& pool, PolygonList list) {
     mesh.normals = pick(pool.normals, vertices, &Corner::normal, vec3(0));
     mesh.uvs = pick(pool.uvs, vertices, &Corner::uv, vec2(0));
     mesh.colors = pick(pool.colors, vertices, &Corner::color, vec3(1));
-    addPolygons(mesh, numbering.numbers, list.sizes);
+    addPolygons(mesh, numbering.numbers, list.sizes, groups);
     return mesh;
 }
 
-void ModelBuilder::addPolygons(Mesh& mesh, std::span<const Index> corners, std::span<const Index> sizes) {
+void ModelBuilder::addPolygons(Mesh& mesh, std::span<const Index> corners, std::span<const Index> sizes,
+                               std::vector<Index>* groups) {
     const std::size_t triangles = corners.size() - 2 * sizes.size();
     mesh.corners.reserve(corners.size());
     mesh.polygonStarts.reserve(sizes.size() + 1);
     mesh.triangles.reserve(triangles);
     mesh.polygonOfTriangle.reserve(triangles);
-    for (const Index size : sizes) {
-        addPolygon(mesh, corners.first(size));
-        corners = corners.subspan(size);
+    const bool grouped = groups != nullptr && !groups->empty();
+    for (std::size_t i = 0; i < sizes.size(); ++i) {
+        if (grouped) (*groups)[mesh.polygonCount()] = (*groups)[i];
+        addPolygon(mesh, corners.first(sizes[i]));
+        corners = corners.subspan(sizes[i]);
     }
+    if (grouped) groups->resize(mesh.polygonCount());
 }
 
 void ModelBuilder::addPolygon(Mesh& mesh, std::span<const Index> vertices) {
@@ -114,25 +137,60 @@ void ModelBuilder::addPolygon(Mesh& mesh, std::span<const Index> vertices) {
     reportBuilding(vertices.size() - 2);
 }
 
-void ModelBuilder::addPart(ModelPart part) {
+void ModelBuilder::addPart(ModelPart part, Finishing finishing) {
     Mesh& mesh = part.mesh;
     if (mesh.triangles.empty()) return;
     if (std::all_of(mesh.normals.begin(), mesh.normals.end(), [](vec3 n) { return n == vec3(0); })) {
         mesh.normals.clear();
     }
-    if (part.texture && mesh.uvs.empty()) {
+    if ((part.texture || part.emissiveTexture || finishing.opacityMap) && mesh.uvs.empty()) {
         warn(fmt::format("the texture of {} is not shown, as its faces have no texture coordinates", quote(part.name)));
-        part.texture = nullptr;
+        part.texture = {};
+        finishing.opacityMap = nullptr;
     }
     if (!part.material && (part.texture || !mesh.colors.empty())) part.material = whiteMaterial();
     model_.parts.push_back(std::move(part));
+    finishing_.push_back(std::move(finishing));
+}
+
+void ModelBuilder::finishMeshes() {
+    std::vector<Mesh*> meshes;
+    meshes.reserve(model_.parts.size());
+    for (ModelPart& part : model_.parts) meshes.push_back(&part.mesh);
+    const WindingReport winding = faceOutwards(meshes);
+    model_.backToBack = winding.backToBack;
+    if (winding.turned > 0)
+        warn(fmt::format("faces of closed surfaces pointed inwards, and are turned round: {}", winding.turned));
+    for (std::size_t i = 0; i < meshes.size(); ++i) {
+        reportBuilding(0);
+        if (!finishing_[i].smoothingGroups.empty())
+            *meshes[i] = withNormalsByGroup(std::move(*meshes[i]), finishing_[i].smoothingGroups);
+    }
 }
 
 void ModelBuilder::decodeTextures() {
-    double done = 0;
-    for (ModelPart& part : model_.parts) {
-        progress_.report(0.9 + 0.1 * done++ / static_cast<double>(model_.parts.size()));
-        if (part.texture && !textures_.decode(*part.texture)) part.texture = nullptr;
+    constexpr double kSoftEdges = 0.15;  // A mask with no more of them is a cut-out, which needs no sorting.
+    for (std::size_t i = 0; i < model_.parts.size(); ++i) {
+        progress_.report(0.9 + 0.1 * static_cast<double>(i) / static_cast<double>(model_.parts.size()));
+        ModelPart& part = model_.parts[i];
+        if (part.texture && !textures_.decode(*part.texture.image)) part.texture = {};
+        if (part.emissiveTexture && (part.mesh.uvs.empty() || !textures_.decode(*part.emissiveTexture.image))) {
+            part.emissiveTexture = {};
+            changeMaterials(part,
+                            [](Material& material) { material.emissive = dvec3(0); });  // Or all of it would glow.
+        }
+        if (const auto& mask = finishing_[i].opacityMap; mask && textures_.decode(*mask)) {
+            part.texture.image = textures_.masked(part.texture.image, mask);
+            const bool soft = partlyClearShare(*part.texture.image) > kSoftEdges;
+            changeMaterials(part, [&](Material& material) {
+                material.textureAlpha = soft;
+                material.cutOut = soft ? 0 : 0.5;
+            });
+        } else if (part.material && part.material->textureAlpha &&
+                   (!part.texture ||
+                    std::ranges::all_of(part.texture.image->pixels, [](Pixel pixel) { return pixel.a == 255; }))) {
+            changeMaterials(part, [](Material& material) { material.textureAlpha = false; });
+        }
     }
     for (const std::string& warning : textures_.warnings()) warn(warning);
 }
@@ -143,7 +201,9 @@ Model ModelBuilder::finish() {
         if (hasPointsOrLines_) fail("there is no surface to light, only points or lines; export it with faces");
         fail("there is no surface to light: the file has no faces");
     }
+    finishMeshes();
     decodeTextures();
+    if (!leftOut_.empty()) warn(fmt::format("these are not drawn: {}", join(leftOut_, ", ")));
     if (hasPointsOrLines_) warn("points and lines are skipped, as they have no surface to light");
     if (facesWithoutArea_ > 0) warn(fmt::format("faces with no area are skipped: {}", facesWithoutArea_));
     progress_.report(1);

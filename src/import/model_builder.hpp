@@ -40,16 +40,28 @@ struct PolygonList {
 /// What every format's reader shares: limits, progress, warnings, textures and the last checks.
 class ModelBuilder {
 public:
-    ModelBuilder(Path file, Progress& progress) : file_(std::move(file)), progress_(progress) {}
+    /// What a part needs done once all parts are there.
+    struct Finishing {
+        std::vector<Index> smoothingGroups;  ///< By polygon, for withNormalsByGroup(); empty where the file has none.
+        std::shared_ptr<const Image> opacityMap;
+    };
+
+    ModelBuilder(Path file, const ModelFiles& files, Progress& progress)
+        : file_(std::move(file)), files_(files), progress_(progress), textures_(files) {}
 
     const Path& file() const { return file_; }
+    const ModelFiles& files() const { return files_; }
     TextureStore& textures() { return textures_; }
+    /// For its origin, and what else holds for all its parts.
+    Model& model() { return model_; }
 
     /// A reader first reads its file, then builds meshes. Each fraction runs from 0 to 1.
     void reportReading(double fraction) { progress_.report(0.6 * fraction); }
     void reportBuilding(std::size_t triangles);
     /// Repeats are dropped, and so is everything after the first twenty.
     void warn(std::string_view message);
+    /// Something that affects the look and is not drawn. One warning names them all.
+    void leaveOut(std::string_view what);
     void skipPointsOrLines() { hasPointsOrLines_ = true; }
 
     /// These throw an Error past a limit, so a reader calls them before it stores what they count.
@@ -60,20 +72,26 @@ public:
     /// Counts the polygon and stores it. One with under three corners is skipped as a point or a line.
     void collect(PolygonList& list, std::span<const Corner> polygon);
     /// Corners that pick the same values become one vertex. Every position must be in the pool.
-    Mesh buildMesh(const VertexPool& pool, PolygonList list);
-    void addPolygons(Mesh& mesh, std::span<const Index> corners, std::span<const Index> sizes);
+    /// `groups` has one for each polygon or is empty, and loses those of the polygons that are skipped.
+    Mesh buildMesh(const VertexPool& pool, PolygonList list, std::vector<Index>* groups = nullptr);
+    void addPolygons(Mesh& mesh, std::span<const Index> corners, std::span<const Index> sizes,
+                     std::vector<Index>* groups = nullptr);
     void addPolygon(Mesh& mesh, std::span<const Index> vertices);
-    void addPart(ModelPart part);
+    void addPart(ModelPart part, Finishing finishing = {});
 
     /// Throws an Error when there is no surface.
     Model finish();
 
 private:
     void decodeTextures();
+    void finishMeshes();
 
     Path file_;
+    const ModelFiles& files_;
     Progress& progress_;
     Model model_;
+    std::vector<Finishing> finishing_;  ///< By part.
+    std::vector<std::string> leftOut_;
     TextureStore textures_;
     std::size_t trianglesCounted_ = 0;
     std::size_t trianglesBuilt_ = 0;

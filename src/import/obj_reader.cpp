@@ -1,4 +1,5 @@
 #include "base/text.hpp"
+#include "import/far_positions.hpp"
 #include "import/model_limits.hpp"
 #include "import/mtl_reader.hpp"
 #include "import/readers.hpp"
@@ -81,6 +82,7 @@ public:
         if (!pool_.uvs.empty()) uvs_.check(pool_.uvs.size());
         if (groups_.empty() && !pool_.positions.empty()) builder_.skipPointsOrLines();
         rescaleColors(pool_.colors);
+        builder_.model().origin = far_.settle(pool_.positions);
         buildParts();
     }
 
@@ -89,6 +91,7 @@ private:
     struct Group {
         std::string material;
         PolygonList polygons;
+        std::vector<Index> smoothing;  ///< By polygon, from the first 's' on.
     };
 
     void readStatement(std::string_view keyword) {
@@ -100,6 +103,9 @@ private:
         if (isKeyword(keyword, "usemtl")) {
             material_ = words_.rest();
             group_.reset();
+        } else if (isKeyword(keyword, "s")) {
+            const std::string_view word = words_.next();
+            smoothing_ = isKeyword(word, "on") ? 1 : static_cast<Index>(parseInteger(word).value_or(0));
         } else if (isKeyword(keyword, "mtllib")) {
             nameLibrary(words_.rest());
         } else {
@@ -108,8 +114,8 @@ private:
     }
 
     void skipStatement(std::string_view keyword) {
-        constexpr std::array<std::string_view, 11> kHarmless{
-            "g", "o", "s", "mg", "vp", "lod", "bevel", "usemap", "maplib", "shadow_obj", "trace_obj"};
+        constexpr std::array<std::string_view, 10> kHarmless{"g",     "o",      "mg",     "vp",         "lod",
+                                                             "bevel", "usemap", "maplib", "shadow_obj", "trace_obj"};
         const auto matches = [&](std::string_view harmless) { return isKeyword(keyword, harmless); };
         if (hasUnknownStatement_ || std::any_of(kHarmless.begin(), kHarmless.end(), matches)) return;
         hasUnknownStatement_ = true;
@@ -119,7 +125,8 @@ private:
 
     void readPosition() {
         ModelBuilder::checkVertexCount(pool_.positions.size() + 1);
-        pool_.positions.push_back(toPosition({words_.number(), words_.number(), words_.number()}));
+        pool_.positions.push_back(
+            far_.round(pool_.positions.size(), {words_.number(), words_.number(), words_.number()}));
         // One more number is a weight, which only curves use. Three are a colour.
         dvec3 color(0);
         for (int i = 0; i < 3; ++i) {
@@ -167,7 +174,11 @@ private:
         if (face_.size() < 3 && !Words(words_).nextLine()) {
             fail("the file is cut short in the middle of a face");
         }
-        builder_.collect(currentGroup().polygons, face_);
+        Group& group = currentGroup();
+        builder_.collect(group.polygons, face_);
+        if (!smoothing_ || face_.size() < 3) return;
+        group.smoothing.resize(group.polygons.sizes.size());
+        group.smoothing.back() = *smoothing_;
     }
 
     Group& currentGroup() {
@@ -194,11 +205,11 @@ private:
 
     bool loadLibrary(std::string_view reference) {
         builder_.reportReading(1);
-        const std::optional<Path> path = findFile(reference, builder_.file().parent_path());
+        const std::optional<Path> path = builder_.files().find(reference, builder_.file().parent_path());
         if (!path) return false;
         if (!loadedLibraries_.insert(path->lexically_normal()).second) return true;
         try {
-            std::string bytes = readFile(*path, limits::kTextBytes);
+            std::string bytes = builder_.files().read(*path, limits::kTextBytes);
             libraryBytes_ += bytes.size();
             if (libraryBytes_ > limits::kTextBytes) {
                 fail("the MTL files are over {} MiB in all", limits::kTextBytes >> 20);
@@ -253,22 +264,13 @@ private:
             for (Corner& corner : group.polygons.corners) {
                 if (corner.position < colorOfPosition_.size()) corner.color = colorOfPosition_[corner.position];
             }
-            ModelPart part{group.material, builder_.buildMesh(pool_, std::move(group.polygons))};
-            if (const MtlMaterial* source = findMaterial(group.material)) {
-                part.material = source->material;
-                if (!source->texture.empty()) {
-                    part.texture = builder_.textures().addFile(source->texture, folderFor(*source));
-                }
-                for (vec2& uv : part.mesh.uvs) uv = toUv(dvec2(uv) * source->uvScale + source->uvOffset);
-            }
-            builder_.addPart(std::move(part));
+            ModelBuilder::Finishing finishing{std::move(group.smoothing)};
+            if (smoothing_) finishing.smoothingGroups.resize(group.polygons.sizes.size());
+            ModelPart part{group.material,
+                           builder_.buildMesh(pool_, std::move(group.polygons), &finishing.smoothingGroups)};
+            if (const MtlMaterial* source = findMaterial(group.material)) dress(part, finishing, *source, builder_);
+            builder_.addPart(std::move(part), std::move(finishing));
         }
-    }
-
-    /// An MTL in a folder of its own may name its textures from there, or from the model.
-    Path folderFor(const MtlMaterial& source) const {
-        const Path modelFolder = builder_.file().parent_path();
-        return source.folder != modelFolder && findFile(source.texture, source.folder) ? source.folder : modelFolder;
     }
 
     Words words_;
@@ -276,6 +278,8 @@ private:
     bool hasUnknownStatement_ = false;
 
     VertexPool pool_;
+    FarPositions far_;
+    std::optional<Index> smoothing_;
     std::vector<Index> colorOfPosition_;
     References positions_{"v"};
     References uvs_{"vt"};

@@ -66,8 +66,9 @@ void readLine(std::string_view keyword, Words& words, PlyHeader& header) {
         std::vector<PlyProperty>& properties = header.elements.back().properties;
         if (properties.size() == kMostProperties) fail("an element has more than {} properties", kMostProperties);
         properties.push_back(readProperty(words));
-    } else if (isKeyword(keyword, "comment") && isKeyword(words.next(), "texturefile") && header.texture.empty()) {
-        header.texture = words.rest();
+    } else if (isKeyword(keyword, "comment") && isKeyword(words.next(), "texturefile")) {
+        if (header.textures.size() == kMostProperties) fail("there are more than {} textures", kMostProperties);
+        header.textures.emplace_back(words.rest());
     }
 }
 

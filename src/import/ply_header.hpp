@@ -22,7 +22,7 @@ struct PlyElement {
 struct PlyHeader {
     std::optional<std::endian> byteOrder;  ///< Absent when the data is text.
     std::vector<PlyElement> elements;
-    std::string texture;  ///< From MeshLab's "comment TextureFile".
+    std::vector<std::string> textures;  ///< From MeshLab's "comment TextureFile". A face's texnumber picks one.
 };
 
 /// Where the data starts in a binary PLY file. Absent for any other bytes, text PLY among them.

@@ -1,4 +1,5 @@
 #include "base/text.hpp"
+#include "import/far_positions.hpp"
 #include "import/model_limits.hpp"
 #include "import/ply_header.hpp"
 #include "import/readers.hpp"
@@ -85,7 +86,7 @@ Columns colorColumns(const PlyElement& element) {
 class PlyReader {
 public:
     PlyReader(const PlyHeader& header, const PlyData& data, ModelBuilder& builder)
-        : header_(header), data_(data), builder_(builder) {}
+        : header_(header), data_(data), builder_(builder), polygons_(header.textures.size() + 1) {}
 
     void read() {
         const auto isVertices = [](const PlyElement& element) { return element.name == "vertex"; };
@@ -108,14 +109,20 @@ public:
             }
         }
         if (data_.hasMore()) builder_.warn("there are more lines than the header counts; they are skipped");
-        if (polygons_.sizes.empty() && vertices->count > 0) builder_.skipPointsOrLines();
+        const auto isEmpty = [](const PolygonList& list) { return list.sizes.empty(); };
+        if (std::ranges::all_of(polygons_, isEmpty) && vertices->count > 0) builder_.skipPointsOrLines();
         rescaleColors(pool_.colors);
+        builder_.model().origin = far_.settle(pool_.positions);
 
-        ModelPart part{.mesh = builder_.buildMesh(pool_, std::move(polygons_))};
-        if (!header_.texture.empty()) {
-            part.texture = builder_.textures().addFile(header_.texture, builder_.file().parent_path());
+        for (std::size_t i = 0; i < polygons_.size(); ++i) {
+            if (isEmpty(polygons_[i])) continue;
+            ModelPart part{.mesh = builder_.buildMesh(pool_, std::move(polygons_[i]))};
+            if (i < header_.textures.size()) {
+                if (header_.textures.size() > 1) part.name = header_.textures[i];
+                part.texture = {builder_.textures().addFile(header_.textures[i], builder_.file().parent_path())};
+            }
+            builder_.addPart(std::move(part));
         }
-        builder_.addPart(std::move(part));
     }
 
 private:
@@ -170,8 +177,10 @@ private:
         const Columns normal = normalColumns(element);
         const Columns uv = uvColumns(element);
         const Columns color = colorColumns(element);
+        const std::optional<std::size_t> alpha = findProperty(element, {"alpha"}, Shape::Single);
         forEachRecord(element, [&](const Record& record, std::size_t i) {
-            pool_.positions[i] = toPosition(position.vector(record));
+            pool_.positions[i] = far_.round(i, position.vector(record));
+            if (alpha && record[*alpha][0] != 255 && record[*alpha][0] != 1) builder_.leaveOut("the vertices' alpha");
             if (normal.present()) pool_.normals[i] = toNormal(normal.vector(record));
             if (uv.present()) pool_.uvs[i] = toUv(dvec2(uv.vector(record)));
             if (color.present()) pool_.colors[i] = color.color(record);
@@ -198,15 +207,18 @@ private:
         const std::size_t indices = indexList(element);
         const std::optional<std::size_t> uvs = findProperty(element, {"texcoord"}, Shape::List);
         const Columns color = colorColumns(element);
-        polygons_.reserve(static_cast<std::size_t>(element.count));
+        const std::optional<std::size_t> texture = findProperty(element, {"texnumber"}, Shape::Single);
+        polygons_.front().reserve(static_cast<std::size_t>(element.count));
         std::vector<Corner> face;
         forEachRecord(element, [&](const Record& record, std::size_t) {
             ModelBuilder::checkCornerCount(record[indices].size());
             face.clear();
-            for (const double number : record[indices]) face.push_back(cornerAt(number));
+            for (const double vertex : record[indices]) face.push_back(cornerAt(vertex));
             if (face.size() >= 3 && uvs && record[*uvs].size() == 2 * face.size()) giveUvs(face, record[*uvs]);
             if (face.size() >= 3 && color.present() && !verticesHaveColors_) giveColor(face, color.color(record));
-            builder_.collect(polygons_, face);
+            const double number = texture ? record[*texture][0] : 0;
+            const bool known = number >= 0 && number < static_cast<double>(polygons_.size());
+            builder_.collect(known ? polygons_[static_cast<std::size_t>(number)] : polygons_.back(), face);
         });
     }
 
@@ -240,7 +252,7 @@ private:
                 if (length < 3) continue;
                 std::array triangle{cornerAt(strip[i - 2]), cornerAt(strip[i - 1]), cornerAt(strip[i])};
                 if (length % 2 == 0) std::swap(triangle[0], triangle[1]);
-                builder_.collect(polygons_, triangle);
+                builder_.collect(polygons_.front(), triangle);
             }
         });
     }
@@ -249,7 +261,8 @@ private:
     PlyData data_;
     ModelBuilder& builder_;
     VertexPool pool_;
-    PolygonList polygons_;
+    FarPositions far_;
+    std::vector<PolygonList> polygons_;  ///< By texture, and last those with none.
     std::vector<Index> lastUv_;
     bool verticesHaveUvs_ = false;
     bool verticesHaveColors_ = false;

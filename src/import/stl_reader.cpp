@@ -1,6 +1,7 @@
 #include "base/bytes.hpp"
 #include "base/text.hpp"
 #include "geometry/numbering.hpp"
+#include "import/far_positions.hpp"
 #include "import/readers.hpp"
 #include "import/vertex_values.hpp"
 #include "import/words.hpp"
@@ -52,6 +53,10 @@ Facets readBinary(std::string_view bytes, ModelBuilder& builder) {
     } catch (const Error& error) {
         fail("triangle {}: {}", facets.corners.size() / 3 + 1, error.what());
     }
+    // There are two customs: one says so in the header, and one sets the top bit of a facet's last two bytes.
+    const bool marked = count > 0 && numberAt<std::uint16_t>(bytes, kHeaderBytes + kFacetBytes - 2) >= 0x8000;
+    if (marked || bytes.substr(0, kCountOffset).find("COLOR=") != std::string_view::npos)
+        builder.leaveOut("the facets' colours");
     return facets;
 }
 
@@ -67,6 +72,7 @@ public:
             if (inFacet_ || corners_ > 0) fail("the file is cut short in the middle of a facet");
         });
         if (inSolid_) builder_.warn("there is no 'endsolid', so the file may be cut short");
+        builder_.model().origin = far_.settle(facets_.corners);
         return std::move(facets_);
     }
 
@@ -74,7 +80,8 @@ private:
     void readKeyword(std::string_view word) {
         if (isKeyword(word, "vertex")) {
             ModelBuilder::checkCornerCount(++corners_);
-            facets_.corners.push_back(toPosition({words_.number(), words_.number(), words_.number()}));
+            facets_.corners.push_back(
+                far_.round(facets_.corners.size(), {words_.number(), words_.number(), words_.number()}));
         } else if (isKeyword(word, "facet")) {
             endPolygon();
             inFacet_ = true;
@@ -87,6 +94,7 @@ private:
             inSolid_ = isKeyword(word, "solid");
             words_.rest();
         } else if (isKeyword(word, "color")) {
+            builder_.leaveOut("the facets' colours");
             words_.rest();
         } else if (!isKeyword(word, "outer") && !isKeyword(word, "loop") && !isKeyword(word, "end")) {
             fail("{} is not a word of STL, such as solid, facet, vertex or endfacet", quote(word));
@@ -104,6 +112,7 @@ private:
     Words words_;
     ModelBuilder& builder_;
     Facets facets_;
+    FarPositions far_;
     Index corners_ = 0;
     bool inSolid_ = false;
     bool inFacet_ = false;

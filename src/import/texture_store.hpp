@@ -1,8 +1,8 @@
 #pragma once
 
 #include "base/error.hpp"
-#include "base/files.hpp"
-#include "base/image.hpp"
+#include "images/image_file.hpp"
+#include "import/model_files.hpp"
 
 #include <map>
 #include <memory>
@@ -12,6 +12,8 @@ namespace shadelab {
 /// One model's textures. An image stays empty until decode(), so that all are measured before any takes memory.
 class TextureStore {
 public:
+    explicit TextureStore(const ModelFiles& files) : files_(files) {}
+
     /// Both give null, with a warning, for an image that is missing or unusable, and throw an Error when the textures
     /// together are past the limit. The same name gives the same image.
     std::shared_ptr<const Image> addFile(std::string_view reference, const Path& folder);
@@ -19,6 +21,12 @@ public:
 
     /// Fills in an image that this store gave out. False, with a warning, when it is damaged.
     bool decode(const Image& image);
+
+    /// `color`, or white if that is null, with its alpha from `mask`: the mask's own, or else its grey.
+    std::shared_ptr<const Image> masked(const std::shared_ptr<const Image>& color,
+                                        const std::shared_ptr<const Image>& mask);
+
+    Exif exif = Exif::Obeyed;
 
     const Warnings& warnings() const { return warnings_; }
 
@@ -29,8 +37,11 @@ private:
         std::shared_ptr<Image> image;
     };
 
+    void count(ivec2 size, std::size_t encodedBytes);
     void warn(std::string_view name, std::string_view cause);
 
+    const ModelFiles& files_;
+    std::map<std::pair<const Image*, const Image*>, std::shared_ptr<const Image>> masked_;
     std::map<std::string, std::shared_ptr<const Image>> byName_;
     std::map<const Image*, Encoded> waiting_;
     std::size_t totalBytes_ = 0;

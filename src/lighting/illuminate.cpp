@@ -95,6 +95,10 @@ Illumination illuminate(const Scene& scene, const Material& material, const Surf
     result.point = point;
     result.N = scene.mistakes.mixedSpaces ? dmat3(camera.viewFromWorld) * point.normal : point.normal;
     result.V = infinite ? -camera.forward : unit(camera.eye - point.position);
+    if (material.unlit && showsColor(scene.output.channel)) {
+        result.terms.ambient = material.diffuseColor * point.tint;
+        return result;
+    }
     if (scene.shading.terms.emissive) result.terms.emissive = material.emissive;
     if (scene.shading.terms.ambient) {
         result.terms.ambient = material.ka * material.ambientColor * point.tint * scene.ambient;

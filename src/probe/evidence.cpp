@@ -2,10 +2,10 @@
 
 #include "lighting/equations.hpp"
 #include "probe/shadow_lookup.hpp"
-#include "probe/texture_lookup.hpp"
 #include "probe/weights.hpp"
 #include "world/background.hpp"
 #include "world/sample_pattern.hpp"
+#include "world/texture_lookup.hpp"
 
 #include <algorithm>
 
@@ -22,17 +22,18 @@ bool sameTriangle(const std::optional<SurfaceHit>& a, const std::optional<Surfac
 
 /// Drivers estimate a pixel's footprint in their own ways, which moves the level by up to one. And each level is
 /// made from the one before, and rounded.
-dvec3 extremeTexel(Lean lean, const Image& image, Encoding encoding, dvec2 uv, double texelsPerPixel) {
+dvec4 extremeTexel(Lean lean, const Texture& texture, Encoding encoding, dvec2 uv, double texelsPerPixel) {
     const double level = std::log2(std::max(texelsPerPixel, 0.5));
-    ColorRange range;
+    dvec4 texel(lean == Lean::Dark ? 1 : 0);
     for (const double other : {level - 1, std::floor(level), std::ceil(level), level + 1}) {
-        range.add(sampleTexture(image, encoding, uv, std::exp2(other)));
+        const dvec4 sample = sampleTexture(texture, encoding, uv, std::exp2(other));
+        texel = lean == Lean::Dark ? glm::min(texel, sample) : glm::max(texel, sample);
     }
-    const double rounding = std::clamp(level + 1, 0.0, std::log2(std::max(image.size.x, image.size.y))) / 255;
-    const dvec3 texel = lean == Lean::Dark ? range.low : range.high;
-    const dvec3 stored = encoding == Encoding::Srgb ? encodeSrgb(texel) : texel;
+    const double rounding =
+        std::clamp(level + 1, 0.0, std::log2(std::max(texture.image->size.x, texture.image->size.y))) / 255;
+    const dvec3 stored = encoding == Encoding::Srgb ? encodeSrgb(texel) : dvec3(texel);
     const dvec3 rounded = clampColor(stored + (lean == Lean::Dark ? -rounding : rounding));
-    return encoding == Encoding::Srgb ? decodeSrgb(rounded) : rounded;
+    return {encoding == Encoding::Srgb ? decodeSrgb(rounded) : rounded, texel.a};
 }
 
 }  // namespace
@@ -69,6 +70,10 @@ dvec2 PixelEvidence::windowDepthsAround(const SurfaceHit& hit, dvec2 place) cons
 std::vector<PixelEvidence::Candidate> PixelEvidence::candidatesAt(dvec2 place, Leeway needs) const {
     const std::vector<SurfaceHit> hits = hitsThrough(world_, viewpoint_, place);
     std::vector<Candidate> candidates{{visibleHit(hits, scene_.output, viewpoint_), needs}};
+    if (Candidate& seen = candidates.front(); seen.hit && world_.instances[seen.hit->instance].blended()) {
+        for (const SurfaceHit& hit : hits)
+            seen.layers = 31 * seen.layers + 65599 * (hit.instance + std::size_t{1}) + hit.triangle;
+    }
     if (!scene_.output.depthTest) return candidates;
 
     std::vector<dvec2> depths;
@@ -100,11 +105,12 @@ std::vector<PixelEvidence::Candidate> PixelEvidence::multisampledCandidates(dvec
         const dvec2 offset = dvec2(ivec2(i % (kMsaaLattice + 1), i / (kMsaaLattice + 1))) / double{kMsaaLattice} - 0.5;
         for (const Candidate& found : candidatesAt(center + offset * pixelSize_, Leeway::Samples)) {
             const auto covers = [&](const Candidate& known) {
-                return sameTriangle(known.hit, found.hit) && known.needs <= found.needs;
+                return sameTriangle(known.hit, found.hit) && known.layers == found.layers && known.needs <= found.needs;
             };
             if (std::ranges::any_of(candidates, covers)) continue;
             candidates.push_back(found);
             if (!found.hit) continue;
+            if (found.layers != 0) candidates.push_back(found);  // What lies behind it is another at the centre.
             candidates.back().hit = continuedTo(center, world_, viewpoint_, *found.hit);
             for (const dvec2& snap : kSnaps) {
                 candidates.push_back({continuedTo(center + snap * pixelSize_, world_, viewpoint_, *found.hit),
@@ -161,7 +167,9 @@ PixelColors PixelEvidence::colors(Leeway leeway) const {
 
 bool PixelEvidence::onEdge(Leeway leeway) const {
     const auto differs = [&](const Candidate& candidate) {
-        return candidate.needs <= leeway && !sameTriangle(candidate.hit, samples_[0].candidates[0].hit);
+        const Candidate& first = samples_[0].candidates[0];
+        return candidate.needs <= leeway &&
+               (!sameTriangle(candidate.hit, first.hit) || (candidate.layers != 0 && candidate.layers != first.layers));
     };
     return std::ranges::any_of(samples_,
                                [&](const Sample& sample) { return std::ranges::any_of(sample.candidates, differs); });

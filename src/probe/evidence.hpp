@@ -46,6 +46,7 @@ private:
     struct Candidate {
         std::optional<SurfaceHit> hit;  ///< Absent for the background.
         Leeway needs;
+        std::size_t layers = 0;  ///< Tells apart what shows through a blended surface.
     };
     struct Sample {
         double weight;

@@ -2,10 +2,12 @@
 
 #include "geometry/polygon_stream.hpp"
 #include "lighting/equations.hpp"
-#include "probe/texture_lookup.hpp"
 #include "probe/weights.hpp"
 #include "scene/queries.hpp"
+#include "world/background.hpp"
+#include "world/blend_order.hpp"
 #include "world/shadow_plan.hpp"
+#include "world/texture_lookup.hpp"
 
 #include <algorithm>
 
@@ -42,7 +44,7 @@ private:
     dvec3 clampOrMark(const dvec3& color) const;
     dvec3 channelValue(const Illumination& light) const;
     dvec2 uvAt(const SurfaceHit& hit) const;
-    dvec3 texel() const;
+    dvec4 texelOf(const Texture& texture) const;
     double fogDistance(const dvec3& point) const;
     void finish(Explanation& result, const Radiance& radiance, const dvec3& position) const;
 
@@ -112,7 +114,7 @@ dvec2 Explainer::uvAt(const SurfaceHit& hit) const {
     return uv;
 }
 
-dvec3 Explainer::texel() const {
+dvec4 Explainer::texelOf(const Texture& texture) const {
     // The texture's footprint is found by going a small part of a pixel across the triangle's plane.
     constexpr double kStep = 1e-3;
     const dvec2 uv = uvAt(hit_);
@@ -122,9 +124,9 @@ dvec3 Explainer::texel() const {
             viewpoint_.pixelOf(hit_.position) + direction * static_cast<double>(scene_.output.pixelSize);
         const SurfaceHit beside = continuedTo(place, world_, viewpoint_, hit_);
         texelsPerPixel =
-            std::max(texelsPerPixel, glm::length((uvAt(beside) - uv) * dvec2(instance_.texture->size)) / kStep);
+            std::max(texelsPerPixel, glm::length((uvAt(beside) - uv) * dvec2(texture.image->size)) / kStep);
     }
-    return lookups_.texel(*instance_.texture, scene_.output.encoding, uv, texelsPerPixel);
+    return lookups_.texel(texture, scene_.output.encoding, uv, texelsPerPixel);
 }
 
 double Explainer::fogDistance(const dvec3& point) const {
@@ -133,13 +135,23 @@ double Explainer::fogDistance(const dvec3& point) const {
 }
 
 void Explainer::finish(Explanation& result, const Radiance& radiance, const dvec3& position) const {
+    const Material& material = instance_.material;
+    if (instance_.blended() && showsColor(scene_.output.channel)) result.blend = {material.opacity};
+    dvec3 glow(0);
+    if (instance_.emissiveTexture && !material.unlit && scene_.shading.terms.emissive &&
+        showsColor(scene_.output.channel)) {
+        glow = instance_.mappedEmissive * dvec3(texelOf(instance_.emissiveTexture));
+        result.terms.emissive += glow;
+    }
     if (textured_) {
-        result.texel = texel();
+        const dvec4 texel = texelOf(instance_.texture);
+        if (result.blend && material.textureAlpha) result.blend->opacity *= texel.a;
+        result.texel = texel;
         result.terms.ambient *= *result.texel;
         result.terms.diffuse *= *result.texel;
     }
     result.color = result.fogged = result.clamped =
-        clampOrMark(radiance.matte * result.texel.value_or(dvec3(1)) + radiance.gloss);
+        clampOrMark(radiance.matte * result.texel.value_or(dvec3(1)) + radiance.gloss + glow);
     if (!showsColor(scene_.output.channel)) return;
 
     result.fogDistance = fogDistance(position);
@@ -202,14 +214,52 @@ ShadingModel modelInForce(const Scene& scene) {
     return scene.output.channel == Channel::Depth ? ShadingModel::Phong : scene.shading.model;
 }
 
+/// Lays the surface over all that is drawn before it at its place, and under the blended ones that come after.
+void blendWithOthers(Explanation& result, const Scene& scene, const World& world, const Viewpoint& viewpoint,
+                     const Lookups& lookups) {
+    if (!result.blend) return;
+    const SurfaceHit& top = result.hit;
+    const dvec2 place = viewpoint.pixelOf(top.position);
+    std::vector<SurfaceHit> opaque;
+    std::vector<SurfaceHit> layers{top};
+    for (const SurfaceHit& hit : hitsThrough(world, viewpoint, place)) {
+        const bool itself = hit.instance == top.instance && hit.front == top.front &&
+                            std::abs(hit.depth - top.depth) < viewpoint.pixelSpan(top.depth);
+        if (!itself) (world.instances[hit.instance].blended() ? layers : opaque).push_back(hit);
+    }
+    const auto alone = [&](const SurfaceHit& hit) {
+        return Explainer(scene, world, viewpoint, hit, lookups).explain(result.model);
+    };
+    const auto ground = visibleHit(opaque, scene.output, viewpoint);
+    dvec3 color = ground ? alone(*ground).color : Glow(scene, world, viewpoint).colorAt(place);
+    const BlendOrder order(world, viewpoint);
+    std::ranges::sort(layers, {}, [&](const SurfaceHit& hit) { return order.keyOf(hit.instance, hit.triangle); });
+    for (const SurfaceHit& hit : layers) {
+        const bool isTop = hit.instance == top.instance && hit.triangle == top.triangle;
+        if (!isTop && ground && scene.output.depthTest && hit.depth >= ground->depth) continue;
+        if (isTop) result.blend = {result.blend->opacity, result.color, color};
+        const Explanation layer = isTop ? result : alone(hit);
+        color = glm::mix(color, layer.color, layer.blend.value_or(Explanation::Blend{}).opacity);
+    }
+    result.color = color;
+}
+
+Explanation explainAs(ShadingModel model, const Scene& scene, const World& world, const Viewpoint& viewpoint,
+                      const SurfaceHit& hit, const Lookups& lookups) {
+    Explanation result = Explainer(scene, world, viewpoint, hit, lookups).explain(model);
+    blendWithOthers(result, scene, world, viewpoint, lookups);
+    return result;
+}
+
 }  // namespace
 
 Explanation explain(const Scene& scene, const World& world, const Viewpoint& viewpoint, const SurfaceHit& hit) {
     const Lookups lookups = exactLookups(world);
-    const Explainer explainer(scene, world, viewpoint, hit, lookups);
     const ShadingModel model = modelInForce(scene);
-    Explanation result = explainer.explain(model);
-    result.perPixelColor = model == ShadingModel::Phong ? result.color : explainer.explain(ShadingModel::Phong).color;
+    Explanation result = explainAs(model, scene, world, viewpoint, hit, lookups);
+    result.perPixelColor = model == ShadingModel::Phong
+                               ? result.color
+                               : explainAs(ShadingModel::Phong, scene, world, viewpoint, hit, lookups).color;
     return result;
 }
 
@@ -221,7 +271,7 @@ Lookups exactLookups(const World& world) {
 
 dvec3 colorOf(const Scene& scene, const World& world, const Viewpoint& viewpoint, const SurfaceHit& hit,
               const Lookups& lookups) {
-    return Explainer(scene, world, viewpoint, hit, lookups).explain(modelInForce(scene)).color;
+    return explainAs(modelInForce(scene), scene, world, viewpoint, hit, lookups).color;
 }
 
 bool inShadow(const World& world, const SurfacePoint& point, const dvec3& L, double distance) {

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "base/image.hpp"
 #include "lighting/illuminate.hpp"
 #include "probe/pick.hpp"
 
@@ -33,15 +32,20 @@ struct Explanation {
     double fogDistance = 0;
     double fog = 0;
     dvec3 fogged{0};
-    dvec3 color{0};          ///< After encoding, or the value of the channel on show.
-    dvec3 perPixelColor{0};  ///< What Phong shading would have given.
+    struct Blend {
+        double opacity = 1;
+        dvec3 own{0}, behind{0};
+    };
+    std::optional<Blend> blend;  ///< For a surface that is not opaque.
+    dvec3 color{0};              ///< After encoding and blending, or the value of the channel on show.
+    dvec3 perPixelColor{0};      ///< What Phong shading would have given.
 };
 
 Explanation explain(const Scene& scene, const World& world, const Viewpoint& viewpoint, const SurfaceHit& hit);
 
 /// How textures and shadows are read, which is where a GPU is free to differ.
 struct Lookups {
-    std::function<dvec3(const Image& image, Encoding encoding, dvec2 uv, double texelsPerPixel)> texel;
+    std::function<dvec4(const Texture& texture, Encoding encoding, dvec2 uv, double texelsPerPixel)> texel;
     decltype(Surroundings::blocked) blocked;
 };
 

@@ -14,9 +14,11 @@ std::vector<SurfaceHit> hitsThrough(const World& world, const Viewpoint& viewpoi
         auto found = instance.geometry->rayCaster().allHits(local, viewpoint.nearPlane, viewpoint.farPlane);
         std::ranges::sort(found, {}, &TriangleHit::triangle);
         for (const TriangleHit& hit : found) {
+            if (!instance.reaches(instance.leastAlphaSeen(), hit)) continue;
             const auto corner = [&](int i) { return dvec3(mesh.positions[mesh.triangles[hit.triangle][i]]); };
             const bool front = glm::dot(glm::cross(corner(1) - corner(0), corner(2) - corner(0)), local.direction) < 0;
-            hits.push_back({index, hit.triangle, hit.weights, hit.t, ray.at(hit.t), front});
+            hits.push_back(
+                {index, hit.triangle, hit.weights, hit.t, ray.at(hit.t), front, !front && instance.backsYield});
         }
     }
     return hits;
@@ -28,7 +30,8 @@ std::optional<SurfaceHit> visibleHit(std::span<const SurfaceHit> hits, const Out
     double stored = steps;
     std::optional<SurfaceHit> result;
     for (const SurfaceHit& hit : hits) {
-        const double depth = std::round(viewpoint.windowDepth(hit.depth) * steps);
+        const double depth =
+            std::round(viewpoint.windowDepth(hit.depth) * steps) + (hit.yields ? kYieldedDepthSteps : 0);
         if (output.depthTest && depth >= stored) continue;
         stored = depth;
         result = hit;

@@ -11,9 +11,10 @@ struct SurfaceHit {
     double depth = 0;
     dvec3 position{0};
     bool front = true;
+    bool yields = false;  ///< In a tie of depths.
 };
 
-/// Every surface between the near and far planes along a pixel's ray, in drawing order.
+/// Every surface between the near and far planes along a pixel's ray, in drawing order, but for what is cut out.
 std::vector<SurfaceHit> hitsThrough(const World& world, const Viewpoint& viewpoint, dvec2 pixel);
 
 /// The hit that this depth buffer leaves in the pixel, which need not be the nearest.

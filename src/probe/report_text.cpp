@@ -134,7 +134,11 @@ std::string reportAsText(const Scene& scene, const Viewpoint& viewpoint, const P
             if (scene.fog.mode != FogMode::None) {
                 addLine(out, fmt::format("fog f = {:.5f}", surface->fog), text(surface->fogged));
             }
-            addLine(out, "encoded", text(surface->color));
+            addLine(out, "encoded", text(surface->blend ? surface->blend->own : surface->color));
+            if (const auto& blend = surface->blend) {
+                addLine(out, "behind it", text(blend->behind));
+                addLine(out, fmt::format("opacity {:.5f}", blend->opacity), text(surface->color));
+            }
             if (surface->model != ShadingModel::Phong) addLine(out, "lit per pixel", text(surface->perPixelColor));
         }
     } else {
@@ -172,6 +176,10 @@ std::string reportAsJson(const Scene& scene, const Viewpoint& viewpoint, const P
                      {"diffuse", toJson(terms.diffuse)},
                      {"specular", toJson(terms.specular)}};
     json["fog"] = surface.fog;
+    if (surface.blend)
+        json["blend"] = {{"opacity", surface.blend->opacity},
+                         {"own", toJson(surface.blend->own)},
+                         {"behind", toJson(surface.blend->behind)}};
     json["per_pixel_color"] = toJson(surface.perPixelColor);
     json["lit_at"] = toJson(surface.light.point.position);
     json["lights"] = lightsAsJson(surface.light);

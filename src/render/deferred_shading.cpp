@@ -36,7 +36,8 @@ bool DeferredShading::suits(const Scene& scene, const Instance& instance, const 
     const bool dense =
         !scene.objects[instance.object].file.empty() && instance.geometry->mesh.triangles.size() >= kLeastTriangles;
     const bool perPixel = variant.model == ShadingModel::Phong && variant.interpolation == Interpolation::Perspective;
-    const bool keptValuesSuffice = !variant.textured && !variant.vertexColors && variant.fogRate == FogRate::Fragment &&
+    const bool keptValuesSuffice = !variant.textured && !variant.glows && !variant.cutOut && !instance.backsYield &&
+                                   !variant.vertexColors && variant.fogRate == FogRate::Fragment &&
                                    variant.reflection != Reflection::Custom;
     const bool plainTarget = format.samples == 0 && format.depth == GL_DEPTH24_STENCIL8 && !variant.eightBitDepth;
     return dense && perPixel && keptValuesSuffice && plainTarget && fits(format.size);

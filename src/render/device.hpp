@@ -11,7 +11,7 @@ namespace shadelab {
 class Device {
 public:
     GpuMesh& mesh(const std::shared_ptr<const Geometry>& geometry);
-    void bindTexture(const std::shared_ptr<const Image>& image, Encoding encoding);
+    void bindTexture(int unit, const Texture& texture, Encoding encoding);
     void set(const FrameBlock& block);
     void set(const ObjectBlock& block);
     /// Runs the program in use, which starts with passes/fullscreen.vert, on every pixel, and unbinds its image.

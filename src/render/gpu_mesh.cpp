@@ -168,12 +168,24 @@ void GpuMesh::drawFronts(Stream stream, const dvec4& eye) {
     if (stream != Stream::Vertices || mesh_->triangles.size() <= kSoftwareBatch || !llvmpipe_) {
         return draw(stream);
     }
-    const Upload& upload = bind(stream);
     if (!facing_) facing_.emplace(*mesh_);
-    const std::span<const Triangle> fronts = facing_->seenFrom(eye);
+    drawInstead(stream, facing_->seenFrom(eye));
+}
+
+void GpuMesh::draw(Stream stream, std::span<const Index> triangles) {
+    if (stream == Stream::Polygons && polygonTriangles_.empty()) polygonTriangles_ = polygonStream(*mesh_).triangles;
+    std::vector<Triangle> chosen;
+    chosen.reserve(triangles.size());
+    for (const Index index : triangles)
+        chosen.push_back((stream == Stream::Polygons ? polygonTriangles_ : mesh_->triangles)[index]);
+    drawInstead(stream, chosen);
+}
+
+void GpuMesh::drawInstead(Stream stream, std::span<const Triangle> triangles) {
+    const Upload& upload = bind(stream);
     const gl::Buffer indices;
-    gl::upload(indices, GL_ELEMENT_ARRAY_BUFFER, fronts, GL_STREAM_DRAW);
-    drawTriangles(fronts.size(), llvmpipe_);
+    gl::upload(indices, GL_ELEMENT_ARRAY_BUFFER, triangles, GL_STREAM_DRAW);
+    drawTriangles(triangles.size(), llvmpipe_);
     glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, upload.indices.id());
 }
 

@@ -26,6 +26,8 @@ public:
     void draw(Stream stream, std::size_t mostTriangles = std::numeric_limits<std::size_t>::max());
     /// The same with face culling on, for an eye as FacingTriangles takes it.
     void drawFronts(Stream stream, const dvec4& eye);
+    /// Only these triangles, in this order.
+    void draw(Stream stream, std::span<const Index> triangles);
     /// For shaders/scanline.frag.
     void bindCorners(int unit);
 
@@ -37,6 +39,7 @@ private:
     };
 
     const Upload& bind(Stream stream);
+    void drawInstead(Stream stream, std::span<const Triangle> triangles);
     void fill(Upload& upload, Stream stream) const;
 
     const Mesh* mesh_;
@@ -44,6 +47,8 @@ private:
     std::map<Stream, Upload> uploads_;
     std::optional<gl::Texture> corners_;
     std::optional<FacingTriangles> facing_;
+    std::vector<Triangle>
+        polygonTriangles_;  ///< Those of Stream::Polygons, once some have been drawn in another order.
 };
 
 }  // namespace shadelab

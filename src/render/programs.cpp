@@ -19,6 +19,7 @@ gl::Program link(const ProgramSource& source) {
     program.connectBlock("Object", kObjectBinding);
     program.set("image", kImageUnit);
     program.set("shadowLayers", kShadowUnit);
+    program.set("emissiveImage", kEmissiveUnit);
     program.set("cornerData", kCornerUnit);
     return program;
 }

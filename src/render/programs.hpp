@@ -11,6 +11,7 @@ namespace shadelab {
 inline constexpr int kImageUnit = 0;
 inline constexpr int kShadowUnit = 1;
 inline constexpr int kCornerUnit = 2;
+inline constexpr int kEmissiveUnit = 3;
 
 /// Compiles each program once.
 class Programs {

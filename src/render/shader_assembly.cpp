@@ -65,8 +65,9 @@ gl::ShaderSource::Finder finderFor(const Variant& variant, const gl::Piece& cust
             if (variant.reflection == Reflection::Custom) return custom;
             return builtInPiece(fmt::format("reflection/{}.glsl", nameOf("shading.reflection", variant.reflection)));
         }
-        gl::Piece piece =
-            builtInPiece(name == "illuminate.glsl" && !showsColor(variant.channel) ? "channels.glsl" : name);
+        if (name == "illuminate.glsl")
+            name = !showsColor(variant.channel) ? "channels.glsl" : variant.unlit ? "unlit.glsl" : name;
+        gl::Piece piece = builtInPiece(name);
         piece.text = fillPlaces(piece.text, rulesOf(variant));
         return {piece.name, finish(piece)};
     };
@@ -101,6 +102,9 @@ std::string definesOf(const Variant& variant) {
     define("RENORMALIZE", variant.renormalize);
     define("TWO_SIDED", variant.twoSided);
     define("TEXTURED", variant.textured);
+    define("GLOWS", variant.glows);
+    define("CUT_OUT", variant.cutOut);
+    define("TEXTURE_ALPHA", variant.textureAlpha);
     define("VERTEX_COLORS", variant.vertexColors);
     define("SHADOW_FILTER", static_cast<int>(variant.shadowFilter));
     define("FOG", static_cast<int>(variant.fog));

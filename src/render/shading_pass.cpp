@@ -1,5 +1,7 @@
 #include "render/shading_pass.hpp"
 
+#include "scene/queries.hpp"
+#include "world/blend_order.hpp"
 #include "world/overlay_style.hpp"
 
 namespace shadelab {
@@ -45,6 +47,60 @@ void lightKeptPixels(Device& device, Variant variant, const Instance& instance, 
     DeferredShading::end(pass.target);
 }
 
+/// Puts all in place to draw the instance, and says which of its streams that takes.
+Stream prepare(Device& device, const Scene& scene, const Instance& instance, const Variant& variant) {
+    const bool scanline = variant.interpolation == Interpolation::Scanline;
+    if (variant.textured || variant.cutOut) device.bindTexture(kImageUnit, instance.texture, variant.encoding);
+    if (variant.glows) device.bindTexture(kEmissiveUnit, instance.emissiveTexture, variant.encoding);
+    if (scanline) device.mesh(instance.geometry).bindCorners(kCornerUnit);
+    device.programs.use(variant);
+    device.set(objectBlock(scene.shading, instance));
+    glFrontFace(instance.mirrored() ? GL_CW : GL_CCW);
+    gl::setEnabled(GL_DEPTH_TEST, scene.output.depthTest);
+    return scanline || variant.model == ShadingModel::Flat ? Stream::Polygons : Stream::Vertices;
+}
+
+/// The back faces are pushed a little away, so that a front face in the same place wins whenever it is drawn.
+void drawBothSidesApart(GpuMesh& mesh, Stream stream) {
+    glEnable(GL_CULL_FACE);
+    glCullFace(GL_FRONT);
+    glEnable(GL_POLYGON_OFFSET_FILL);
+    glPolygonOffset(0.25F, kYieldedDepthSteps);
+    mesh.draw(stream);
+    glDisable(GL_POLYGON_OFFSET_FILL);
+    glCullFace(GL_BACK);
+    mesh.draw(stream);
+}
+
+void drawBlended(Device& device, const Scene& scene, const World& world, const Viewpoint& viewpoint,
+                 const ShaderCode& custom) {
+    const std::vector<BlendOrder::Batch> batches = BlendOrder(world, viewpoint).batches();
+    if (batches.empty()) return;
+    struct Blending {
+        Blending() {
+            glEnable(GL_BLEND);
+            glDepthMask(GL_FALSE);
+        }
+        ~Blending() {
+            glDisable(GL_BLEND);
+            glDepthMask(GL_TRUE);
+        }
+    } const blending;
+    for (const BlendOrder::Batch& batch : batches) {
+        const Instance& instance = world.instances[batch.instance];
+        const Variant variant = variantFor(scene, instance, custom);
+        const Stream stream = prepare(device, scene, instance, variant);
+        if (variant.textureAlpha) {
+            glBlendFuncSeparate(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA, GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
+        } else {
+            // So the opacity's slider needs no other program, and an opaque surface pays nothing for it.
+            glBlendColor(0, 0, 0, static_cast<float>(instance.material.opacity));
+            glBlendFunc(GL_CONSTANT_ALPHA, GL_ONE_MINUS_CONSTANT_ALPHA);
+        }
+        device.mesh(instance.geometry).draw(stream, batch.triangles);
+    }
+}
+
 }  // namespace
 
 void drawSurfaces(Device& device, const Scene& scene, const World& world, const Viewpoint& viewpoint,
@@ -52,23 +108,19 @@ void drawSurfaces(Device& device, const Scene& scene, const World& world, const 
     auto remaining = static_cast<std::size_t>(pass.share * static_cast<double>(world.triangleCount()));
     for (const Instance& instance : world.instances) {
         Variant variant = variantFor(scene, instance, custom);
+        if ((instance.blended() && showsColor(scene.output.channel)) || instance.leastAlphaSeen() > 1) continue;
         if (device.driver.llvmpipe && DeferredShading::suits(scene, instance, variant, pass.target.format())) {
             variant.stage = Stage::Keep;
             device.deferred.beginKeeping(pass.target);
         }
-        const bool scanline = variant.interpolation == Interpolation::Scanline;
         GpuMesh& mesh = device.mesh(instance.geometry);
-        if (variant.textured) device.bindTexture(instance.texture, variant.encoding);
-        if (scanline) mesh.bindCorners(kCornerUnit);
-        device.programs.use(variant);
-        device.set(objectBlock(scene.shading, instance));
-        glFrontFace(instance.mirrored() ? GL_CW : GL_CCW);
-        gl::setEnabled(GL_DEPTH_TEST, scene.output.depthTest);
-        const Stream stream = scanline || variant.model == ShadingModel::Flat ? Stream::Polygons : Stream::Vertices;
-        const bool cull = pass.share == 1 && mayCull(scene, instance, viewpoint);
+        const Stream stream = prepare(device, scene, instance, variant);
+        const bool cull = pass.share == 1 && !variant.cutOut && mayCull(scene, instance, viewpoint);
         gl::setEnabled(GL_CULL_FACE, cull);
         if (cull) {
             mesh.drawFronts(stream, eyeInObjectSpace(instance, viewpoint));
+        } else if (instance.backsYield && pass.share == 1) {
+            drawBothSidesApart(mesh, stream);
         } else {
             mesh.draw(stream, remaining);
         }
@@ -76,6 +128,7 @@ void drawSurfaces(Device& device, const Scene& scene, const World& world, const 
         if (variant.stage == Stage::Keep) lightKeptPixels(device, variant, instance, viewpoint, pass);
     }
     glDisable(GL_CULL_FACE);
+    if (showsColor(scene.output.channel) && pass.share == 1) drawBlended(device, scene, world, viewpoint, custom);
 }
 
 void drawOverlays(Device& device, const Scene& scene, const World& world) {

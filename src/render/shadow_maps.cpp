@@ -58,11 +58,16 @@ void ShadowMaps::drawNextTile(Device& device) {
     glEnable(GL_DEPTH_TEST);
     if (corner == ivec2(0)) glClear(GL_DEPTH_BUFFER_BIT);
 
-    const gl::Program& program = device.programs.usePass("shadow.vert", "shadow.frag");
     const dmat4 clipFromWorld = fit.clipFromWorld(tile_);
     for (const Caster& caster : plan_.casters) {
         const dmat4 clipFromObject = clipFromWorld * caster.worldFromObject;
         if (outsideFrustum(caster.geometry->bounds, clipFromObject)) continue;
+        const gl::Program& program = caster.mask ? device.programs.usePass("cut_shadow.vert", "cut_shadow.frag")
+                                                 : device.programs.usePass("shadow.vert", "shadow.frag");
+        if (caster.mask) {
+            device.bindTexture(kImageUnit, caster.mask, Encoding::None);
+            program.set("leastAlpha", static_cast<float>(caster.leastAlpha - 1e-6));
+        }
         program.set("clipFromObject", glm::mat4(clipFromObject));
         device.mesh(caster.geometry).draw(Stream::Vertices);
     }

@@ -95,7 +95,10 @@ ObjectBlock objectBlock(const Shading& shading, const Instance& instance) {
             .Os = material.specularColor,
             .ks = single(material.ks),
             .E = switched(shading.terms.emissive, material.emissive),
-            .n = single(exponentInForce(shading, material))};
+            .n = single(exponentInForce(shading, material)),
+            .mappedE = switched(shading.terms.emissive, instance.mappedEmissive),
+            .opacity = single(material.opacity),
+            .leastAlpha = single(instance.leastAlphaSeen() - 1e-6)};
 }
 
 }  // namespace shadelab

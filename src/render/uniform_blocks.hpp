@@ -55,6 +55,9 @@ struct ObjectBlock {
     vec3 Od;  float kd;
     vec3 Os;  float ks;
     vec3 E;   float n;
+    vec3 mappedE;
+    float opacity, leastAlpha;
+    vec3 padding;
 };
 // clang-format on
 

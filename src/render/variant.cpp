@@ -27,6 +27,7 @@ Variant variantFor(const Scene& scene, const Instance& instance, const ShaderCod
     variant.eightBitDepth = scene.output.depthBits == DepthBits::Eight;
     variant.twoSided = instance.material.twoSided;
     variant.mistakes = scene.mistakes;
+    variant.cutOut = instance.texture && instance.leastAlphaSeen() > 0;
     for (const int i : lightsInForce(scene)) {
         const Light& light = scene.lights[i];
         variant.lights.push_back({light.type, light.shadows});
@@ -45,7 +46,10 @@ Variant variantFor(const Scene& scene, const Instance& instance, const ShaderCod
         variant.fogRate = scene.fog.per;
     }
     variant.encoding = scene.output.encoding;
-    variant.textured = instance.texture != nullptr;
+    variant.textured = static_cast<bool>(instance.texture);
+    variant.glows = instance.emissiveTexture && !instance.material.unlit;
+    variant.textureAlpha = instance.texture && instance.material.textureAlpha;
+    variant.unlit = instance.material.unlit;
     variant.vertexColors = !instance.geometry->mesh.colors.empty();
     return variant;
 }

@@ -31,6 +31,10 @@ struct Variant {
     Channel channel = Channel::Color;
     bool eightBitDepth = false;
     bool textured = false;
+    bool glows = false;  ///< By a texture.
+    bool cutOut = false;
+    bool textureAlpha = false;
+    bool unlit = false;
     bool vertexColors = false;
     bool twoSided = false;
     Mistakes mistakes;

@@ -9,6 +9,7 @@
 
 #include <glm/ext/matrix_transform.hpp>
 
+#include <algorithm>
 #include <numeric>
 
 namespace shadelab {
@@ -101,12 +102,14 @@ void ViewRenderer::prepareTargets() {
     const ivec2 size = job_.rasterSize();
     const GLenum depth = output.depthBits == DepthBits::Sixteen ? GL_DEPTH_COMPONENT16 : GL_DEPTH24_STENCIL8;
     const int msaa = output.antialias == Antialias::Msaa ? std::min(output.samples, device_->driver.mostSamples) : 0;
-    const bool supersampled = samplePasses(output).size() > 1;
+    // Blending onto a clear ground multiplies colours by their alpha, which only resolving undoes.
+    const bool seeThrough = background().a == 0 && std::ranges::any_of(job_.world.instances, &Instance::blended);
+    const bool supersampled = samplePasses(output).size() > 1 || (seeThrough && msaa <= 1);
     const bool antialiased = msaa > 1 || supersampled;
 
     gl::ensure(picture_, {size, GL_RGBA8, antialiased ? GL_NONE : depth});
     if (antialiased) {
-        gl::ensure(samples_, {size, GL_RGBA8, depth, msaa});
+        gl::ensure(samples_, {size, GL_RGBA8, depth, msaa > 1 ? msaa : 0});
     } else {
         samples_.reset();
     }

@@ -102,10 +102,12 @@ void frame(Camera& camera, const Bounds& bounds) {
     makeRoom(camera, (distance - radius) / 2, 4 * (distance + radius));
 }
 
+UpAxis usualUpAxisOf(const std::string& file) {
+    return extensionOf(pathFromUtf8(file)) == ".stl" ? UpAxis::Z : UpAxis::Y;
+}
+
 void showModel(Scene& scene, const std::string& file) {
-    Object model;
-    model.file = file;
-    model.fit = true;
+    const Object model{.file = file, .upAxis = usualUpAxisOf(file), .fit = true};
     if (scene.objects.empty()) scene.objects.emplace_back();
     scene.objects.front() = model;
     for (View& view : scene.views) {

@@ -25,6 +25,9 @@ void zoom(Camera& camera, double factor);
 /// Keeps the direction of view, and moves until the box fills a picture of any shape.
 void frame(Camera& camera, const Bounds& bounds);
 
+/// Printers and CAD have Z up.
+UpAxis usualUpAxisOf(const std::string& file);
+
 /// Makes a model file the subject, centred, fitted and framed, in place of the first object. Lights and views stay.
 void showModel(Scene& scene, const std::string& file);
 

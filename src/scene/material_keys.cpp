@@ -12,6 +12,9 @@ void apply(const MaterialKeys& keys, Material& material, bool& ambientFollowsDif
     material.diffuseColor = keys.diffuseColor.value_or(material.diffuseColor);
     material.specularColor = keys.specularColor.value_or(material.specularColor);
     material.twoSided = keys.twoSided.value_or(material.twoSided);
+    material.unlit = keys.unlit.value_or(material.unlit);
+    material.opacity = keys.opacity.value_or(material.opacity);
+    material.cutOut = keys.cutOut.value_or(material.cutOut);
     if (keys.ambientColor) {
         material.ambientColor = *keys.ambientColor;
         ambientFollowsDiffuse = false;
@@ -38,10 +41,16 @@ std::optional<std::string> textureOf(const Object& object, int part) {
     return object.material.texture;
 }
 
+std::optional<bool> crispnessOf(const Object& object, int part) {
+    return hasKeysFor(object, part) && object.materials[part].crisp ? object.materials[part].crisp
+                                                                    : object.material.crisp;
+}
+
 MaterialKeys keysOf(const Material& material) {
     return {material.ka,       material.kd,           material.ks,           material.shininess,
             material.emissive, material.ambientColor, material.diffuseColor, material.specularColor,
-            material.twoSided, std::nullopt};
+            material.twoSided, std::nullopt,          std::nullopt,          material.unlit,
+            material.opacity,  material.cutOut};
 }
 
 Value valueInForce(const Address& address, const Scene& scene, const std::optional<Material>& fromFile) {
@@ -53,6 +62,7 @@ Value valueInForce(const Address& address, const Scene& scene, const std::option
     const int part = scope == Scope::Part ? address.indices.part : -1;
     MaterialKeys keys = keysOf(materialOf(object, part, fromFile));
     keys.texture = textureOf(object, part).value_or("");
+    keys.crisp = crispnessOf(object, part).value_or(false);
     Scene holder;
     holder.objects[0].material = keys;
     holder.objects[0].materials = {keys};

@@ -9,8 +9,10 @@ Material materialOf(const Object& object, int part, const std::optional<Material
 
 /// The texture key that holds for a part; absent when the file's own texture does.
 std::optional<std::string> textureOf(const Object& object, int part);
+/// Likewise.
+std::optional<bool> crispnessOf(const Object& object, int part);
 
-/// Every key of `material` but the texture.
+/// Every key of `material` but those two.
 MaterialKeys keysOf(const Material& material);
 
 /// Like Address::get, but a key that is not given yields the value that holds in its place.

@@ -22,6 +22,10 @@ inline bool averagesNormals(const Object& object) {
     return object.normals == NormalMode::Average || (object.normals == NormalMode::Auto && !object.file.empty());
 }
 
+inline bool mayBeTextured(const Object& object) {
+    return !object.file.empty() || object.material.texture.value_or("none") != "none";
+}
+
 inline bool showsOneLight(Channel channel) {
     return channel == Channel::NDotL || channel == Channel::Attenuation || channel == Channel::Shadow ||
            channel == Channel::ShadowMap;

@@ -63,11 +63,15 @@ struct MaterialKeys {
     std::optional<dvec3> specularColor;
     std::optional<bool> twoSided;
     std::optional<std::string> texture;
+    std::optional<bool> crisp;
+    std::optional<bool> unlit;
+    std::optional<double> opacity;
+    std::optional<double> cutOut;
 
     bool operator==(const MaterialKeys&) const = default;
 };
 
-enum class UpAxis { Y, Z, X };
+enum class UpAxis { Y, Z, X, MinusY, MinusZ, MinusX };
 
 struct Object {
     Shape mesh = Shape::Sphere;

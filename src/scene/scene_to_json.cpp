@@ -45,7 +45,7 @@ Json toJson(const Parameter& parameter, const Value& value) {
         case Kind::Code: return std::get<std::string>(value);
         case Kind::Choice: {
             const std::string_view name = parameter.choices[std::get<int>(value)].name;
-            return name.front() <= '9' ? Json::parse(name) : Json(name);
+            return name.front() >= '0' && name.front() <= '9' ? Json::parse(name) : Json(name);
         }
         default: {
             Json list = Json::array();

@@ -23,7 +23,7 @@ std::vector<std::string> pathsIn(const Lab& lab, Section section) {
             return {"shading.model", "shading.reflection", "shading.match_exponent", "shading.shader"};
         case Section::Material: return {part ? fmt::format("{}.materials.{}", object, *part) : object + ".material"};
         case Section::Lights: return {"ambient", light, "shadows"};
-        case Section::Objects: return {object};
+        case Section::Objects: return {object, pathsIn(lab, Section::Material).front() + ".opacity"};
         case Section::Terms: return {"shading.terms", "shading.viewer", "shading.renormalize", "shading.interpolation"};
         case Section::Views: return {"columns", "wipe", "difference_range"};
         case Section::Fog: return {"fog", "background", "background_glow"};
@@ -43,14 +43,24 @@ MaterialKeys& selectedKeys(const Lab& lab, Object& object) {
     return part ? object.materials[*part] : object.material;
 }
 
+/// With the keys that a preset says nothing of taken from `other`.
+MaterialKeys withLookOf(MaterialKeys keys, const MaterialKeys& other) {
+    std::tie(keys.texture, keys.crisp, keys.opacity, keys.cutOut) =
+        std::tie(other.texture, other.crisp, other.opacity, other.cutOut);
+    return keys;
+}
+
 }  // namespace
 
 Value shownValue(const Lab& lab, const Address& address, const Scene& scene) {
     std::optional<Material> fromFile;
+    bool crisp = false;
     for (const Instance& instance : lab.loaded().views.front().world.instances) {
-        if (instance.object == address.indices.item && instance.part == address.indices.part)
-            fromFile = instance.fileMaterial;
+        if (instance.object != address.indices.item || instance.part != address.indices.part) continue;
+        fromFile = instance.fileMaterial;
+        crisp = instance.texture.sampler.magnify == Filter::Nearest;
     }
+    if (address.parameter->path.ends_with(".crisp") && address.get(scene) == Value()) return crisp;
     return valueInForce(address, scene, fromFile);
 }
 
@@ -150,7 +160,9 @@ std::vector<Address> controlsIn(const Lab& lab, Section section) {
     };
     for (const std::string& path : pathsIn(lab, section)) {
         add(path);
-        for (const std::string& key : keysBelow(patternOf(path).pattern)) add(fmt::format("{}.{}", path, key));
+        for (const std::string& key : keysBelow(patternOf(path).pattern)) {
+            if (key != "opacity") add(fmt::format("{}.{}", path, key));  // The first screen has no room for it.
+        }
     }
     return controls;
 }
@@ -204,6 +216,12 @@ void choosePart(Lab& lab, int index) {
     lab.selection.choosePart(index == 0 ? std::nullopt : std::optional(index - 1));
 }
 
+std::optional<Address> upAxisOfModel(const Lab& lab) {
+    const auto object = lab.selection.object(lab.scene());
+    if (!object || lab.scene().objects[*object].file.empty()) return std::nullopt;
+    return addressOf(fmt::format("objects.{}.up_axis", *object));
+}
+
 std::optional<int> selectedIn(const Lab& lab, ItemList list) {
     return list == ItemList::Lights ? lab.selection.light(lab.scene()) : lab.selection.object(lab.scene());
 }
@@ -223,7 +241,7 @@ Options presetOptions(const Lab& lab) {
     const auto selected = lab.selection.object(lab.scene());
     Object object = selected ? lab.scene().objects[*selected] : Object{};
     MaterialKeys& keys = selectedKeys(lab, object);
-    keys.texture.reset();
+    keys = withLookOf(keys, {});
     const auto presets = materialPresets();
     Options options{.chosen =
                         static_cast<int>(std::ranges::find(presets, keys, &MaterialPreset::keys) - presets.begin())};
@@ -237,7 +255,7 @@ void usePreset(Lab& lab, int preset) {
         const auto selected = lab.selection.object(scene);
         if (!selected || preset >= std::ssize(materialPresets())) return;
         MaterialKeys& keys = selectedKeys(lab, scene.objects[*selected]);
-        keys.texture = std::exchange(keys, materialPresets()[preset].keys).texture;
+        keys = withLookOf(materialPresets()[preset].keys, keys);
     });
 }
 

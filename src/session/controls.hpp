@@ -58,6 +58,9 @@ std::vector<std::string> partNames(const Lab& lab);
 int chosenPart(const Lab& lab);
 void choosePart(Lab& lab, int index);
 
+/// Empty unless the selected object is a model file.
+std::optional<Address> upAxisOfModel(const Lab& lab);
+
 std::optional<int> selectedIn(const Lab& lab, ItemList list);
 void chooseIn(Lab& lab, ItemList list, int index);
 
@@ -66,7 +69,7 @@ void removeItem(Lab& lab, ItemList list);
 
 /// For the selected material. If that is none of them, a last entry stands for it, and choosing that does nothing.
 Options presetOptions(const Lab& lab);
-/// The texture stays.
+/// The texture and the transparency stay.
 void usePreset(Lab& lab, int preset);
 
 }  // namespace shadelab

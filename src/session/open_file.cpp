@@ -38,7 +38,8 @@ Opened openText(const Path& file) {
     } catch (const Error& error) {
         if (extensionOf(file).starts_with(".json") || text.starts_with('{')) fail("{}: {}", toUtf8(file), error.what());
         fail(
-            "{}: shadelab opens scenes and lessons (JSON), models (OBJ, glTF, GLB, PLY, STL), images (PNG, JPEG, TGA, "
+            "{}: shadelab opens scenes and lessons (JSON), models (OBJ, glTF, GLB, PLY, STL, zip), images (PNG, JPEG, "
+            "WebP, TGA, "
             "BMP) and shaders (GLSL), and this is none of them",
             toUtf8(file));
     }
@@ -68,8 +69,8 @@ void dressIfBare(Opened& opened, const World& world) {
 
 std::vector<std::string> extensionsOf(FileKind kind) {
     switch (kind) {
-        case FileKind::Model: return {".obj", ".gltf", ".glb", ".ply", ".stl"};
-        case FileKind::Texture: return {".png", ".jpg", ".jpeg", ".tga", ".bmp"};
+        case FileKind::Model: return {".obj", ".gltf", ".glb", ".ply", ".stl", ".zip"};
+        case FileKind::Texture: return {".png", ".jpg", ".jpeg", ".webp", ".tga", ".bmp"};
         case FileKind::Shader: return {".glsl", ".frag"};
         case FileKind::Figure: return {".png"};
         default: return {".json", ".jsonc"};
@@ -106,7 +107,10 @@ Opened openFileAs(const Address& address, const Path& file, const Scene& current
     Opened opened{
         .kind = kindOf(address.parameter->content), .file = file, .scene = current, .object = address.indices.item};
     address.set(opened.scene, toUtf8(file));
-    if (opened.kind == FileKind::Model) opened.scene.objects[opened.object].fit = true;
+    if (opened.kind == FileKind::Model) {
+        opened.scene.objects[opened.object].fit = true;
+        opened.scene.objects[opened.object].upAxis = usualUpAxisOf(toUtf8(file));
+    }
     if (opened.kind == FileKind::Texture && address.parameter->scope == Scope::Object)
         showOwnColors(opened.scene.objects[opened.object].material);
     if (opened.kind == FileKind::Shader) opened.scene.shading.code.clear();
@@ -141,6 +145,7 @@ Opened openLesson(Lesson lesson, const Path& file) {
 Opened openFile(const Path& name, const Scene& current, int object) {
     const Path file = std::filesystem::absolute(name).lexically_normal();
     Scene scene = current;
+    refuseUnreadFormat(file);
     if (isModelFile(file)) {
         showModel(scene, toUtf8(file));
         return {FileKind::Model, file, scene};

@@ -2,6 +2,7 @@
 
 #include "diagrams/canvas.hpp"
 #include "picture/overlay.hpp"
+#include "session/controls.hpp"
 #include "ui/widgets/widgets.hpp"
 
 namespace shadelab::ui {
@@ -45,6 +46,15 @@ void PictureRegion::showMotionButtons(Rect area) {
     } else if (exploring) {
         toggle("Turntable", session.motion.turntable);
         toggle("Orbit light", session.motion.orbitingLight);
+    }
+    if (const auto axis = upAxisOfModel(lab_); axis && exploring && widthLeft() > px(260)) {
+        Options axes = optionsOf(*axis->parameter, axis->get(lab_.scene()));
+        axes.labels.front() = "Up: Y";
+        if (const auto pressed = segmented("up", axes.labels, axes.chosen, segmentedWidth(axes.labels) + px(48)))
+            setValue(lab_, *axis, axes.values[*pressed]);
+        mark("up axis");
+        tooltip("The model's axis that points up");
+        ImGui::SameLine();
     }
     if (session.motion.any()) {
         if (button("pause", session.paused ? "Play" : "Pause", Emphasis::Normal, px(64)))

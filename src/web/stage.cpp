@@ -78,6 +78,12 @@ void Stage::describeMotion(Widgets& widgets) {
     if (session.motion.tween && session.lesson() == nullptr)
         row.push_back({"Stop", [&session] { session.motion.tween.reset(); }});
     if (!row.empty()) widgets.buttons("motion", row);
+    if (const auto axis = upAxisOfModel(lab); axis && role_ == Role::App && session.lesson() == nullptr) {
+        Options axes = optionsOf(*axis->parameter, axis->get(lab.scene()));
+        for (std::string& label : axes.labels) label.insert(0, "Up: ");
+        widgets.select("up", "The model's axis that points up", axes.labels, axes.chosen,
+                       [this, address = *axis](int index) { setValue(lab, address, index); });
+    }
 }
 
 void Stage::describeWords(Widgets& widgets) const {

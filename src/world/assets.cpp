@@ -1,6 +1,7 @@
 #include "world/assets.hpp"
 
 #include "base/limits.hpp"
+#include "base/srgb.hpp"
 #include "base/text.hpp"
 #include "geometry/topology.hpp"
 #include "images/image_file.hpp"
@@ -13,6 +14,7 @@
 #include <glm/ext/matrix_transform.hpp>
 
 #include <algorithm>
+#include <utility>
 
 namespace shadelab {
 namespace {
@@ -21,24 +23,43 @@ constexpr std::size_t kSpareTriangles = 2'500'000;
 constexpr std::size_t kSpareMeshes = 64;
 constexpr std::size_t kSpareTextures = 4;
 
-dmat4 worldFromObject(const Object& object, const Bounds& bounds) {
+dmat3 turnFor(UpAxis up) {
+    switch (up) {
+        case UpAxis::Z: return {1, 0, 0, 0, 0, -1, 0, 1, 0};
+        case UpAxis::X: return {0, 1, 0, -1, 0, 0, 0, 0, 1};
+        case UpAxis::MinusY: return {1, 0, 0, 0, -1, 0, 0, 0, -1};
+        case UpAxis::MinusZ: return {1, 0, 0, 0, 0, 1, 0, -1, 0};
+        case UpAxis::MinusX: return {0, -1, 0, 1, 0, 0, 0, 0, 1};
+        case UpAxis::Y: break;
+    }
+    return dmat3(1);
+}
+
+void dressFromFile(Instance& instance, const ModelPart& part, Encoding encoding) {
+    instance.partName = part.name;
+    instance.fileMaterial = part.physical && encoding == Encoding::Srgb ? part.physical->approximation : part.material;
+    instance.texture = part.texture;
+    instance.emissiveTexture = part.emissiveTexture;
+}
+
+dmat4 worldFromObject(const Object& object, const Bounds& bounds, const dvec3& origin) {
     const dvec3 angles = glm::radians(object.rotation);
     dmat4 matrix = glm::translate(dmat4(1), object.position);
     matrix = glm::rotate(matrix, angles.z, {0, 0, 1});
     matrix = glm::rotate(matrix, angles.y, {0, 1, 0});
     matrix = glm::rotate(matrix, angles.x, {1, 0, 0});
     matrix = glm::scale(matrix, object.scale);
-    if (!object.file.empty() && object.upAxis == UpAxis::Z) matrix *= dmat4(dmat3(1, 0, 0, 0, 0, -1, 0, 1, 0));
-    if (!object.file.empty() && object.upAxis == UpAxis::X) matrix *= dmat4(dmat3(0, 1, 0, -1, 0, 0, 0, 0, 1));
-    if (object.fit) matrix = glm::translate(glm::scale(matrix, dvec3(1 / bounds.radius())), -bounds.center());
-    return matrix;
+    if (!object.file.empty()) matrix *= dmat4(turnFor(object.upAxis));
+    return object.fit ? glm::translate(glm::scale(matrix, dvec3(1 / bounds.radius())), -bounds.center())
+                      : glm::translate(matrix, origin);
 }
 
 bool shadowsItself(const Object& object, const Instance& instance) {
     const dvec3 extent = instance.geometry->bounds.max - instance.geometry->bounds.min;
     if (extent.x == 0 || extent.y == 0 || extent.z == 0) return false;
     constexpr std::array kConvex{Shape::Sphere, Shape::Icosphere, Shape::Cube, Shape::Cylinder, Shape::Cone};
-    return !object.file.empty() || instance.material.twoSided || std::ranges::count(kConvex, object.mesh) == 0;
+    return !object.file.empty() || instance.material.twoSided || instance.leastAlphaSeen() > 0 ||
+           std::ranges::count(kConvex, object.mesh) == 0;
 }
 
 std::filesystem::file_time_type writeTime(const std::string& file) {
@@ -68,16 +89,24 @@ const Model& Assets::model(const std::string& file, Progress& progress) {
     return models_.at(file);
 }
 
-const Assets::MeshEntry& Assets::meshes(const Object& object, Progress& progress) {
+const Assets::MeshEntry& Assets::meshes(const Object& object, Encoding encoding, Progress& progress) {
     MeshKey key{.file = object.file, .normals = object.normals};
     if (averagesNormals(object)) key.creaseAngle = object.creaseAngle;
     if (object.file.empty()) {
         key.shape = object.mesh;
         key.detail = usesDetail(object.mesh) ? object.detail : 1;
     }
+    if (!object.file.empty() && encoding == Encoding::Srgb) {
+        const Model& file = model(object.file, progress);
+        key.decodeColors = file.colorsEncoded && std::ranges::any_of(file.parts, [](const ModelPart& part) {
+                               return !part.mesh.colors.empty();
+                           });
+    }
     if (!meshes_.contains(key)) {
         MeshEntry entry;
         const auto add = [&](Mesh source) {
+            for (vec3& color : key.decodeColors ? std::span(source.colors) : std::span<vec3>())
+                color = decodeSrgb(color);
             Mesh mesh = withNormals(std::move(source), object.normals, object.creaseAngle);
             progress.report(progress.fraction());
             if (!object.file.empty()) optimizeForDrawing(mesh);
@@ -109,8 +138,8 @@ std::shared_ptr<const Image> Assets::texture(const std::string& name, Warnings& 
     }
 }
 
-void Assets::place(World& world, const Object& object, int index, Progress& progress) {
-    const auto& parts = meshes(object, progress).parts;
+void Assets::place(World& world, const Object& object, int index, Encoding encoding, Progress& progress) {
+    const auto& parts = meshes(object, encoding, progress).parts;
     const Model* file = object.file.empty() ? nullptr : &model(object.file, progress);
     Bounds bounds;
     std::size_t triangles = world.triangleCount();
@@ -123,19 +152,23 @@ void Assets::place(World& world, const Object& object, int index, Progress& prog
              limits::kTriangles);
     }
     for (int part = 0; part < std::ssize(parts); ++part) {
-        Instance instance{
-            .geometry = parts[part], .worldFromObject = worldFromObject(object, bounds), .object = index, .part = part};
-        if (file != nullptr) {
-            instance.partName = file->parts[part].name;
-            instance.fileMaterial = file->parts[part].material;
-            instance.texture = file->parts[part].texture;
-        }
+        Instance instance{.geometry = parts[part],
+                          .worldFromObject = worldFromObject(object, bounds, file != nullptr ? file->origin : dvec3(0)),
+                          .backsYield = file != nullptr && file->backToBack,
+                          .object = index,
+                          .part = part};
+        if (file != nullptr) dressFromFile(instance, file->parts[part], encoding);
         instance.material = materialOf(object, part, instance.fileMaterial);
-        if (const auto name = textureOf(object, part)) instance.texture = texture(*name, world.warnings);
+        if (const auto name = textureOf(object, part)) instance.texture = {texture(*name, world.warnings)};
+        if (const auto crisp = crispnessOf(object, part)) {
+            instance.texture.sampler.magnify = instance.emissiveTexture.sampler.magnify =
+                *crisp ? Filter::Nearest : Filter::Linear;
+        }
+        if (instance.emissiveTexture) instance.mappedEmissive = std::exchange(instance.material.emissive, dvec3(0));
         if (instance.texture && instance.geometry->mesh.uvs.empty()) {
             addWarning(world.warnings,
                        fmt::format("{} has no texture coordinates, so its texture is not shown", object.file));
-            instance.texture = nullptr;
+            instance.texture = {};
         }
         instance.shadowsItself = shadowsItself(object, instance);
         world.instances.push_back(std::move(instance));
@@ -149,7 +182,8 @@ World Assets::worldOf(const Scene& scene, Progress& progress) {
     World world;
     for (int index = 0; index < std::ssize(scene.objects); ++index) {
         try {
-            if (scene.objects[index].visible) place(world, scene.objects[index], index, progress);
+            if (scene.objects[index].visible)
+                place(world, scene.objects[index], index, scene.output.encoding, progress);
         } catch (const Error& error) {
             addWarning(world.missing, error.what());
         }

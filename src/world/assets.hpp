@@ -33,8 +33,9 @@ private:
         int detail = 0;
         NormalMode normals = NormalMode::Auto;
         double creaseAngle = 0;
+        bool decodeColors = false;
 
-        auto tied() const { return std::tie(file, shape, detail, normals, creaseAngle); }
+        auto tied() const { return std::tie(file, shape, detail, normals, creaseAngle, decodeColors); }
         bool operator<(const MeshKey& other) const { return tied() < other.tied(); }
     };
     struct MeshEntry {
@@ -50,9 +51,9 @@ private:
     template <typename Read>
     auto readOnce(const std::string& file, Read read);
     World worldOf(const Scene& scene, Progress& progress);
-    void place(World& world, const Object& object, int index, Progress& progress);
+    void place(World& world, const Object& object, int index, Encoding encoding, Progress& progress);
     const Model& model(const std::string& file, Progress& progress);
-    const MeshEntry& meshes(const Object& object, Progress& progress);
+    const MeshEntry& meshes(const Object& object, Encoding encoding, Progress& progress);
     std::shared_ptr<const Image> texture(const std::string& name, Warnings& warnings);
     ShaderCode shaderCode(const Shading& shading);
     void trim();

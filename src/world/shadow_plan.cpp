@@ -176,7 +176,10 @@ ShadowPlan planShadows(const Scene& scene, const World& world, std::span<const i
     }
     if (plan.fits.empty()) return plan;
     for (const Instance& instance : world.instances) {
-        plan.casters.push_back({instance.geometry, instance.worldFromObject});
+        const double least = instance.leastAlphaCasting();
+        if (least <= 1)
+            plan.casters.push_back(
+                {instance.geometry, instance.worldFromObject, least > 0 ? instance.texture : Texture{}, least});
     }
     placeTiles(plan, scene.shadows.resolution);
     return plan;

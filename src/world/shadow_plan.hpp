@@ -33,6 +33,8 @@ struct ShadowFit {
 struct Caster {
     std::shared_ptr<const Geometry> geometry;
     dmat4 worldFromObject{1};
+    Texture mask;  ///< It casts only where this has `leastAlpha`.
+    double leastAlpha = 0;
 
     bool operator==(const Caster&) const = default;
 };

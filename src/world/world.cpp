@@ -1,6 +1,7 @@
 #include "world/world.hpp"
 
 #include "geometry/topology.hpp"
+#include "world/texture_lookup.hpp"
 
 #include <glm/matrix.hpp>
 
@@ -29,6 +30,25 @@ dmat3 Instance::normalMatrix() const {
 
 bool Instance::mirrored() const {
     return glm::determinant(dmat3(worldFromObject)) < 0;
+}
+
+double Instance::leastAlphaSeen() const {
+    if (material.opacity == 0) return 2;
+    return texture ? std::max(material.cutOut, material.textureAlpha ? 1.0 / 512 : 0) : 0;
+}
+
+double Instance::leastAlphaCasting() const {
+    constexpr double kHalf = 0.5;
+    if (material.opacity < kHalf) return 2;
+    return std::max(leastAlphaSeen(), texture && material.textureAlpha ? kHalf / material.opacity : 0);
+}
+
+bool Instance::reaches(double leastAlpha, const TriangleHit& hit) const {
+    if (leastAlpha == 0 || leastAlpha > 1) return leastAlpha == 0;
+    dvec2 uv(0);
+    for (int i = 0; i < 3; ++i)
+        uv += hit.weights[i] * dvec2(geometry->mesh.uvs[geometry->mesh.triangles[hit.triangle][i]]);
+    return sampleTexture(texture, Encoding::None, uv, 0).a >= leastAlpha - 1e-9;
 }
 
 std::array<dvec3, 8> Instance::corners() const {
@@ -96,7 +116,11 @@ double World::highestShininess() const {
 
 bool World::blocks(const Ray& ray, double distance) const {
     return std::ranges::any_of(instances, [&](const Instance& instance) {
-        return instance.geometry->rayCaster().anyHit(toObjectSpace(instance, ray), 0, distance);
+        const RayCaster& caster = instance.geometry->rayCaster();
+        const double least = instance.leastAlphaCasting();
+        if (least == 0) return caster.anyHit(toObjectSpace(instance, ray), 0, distance);
+        return std::ranges::any_of(caster.allHits(toObjectSpace(instance, ray), 0, distance),
+                                   [&](const TriangleHit& hit) { return instance.reaches(least, hit); });
     });
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "base/error.hpp"
-#include "base/image.hpp"
+#include "base/texture.hpp"
 #include "geometry/ray_caster.hpp"
 #include "scene/viewpoint.hpp"
 
@@ -28,12 +28,18 @@ private:
     mutable bool solid_ = false;
 };
 
+/// By how much of the depth buffer a back face loses a tie.
+inline constexpr int kYieldedDepthSteps = 8;
+
 /// One mesh with one material, placed in the world: a built-in shape, or one part of a model.
 struct Instance {
     std::shared_ptr<const Geometry> geometry;
     dmat4 worldFromObject{1};
     Material material;
-    std::shared_ptr<const Image> texture;
+    Texture texture;
+    Texture emissiveTexture;
+    dvec3 mappedEmissive{0};  ///< What that multiplies. The material's own emissive colour is then black.
+    bool backsYield = false;  ///< Its back faces lose a tie in depth.
     bool shadowsItself = true;
     int object = 0;
     int part = 0;
@@ -43,6 +49,13 @@ struct Instance {
     /// The inverse transpose up to a positive factor. Unlike the inverse, it exists for a scale of 0.
     dmat3 normalMatrix() const;
     bool mirrored() const;
+    bool blended() const { return material.opacity < 1 || (material.textureAlpha && texture); }
+    /// The texture's least alpha at which there is a surface, and at which it casts a shadow. 0 is all of it, and above
+    /// 1 none.
+    double leastAlphaSeen() const;
+    double leastAlphaCasting() const;
+    /// Whether the texture's alpha there, unfiltered by distance, is at least that.
+    bool reaches(double leastAlpha, const TriangleHit& hit) const;
     /// The corners of its own box, in the world.
     std::array<dvec3, 8> corners() const;
     Bounds bounds() const;
@@ -66,7 +79,7 @@ struct World {
     /// The nearest and farthest depth that the camera can see of it.
     dvec2 depthRange(const Viewpoint& viewpoint) const;
     double highestShininess() const;
-    /// Whether anything lies along the ray before `distance`.
+    /// Whether anything that casts a shadow lies along the ray before `distance`.
     bool blocks(const Ray& ray, double distance) const;
 
     bool operator==(const World&) const = default;

@@ -34,14 +34,14 @@ void checkPart(const ModelPart& part) {
         require(normal == vec3(0) || std::abs(glm::length(normal) - 1) < 1e-3, "a normal has length 0 or 1");
     }
     if (part.material) checkMaterial(*part.material);
-    if (part.texture) require(!part.texture->pixels.empty() && !mesh.uvs.empty(), "a texture can be shown");
+    if (part.texture) require(!part.texture.image->pixels.empty() && !mesh.uvs.empty(), "a texture can be shown");
 }
 
 }  // namespace
 
 void fuzz(const std::string& input) {
     Progress progress;
-    for (const char* name : {"a.obj", "a.gltf", "a.ply", "a.stl"}) {
+    for (const char* name : {"a.obj", "a.gltf", "a.ply", "a.stl", "a.zip"}) {
         const auto model = unlessRefused([&] { return decodeModel(input, Path(kFuzzFolder) / name, progress); });
         if (!model) continue;
         require(!model->parts.empty(), "a model has a part");

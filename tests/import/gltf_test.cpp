@@ -17,6 +17,7 @@ constexpr int kByte = 5121;
 constexpr int kSignedShort = 5122;
 constexpr int kShort = 5123;
 constexpr int kFloat = 5126;
+constexpr vec3 kFlat{0, 0, 1};
 
 /// Starts as the rectangle, with no normals and no material.
 class Gltf : public ModelTest {
@@ -101,10 +102,54 @@ TEST_F(Gltf, OpensInEveryContainer) {
     for (const std::string& file : files) {
         const Model opened = open("m.GLTF", file);
         expectRectangle(opened);
-        EXPECT_THAT(opened.parts[0].mesh.normals, IsEmpty());
+        EXPECT_THAT(opened.parts[0].mesh.normals, ElementsAre(kFlat, kFlat, kFlat, kFlat));
         EXPECT_FALSE(opened.parts[0].material);
         EXPECT_THAT(opened.warnings, IsEmpty());
     }
+}
+
+TEST_F(Gltf, ASkinStandsInItsJointsPoseAndIgnoresItsOwnNode) {
+    primitive()["attributes"]["JOINTS_0"] = accessor(std::string(16, '\0'), kByte, "VEC4", 4);
+    const std::string weights = stored({1.0F, 0.0F, 0.0F, 0.0F});
+    primitive()["attributes"]["WEIGHTS_0"] = accessor(weights + weights + weights + weights, kFloat, "VEC4", 4);
+    const std::size_t inverse =
+        accessor(stored<float>({1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, -1, 0, 1}), kFloat, "MAT4", 1);
+    root["skins"][0] = {{"joints", {1}}, {"inverseBindMatrices", inverse}};
+    set("/nodes", R"([{"mesh": 0, "skin": 0, "scale": [9, 9, 9]}, {"translation": [0, 5, 0], "scale": [2, 2, 2]}])");
+    set("/scenes/0/nodes", "[0, 1]");
+    EXPECT_THAT(mesh().positions,
+                testing::UnorderedElementsAre(vec3(-3, 2, 0), vec3(3, 2, 0), vec3(3, 4, 0), vec3(-3, 4, 0)));
+}
+
+TEST_F(Gltf, MorphTargetsTakeTheNodesWeightsOrElseTheMeshs) {
+    primitive()["targets"][0]["POSITION"] = accessor(stored(kRectangle), kFloat, "VEC3", 4);
+    set("/meshes/0/weights", "[1]");
+    expectNear(vectorArea(mesh()), {0, 0, 3 * 2 * 2});
+    set("/nodes/0/weights", "[0.5]");
+    expectNear(vectorArea(mesh()), {0, 0, 3 * 1.5 * 1.5});
+}
+
+TEST_F(Gltf, ReadsSamplersAlphaAndGlowAndNamesTheRest) {
+    addTexture();
+    set("/samplers", R"([{"wrapS": 33071, "wrapT": 33648, "magFilter": 9728, "minFilter": 9985}])");
+    set("/textures/0/sampler", "0");
+    set("/extensionsUsed", R"(["KHR_materials_unlit", "KHR_materials_sheen"])");
+    root["materials"][0].merge_patch(
+        json::parse(R"({"alphaMode": "MASK", "alphaCutoff": 0.25, "emissiveFactor": [1, 1, 1],
+        "emissiveTexture": {"index": 0}, "normalTexture": {"index": 0}, "extensions": {"KHR_materials_unlit": {}},
+        "pbrMetallicRoughness": {"baseColorFactor": [0.2, 0.2, 0.2, 0.5], "metallicFactor": 0.75}})"));
+    const Model opened = model();
+    const ModelPart& part = opened.parts[0];
+    EXPECT_EQ(part.texture.sampler,
+              (Sampler{Wrap::Clamp, Wrap::Mirror, Filter::Nearest, Filter::Linear, Mipmaps::Nearest}));
+    EXPECT_TRUE(part.emissiveTexture && part.material.value().unlit);
+    EXPECT_EQ(part.material.value().cutOut, 0.5);
+    EXPECT_EQ(part.physical.value().approximation.diffuseColor, dvec3(0.2));
+    EXPECT_EQ(part.physical.value().metallic, 0.75);
+    EXPECT_THAT(part.physical.value().normal.bytes, testing::Pointee(redPng()));
+    EXPECT_THAT(opened.warnings, ElementsAre(HasSubstr("not drawn: KHR_materials_sheen, normal maps")));
+    set("/materials/0/alphaMode", R"("BLEND")");
+    EXPECT_EQ(model().parts[0].material.value().opacity, 0.5);
 }
 
 TEST_F(Gltf, WhatIsNotDrawnCannotStopIt) {
@@ -183,11 +228,12 @@ TEST_F(Gltf, PrimitivesJoinByMaterialThoughTheirAttributesDiffer) {
     set("/materials", R"([{"name": "steel"}])");
     const Model opened = model();
     ASSERT_EQ(opened.parts.size(), 2U);
-    const std::vector<vec3>& colors = opened.parts[0].mesh.colors;
-    ASSERT_EQ(colors.size(), 12U);
-    expectNear(colors[0], dvec3(1));
-    expectNear(colors[4], {1, 0.5, 0});  // sRGB's 0.5 is 0.2140411 in linear light.
-    expectNear(colors[8], dvec3(1));
+    const Mesh& joined = opened.parts[0].mesh;
+    ASSERT_EQ(joined.polygonCount(), 6U);
+    const auto colorOf = [&](Index polygon) { return joined.colors.at(joined.polygon(polygon)[0]); };
+    expectNear(colorOf(0), dvec3(1));
+    expectNear(colorOf(2), {1, 0.5, 0});  // sRGB's 0.5 is 0.2140411 in linear light.
+    expectNear(colorOf(4), dvec3(1));
     EXPECT_EQ(opened.parts[1].name, "steel");
     EXPECT_THAT(opened.warnings, ElementsAre(HasSubstr("points and lines")));
 }
@@ -220,7 +266,7 @@ TEST_F(Gltf, TexturesComeFromAnywhereWithTheOriginAtTheBottom) {
                                    json{{"uri", "data:image/png;base64," + toBase64(redPng())}}};
     for (const json& image : images) {
         root["images"][0] = image;
-        const auto texture = model().parts[0].texture;
+        const auto texture = model().parts[0].texture.image;
         ASSERT_TRUE(texture);
         EXPECT_EQ(*texture, Image({3, 1}, kRed));
     }

@@ -3,6 +3,10 @@
 
 #include <stb_image_write.h>
 
+#ifdef SHADELAB_HAS_WEBP
+#include <webp/encode.h>
+#endif
+
 #include <random>
 
 namespace shadelab {
@@ -97,7 +101,7 @@ TEST(ImageFile, APromiseIsCheckedFromTheHeader) {
 
     const TempFolder folder;
     EXPECT_THAT(errorOf([&] { loadImage(folder.write("a.png", "GIF89a, which is not among them")); }),
-                AllOf(HasSubstr("a.png"), HasSubstr("PNG, JPEG, TGA or BMP")));
+                AllOf(HasSubstr("a.png"), HasSubstr("PNG, JPEG, WebP, TGA or BMP")));
 }
 
 TEST(Png, KeepsEveryPixelAndHasAlphaOnlyWhenNeeded) {
@@ -124,6 +128,46 @@ TEST(Png, CarriesItsSceneInAStandardChunk) {
         chunk("iTXt", "Comment\0\0\0\0\0hello"s) + chunk("iTXt", "shadelab-scene\0\1\0en\0\0"s + packed, 0x17C51CA1);
     EXPECT_EQ(sceneInPng(pngOf({1, 1}, 8, 0, "a", optimized)), scene);
 }
+
+TEST(Png, OneThatInflatesPastItsHeaderIsRefused) {
+    const std::string large = encodePng(Image({512, 512}));
+    const std::string lying =
+        replaced(large, "IHDR" + stored({512, 512}, std::endian::big), "IHDR" + stored({1, 1}, std::endian::big));
+    EXPECT_THAT(errorOf([&] { decodeImage(lying); }), HasSubstr("more than the 1×1 pixels"));
+}
+
+TEST(Jpeg, ObeysItsExifOrientation) {
+    Image marked({32, 16}, Pixel(0, 0, 0, 255));
+    for (int i = 0; i < 64; ++i) marked.at({i % 8, i / 8}) = Pixel(255);
+    const std::string jpeg = writtenBy(stbi_write_jpg_to_func, marked, 100);
+    // Where the first row meets the first column, by the table in the Exif standard.
+    const std::array<ivec2, 8> corners{{{0, 0}, {1, 0}, {1, 1}, {0, 1}, {0, 0}, {1, 0}, {1, 1}, {0, 1}}};
+    for (std::uint16_t orientation = 1; orientation <= 8; ++orientation) {
+        const std::endian order = orientation % 2 == 0 ? std::endian::big : std::endian::little;
+        const std::string exif = "Exif\0\0"s + (order == std::endian::big ? "MM" : "II") +
+                                 stored<std::uint16_t>({42}, order) + stored({8}, order) +
+                                 stored<std::uint16_t>({1, 0x0112, 3}, order) + stored({1}, order) +
+                                 stored<std::uint16_t>({orientation, 0, 0, 0}, order);
+        const auto length = static_cast<std::uint16_t>(exif.size() + 2);
+        const Image image = decodeImage(
+            fmt::format("\xff\xd8\xff\xe1{}{}{}", stored({length}, std::endian::big), exif, jpeg.substr(2)));
+        ASSERT_EQ(image.size, orientation < 5 ? ivec2(32, 16) : ivec2(16, 32));
+        EXPECT_GT(image.at(corners[orientation - 1] * (image.size - 1)).r, 200) << orientation;
+    }
+}
+
+#ifdef SHADELAB_HAS_WEBP
+TEST(Webp, IsReadWithItsAlphaAndRefusedWhenCutShort) {
+    Image image = noise({5, 3}, true);
+    image.at({1, 1}).a = 100;
+    std::uint8_t* written = nullptr;
+    const std::size_t size = WebPEncodeLosslessRGBA(&image.pixels[0].r, 5, 3, 5 * 4, &written);
+    const std::string bytes(written, written + size);
+    WebPFree(written);
+    EXPECT_TRUE(decodeImage(bytes) == image);
+    EXPECT_THROW(decodeImage(bytes.substr(0, size - 9)), Error);
+}
+#endif
 
 TEST(Png, ADamagedFileGivesTheWholeSceneOrNone) {
     const std::string png = encodePng(Image({2, 2}), "scene");

@@ -108,7 +108,7 @@ TEST_F(Obj, AFaultIsNamedWithItsLine) {
     EXPECT_THAT(refusal("m.obj", kVertices + "vn 0 0 1\nf 1 2 \\\n3\nf 1//1 2//1 3//2\n"),
                 HasSubstr("line 8: a face refers to 'vn'"));
     EXPECT_THAT(refusal("m.obj", "version https://git-lfs.github.com/spec/v1\n"), HasSubstr("git lfs pull"));
-    EXPECT_THAT(refusal("m.fbx", kQuad), HasSubstr(".obj, .gltf"));
+    EXPECT_THAT(refusal("m.xyz", kQuad), HasSubstr(".obj, .gltf"));
 }
 
 TEST_F(Obj, LimitsHold) {
@@ -136,9 +136,8 @@ TEST_F(Obj, MtlKeysMapOntoTheMaterial) {
         const Model model = open("m.obj", "mtllib a.mtl\n" + kPainted);
         EXPECT_EQ(model.parts[0].name, "paint");
         EXPECT_EQ(model.parts[0].material, expected);
-        EXPECT_THAT(model.warnings, IsEmpty());
+        EXPECT_THAT(model.warnings, ElementsAre(testing::EndsWith("not drawn: Pr")));
     }
-    EXPECT_EQ(materialOf("Ns 0\n").shininess, 0);
 }
 
 TEST_F(Obj, AWhiteOrAbsentKaKeepsTheDiffuseColour) {
@@ -182,7 +181,7 @@ TEST_F(Obj, ATextureIsFoundFromAnotherMachinesPath) {
     folder.write("red wood.png", redPng());
     const ModelPart part = painted("Kd 0 0 0\nmap_Kd -bm 1 -s 2 3 -o 0.5 C:\\Users\\t\\RED WOOD.PNG\n").parts[0];
     ASSERT_TRUE(part.texture);
-    EXPECT_EQ(*part.texture, Image({3, 1}, kRed));
+    EXPECT_EQ(*part.texture.image, Image({3, 1}, kRed));
     EXPECT_EQ(part.material.value().diffuseColor, dvec3(1));
     EXPECT_THAT(part.mesh.uvs, ElementsAre(vec2(0.5, 0), vec2(2.5, 0), vec2(2.5, 3), vec2(0.5, 3)));
 }

@@ -72,7 +72,7 @@ TEST_F(Authoring, ASecondModelAndAnImageComeFromTheirLists) {
     click("objects.0.material.texture");
     click("option Image file…");
     answerFileDialog("dot.tga");
-    EXPECT_NE(lab().view().world.instances[0].texture, nullptr);
+    EXPECT_TRUE(lab().view().world.instances[0].texture);
 }
 
 TEST_F(Authoring, ABuiltInLessonIsCopiedReorderedSavedAndFoundInTheGallery) {

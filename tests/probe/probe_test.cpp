@@ -247,7 +247,10 @@ TEST_F(Probe, AnyValuesGiveAFinitePicture) {
         Scene scene = wildScene(seed);
         if (seed < 12) draw(scene, {24, 24});
         scene.background = scene.fog.color = dvec3(1);
-        for (Object& object : scene.objects) object.material.emissive = dvec3(1);
+        for (Object& object : scene.objects) {
+            object.material.emissive = dvec3(1);
+            object.material.unlit = false;
+        }
         scene.shading.terms.emissive = true;
         scene.mistakes.unclampedDiffuse = scene.display.slowMotion = false;
         scene.output.channel = Channel::Color;

@@ -58,7 +58,7 @@ TEST_F(Shaders, EveryVariantIsStrictGlsl330AndEs300) {
         variant.encoding = static_cast<Encoding>(coin());
         variant.mistakes = {coin(), coin(), coin(), coin(), coin(), coin(), coin()};
         for (bool* flag : {&variant.renormalize, &variant.eightBitDepth, &variant.textured, &variant.vertexColors,
-                           &variant.twoSided}) {
+                           &variant.twoSided, &variant.glows, &variant.cutOut, &variant.textureAlpha, &variant.unlit}) {
             *flag = coin();
         }
         variant.channel = turn < 4 ? Channel::Color : static_cast<Channel>(1 + i % 7);
@@ -87,6 +87,7 @@ TEST_F(Shaders, EveryPassIsStrictGlsl330AndEs300) {
             on);
         for (const auto& [vertex, fragment] : {std::pair("lines.vert", "lines.frag"),
                                                {"shadow.vert", "shadow.frag"},
+                                               {"cut_shadow.vert", "cut_shadow.frag"},
                                                {"fullscreen.vert", "accumulate.frag"},
                                                {"fullscreen.vert", "copy.frag"},
                                                {"fullscreen.vert", "resolve.frag"},
