@@ -25,8 +25,9 @@ double Slider::tidied(double number) const {
 }
 
 double roundToDigitsOf(double value, double scale, int digits) {
-    const double steps = std::pow(10, digits - 1 - std::floor(std::log10(scale)));
-    return std::round(value * steps) / steps;
+    const double decimals = digits - 1 - std::floor(std::log10(scale));
+    const double power = std::pow(10, std::abs(decimals));  // 100 is exact, and 0.01 is not.
+    return decimals < 0 ? std::round(value / power) * power : std::round(value * power) / power;
 }
 
 bool storeComponent(const Parameter& parameter, Value& value, int index, double number) {
