@@ -169,14 +169,16 @@ std::string readFile(const Path& path, std::size_t limit) {
     if (status.type() == fs::file_type::not_found) fail("{}: no such file", name);
     if (fs::is_directory(status)) fail("{}: this is a folder; name a file", name);
     if (!error && !fs::is_regular_file(status)) fail("{}: this is a device or a pipe; name a regular file", name);
-    const std::uintmax_t size = fs::file_size(path, error);
-    if (error) fail("{}: cannot read it: {}", name, lowerCase(error.message()));
+    // The size is that of the open file, since an editor may put another in its place at any moment.
+    std::ifstream stream(path, std::ios::binary | std::ios::ate);
+    const std::streamoff end = stream.tellg();
+    if (end < 0) fail("{}: cannot read it: {}", name, lowerCase(std::generic_category().message(errno)));
+    const auto size = static_cast<std::uintmax_t>(end);
     if (size > limit) {
         fail("{}: the file is too large, at {}; the limit is {}", name, describeSize(size), describeSize(limit));
     }
 
-    std::ifstream stream(path, std::ios::binary);
-    if (!stream) fail("{}: cannot read it: {}", name, lowerCase(std::generic_category().message(errno)));
+    stream.seekg(0);
     std::string bytes(static_cast<std::size_t>(size), '\0');
     if (!stream.read(bytes.data(), static_cast<std::streamsize>(size))) fail("{}: cannot read it to its end", name);
     if (filesRead != nullptr) filesRead->insert(fs::absolute(path).lexically_normal());
