@@ -1,5 +1,6 @@
 #include "figures/marker.hpp"
 
+#include "base/files.hpp"
 #include "base/limits.hpp"
 #include "base/resources.hpp"
 #include "base/text.hpp"

@@ -8,6 +8,7 @@
 #include "import/words.hpp"
 
 #include <algorithm>
+#include <functional>
 
 namespace shadelab {
 namespace {

@@ -109,7 +109,7 @@ TEST_F(Task, AStudentWritesBlinnPhongLearnsWhatIsWrongAndHandsItIn) {
                "vec3 D = m.kd * m.Od * d, H = unit(L + V);", "float s = pow(max(dot(N, H), 0.0), m.n)",
                "return Reflectance(D, m.ks * m.Os * s);", "}"});
     waitUntil([](const Json& now) { return now["scene"]["shading"]["code"].get<std::string>().ends_with("s);\n}\n"); });
-    EXPECT_EQ(settle()["lines_in_error"][0], 5) << "the compiler misses the semicolon where the next line begins";
+    EXPECT_EQ(settle()["lines_in_error"][0], 4) << "the line that lacks its semicolon";
 
     press("Up Up Up End semicolon");
     EXPECT_THAT(markOnceItSays("differs"), HasSubstr("not gated"));

@@ -37,7 +37,7 @@ struct Focused {
 std::u32string takeTyping(vec2 size, ImGuiInputTextFlags flags) {
     std::u32string typed;
     const auto take = [](ImGuiInputTextCallbackData* data) {
-        *static_cast<std::u32string*>(data->UserData) += data->EventChar;
+        *static_cast<std::u32string*>(data->UserData) += static_cast<char32_t>(data->EventChar);
         return 1;
     };
     std::array<char, 8> nothing{};
