@@ -48,7 +48,8 @@ void fuzz(const std::string& input) {
         std::for_each(model->parts.begin(), model->parts.end(), checkPart);
     }
 
-    ModelBuilder builder(Path(kFuzzFolder) / "a.obj", progress);
+    const ModelFiles files;
+    ModelBuilder builder(Path(kFuzzFolder) / "a.obj", files, progress);
     MtlLibrary library;
     readMtl(input, "a.mtl", library, builder);
     for (const auto& [name, entry] : library) checkMaterial(entry.material);
