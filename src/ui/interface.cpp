@@ -29,6 +29,11 @@ void focusFirstControl() {
     ImGui::GetCurrentContext()->NavInitRequestFromMove = true;  // This makes the focus show.
 }
 
+/// ImGui 1.86 would apply a field's old undo steps to whatever text it next holds, and write out of bounds.
+void forgetIdleField() {
+    if (!ImGui::IsAnyItemActive()) ImGui::GetCurrentContext()->InputTextState.ID = 0;
+}
+
 template <typename Body>
 void showRegion(const char* id, vec2 low, vec2 high, ImGuiWindowFlags flags, Body body) {
     if (high.x <= low.x || high.y <= low.y) return;
@@ -160,6 +165,7 @@ void Interface::show(Renderer& renderer, const FrameTimes& times) {
     }
     dialogs_.show();
     ImGui::End();
+    forgetIdleField();
     updateSpeakerPage();
     if (!ImGui::IsAnyItemActive() && !pictureRegion_.busy()) lab_.session.commit();
 }

@@ -48,6 +48,19 @@ TEST_F(Interface, TheLightThemeLightensTheGroundAndLeavesTheSceneAlone) {
     EXPECT_EQ(lab().scene().background, startupScene().background);
 }
 
+TEST_F(Interface, UndoInAFreshFieldKnowsNothingOfItsLastText) {
+    startPlain();
+    for (const char* title : {"The first", "Next"}) {
+        chooseFromMenu("Lessons", "Add this state as a step");
+        press('Z', GLFW_MOD_CONTROL);
+        type(title);
+        press(GLFW_KEY_ENTER);
+        if (shows("Add")) click("Add");
+        ASSERT_NE(session().step(), nullptr);
+        EXPECT_EQ(session().step()->title, title);
+    }
+}
+
 TEST_F(Interface, CopiesALinkForTheSiteThatIsNamed) {
     startPlain();
     press('L', GLFW_MOD_CONTROL);
