@@ -31,7 +31,7 @@ void showWith(Radiance light, vec4 texel, vec3 glow, float fog) {
     vec3 color = clampColor(light.matte * texel.rgb + light.gloss + glow);
     if (FOG != NO_FOG) color = mix(color, fogColor, fog);
     if (SRGB) color = encodeSrgb(color);  // @encode
-    pixel = vec4(color, TEXTURE_ALPHA ? opacity * texel.a : 1.0);
+    pixel = vec4(color, SEE_THROUGH ? opacity * (TEXTURE_ALPHA ? texel.a : 1.0) : 1.0);
     writeDepth();
 }
 

@@ -104,6 +104,7 @@ std::string definesOf(const Variant& variant) {
     define("TEXTURED", variant.textured);
     define("GLOWS", variant.glows);
     define("CUT_OUT", variant.cutOut);
+    define("SEE_THROUGH", showsColor(variant.channel));
     define("TEXTURE_ALPHA", variant.textureAlpha);
     define("VERTEX_COLORS", variant.vertexColors);
     define("SHADOW_FILTER", static_cast<int>(variant.shadowFilter));

@@ -79,6 +79,7 @@ void drawBlended(Device& device, const Scene& scene, const World& world, const V
     struct Blending {
         Blending() {
             glEnable(GL_BLEND);
+            glBlendFuncSeparate(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA, GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
             glDepthMask(GL_FALSE);
         }
         ~Blending() {
@@ -88,15 +89,7 @@ void drawBlended(Device& device, const Scene& scene, const World& world, const V
     } const blending;
     for (const BlendOrder::Batch& batch : batches) {
         const Instance& instance = world.instances[batch.instance];
-        const Variant variant = variantFor(scene, instance, custom);
-        const Stream stream = prepare(device, scene, instance, variant);
-        if (variant.textureAlpha) {
-            glBlendFuncSeparate(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA, GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
-        } else {
-            // So the opacity's slider needs no other program, and an opaque surface pays nothing for it.
-            glBlendColor(0, 0, 0, static_cast<float>(instance.material.opacity));
-            glBlendFunc(GL_CONSTANT_ALPHA, GL_ONE_MINUS_CONSTANT_ALPHA);
-        }
+        const Stream stream = prepare(device, scene, instance, variantFor(scene, instance, custom));
         device.mesh(instance.geometry).draw(stream, batch.triangles);
     }
 }
