@@ -28,7 +28,7 @@ vec2 inImage(vec2 at) {
 
 void showWith(Radiance light, vec4 texel, vec3 glow, float fog) {
     if (CUT_OUT && textureLod(image, inImage(uv), 0.0).a < leastAlpha) discard;
-    vec3 color = clampColor(light.matte * texel.rgb + light.gloss + glow);
+    vec3 color = clampColor(light.matte * texel.rgb + light.gloss + glow);  // @clamp-pixel
     if (FOG != NO_FOG) color = mix(color, fogColor, fog);
     if (SRGB) color = encodeSrgb(color);  // @encode
     pixel = vec4(color, SEE_THROUGH ? opacity * (TEXTURE_ALPHA ? texel.a : 1.0) : 1.0);

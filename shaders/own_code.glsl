@@ -9,8 +9,12 @@ bool shadelabGoesOn(int line) {
     return false;
 }
 
+// One that it makes of its own has the eight values of the classic models.
+#define Material(Oa, ka, Od, kd, Os, ks, E, n) Material(Oa, ka, Od, kd, Os, ks, E, n, 0.0, 0.5)
+
 // Its global names now begin with yours0.
 #include "your code"
+#undef Material
 
 Reflectance reflection(vec3 N, vec3 L, vec3 V, Material m) {
     shadelabTurns = 0;

@@ -1,17 +1,17 @@
 // Blends along the two edges that cross this pixel's row, and then along the row.
 #include "fragment.glsl"
-#include "illuminate.glsl"
+#include "illuminate.glsl"  // @scanline-includes
 
 const int FLAT = 0, GOURAUD = 1, PHONG = 2;
 
 flat in ivec2 corners;
 flat in Radiance front, back;
 
-// Three texels for each corner: position and u, normal and v, colour.
+// Four texels for each corner: position and u, normal and v, colour, tangent.
 uniform sampler2D cornerData;
 
 vec4 cornerTexel(int corner, int which) {
-    int i = 3 * (corners.x + corner) + which;
+    int i = 4 * (corners.x + corner) + which;
     int width = textureSize(cornerData, 0).x;
     return texelFetch(cornerData, ivec2(i % width, i / width), 0);
 }
@@ -90,10 +90,10 @@ void main() {
         }
     }
     if (RENORMALIZE) blend.normal = unit(blend.normal);
-    if (MODEL == PHONG) light = illuminate(blend);
+    vec2 at = inImage(blendedUv);
+    if (MODEL == PHONG) light = illuminate(blend);  // @scanline-light
     if (MODEL == FLAT) light = sideSeen(front, back);
     if (!FOG_PER_VERTEX) fog = fogFactor(blend.position, depthOf(blend.position));
-    vec2 at = inImage(blendedUv);
     vec3 glow = GLOWS ? mappedE * textureGrad(emissiveImage, at, uvDx, uvDy).rgb : vec3(0.0);
     showWith(light, TEXTURED ? textureGrad(image, at, uvDx, uvDy) : vec4(1.0), glow, fog);
 }

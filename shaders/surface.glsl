@@ -33,12 +33,12 @@ Surface flipped(Surface surface) {
     return Surface(surface.position, -surface.normal, surface.tint, surface.bulge);
 }
 
-vec3 clampColor(vec3 color) {
+vec3 clampColor(vec3 color) {  // @before-clamp
     return clamp(color, 0.0, 1.0);  // @clamp
 }
 
 // Light is clamped where it is evaluated, before it is interpolated.
 Radiance clamped(Radiance light) {
-    if (TEXTURED) return Radiance(clampColor(light.matte), clampColor(light.gloss));
-    return Radiance(vec3(0.0), clampColor(light.matte + light.gloss));
+    if (TEXTURED) return Radiance(clampColor(light.matte), clampColor(light.gloss));  // @clamp-parts
+    return Radiance(vec3(0.0), clampColor(light.matte + light.gloss));  // @clamp-sum
 }

@@ -8,6 +8,7 @@ struct Material {
     vec3 Od;  float kd;  // diffuse
     vec3 Os;  float ks;  // specular
     vec3 E;   float n;   // emissive colour; shininess
+    float metallic, roughness;
 };
 
 struct ShadowMap {

@@ -12,17 +12,22 @@ namespace shadelab {
 using Pixel = glm::u8vec4;  ///< Red, green, blue and straight alpha.
 
 /// Rows run from the top down.
-struct Image {
+template <typename Texel>
+struct Raster {
     ivec2 size{0};
-    std::vector<Pixel> pixels;
+    std::vector<Texel> pixels;
 
-    Image() = default;
-    explicit Image(ivec2 imageSize, Pixel fill = {0, 0, 0, 255})
+    Raster() = default;
+    explicit Raster(ivec2 imageSize, Texel fill = Texel(Pixel(0, 0, 0, 255)))
         : size(imageSize), pixels(static_cast<std::size_t>(imageSize.x) * imageSize.y, fill) {}
 
-    Pixel& at(ivec2 p) { return pixels[static_cast<std::size_t>(p.y) * size.x + p.x]; }
-    const Pixel& at(ivec2 p) const { return pixels[static_cast<std::size_t>(p.y) * size.x + p.x]; }
-    bool operator==(const Image&) const = default;
+    Texel& at(ivec2 p) { return pixels[static_cast<std::size_t>(p.y) * size.x + p.x]; }
+    const Texel& at(ivec2 p) const { return pixels[static_cast<std::size_t>(p.y) * size.x + p.x]; }
+    bool operator==(const Raster&) const = default;
 };
+
+using Image = Raster<Pixel>;
+/// Red, green and blue with no upper limit.
+using FloatImage = Raster<vec3>;
 
 }  // namespace shadelab

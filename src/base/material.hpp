@@ -19,6 +19,14 @@ struct Material {
     double opacity = 1;
     double cutOut = 0;          ///< Where the texture's alpha is below this, there is no surface.
     bool textureAlpha = false;  ///< The texture's alpha multiplies the opacity.
+    bool crisp = false;
+    double metallic = 0;
+    double roughness = 0.5;
+    double normalStrength = 1;
+    double occlusionStrength = 1;
+    double mirror = 0;
+    double transmission = 0;
+    double ior = 1.5;
 
     bool operator==(const Material&) const = default;
 };

@@ -39,6 +39,10 @@ inline double angleOf(double cosine) {
     return std::acos(glm::clamp(cosine, -1.0, 1.0));
 }
 
+inline double largestOf(const dvec3& v) {
+    return glm::max(v.x, glm::max(v.y, v.z));
+}
+
 inline dvec3 transformPoint(const dmat4& matrix, const dvec3& point) {
     return {matrix * dvec4(point, 1)};
 }

@@ -15,6 +15,8 @@ struct Sampler {
     Wrap wrapU = Wrap::Repeat, wrapV = Wrap::Repeat;
     Filter magnify = Filter::Linear, minify = Filter::Linear;
     Mipmaps mipmaps = Mipmaps::Linear;
+    int anisotropy = 1;   ///< The most lookups along a long footprint.
+    bool tinted = false;  ///< Each mipmap level has a colour of its own.
 
     bool operator==(const Sampler&) const = default;
 };

@@ -15,10 +15,11 @@ using Triangle = std::array<Index, 3>;
 /// flat shading, scan-line interpolation and the wireframe work on them.
 struct Mesh {
     std::vector<vec3> positions;
-    // Each of these three is empty, or has one entry per position.
+    // Each of these four is empty, or has one entry per position.
     std::vector<vec3> normals;  ///< Unit length, or zero where a file gives none for that vertex.
     std::vector<vec2> uvs;      ///< (0, 0) is the image's bottom left.
     std::vector<vec3> colors;
+    std::vector<vec4> tangents;  ///< As in glTF: u grows along xyz, and v along w·(normal × xyz). Zero where unknown.
 
     std::vector<Index> corners;           ///< The vertices of every polygon, one polygon after another.
     std::vector<Index> polygonStarts{0};  ///< Where each polygon starts in `corners`, and where the last one ends.

@@ -105,6 +105,7 @@ void reorderVertices(Mesh& mesh) {
     if (!mesh.normals.empty()) mesh.normals = gather(mesh.normals, sources);
     if (!mesh.uvs.empty()) mesh.uvs = gather(mesh.uvs, sources);
     if (!mesh.colors.empty()) mesh.colors = gather(mesh.colors, sources);
+    if (!mesh.tangents.empty()) mesh.tangents = gather(mesh.tangents, sources);
 }
 
 }  // namespace

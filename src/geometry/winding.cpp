@@ -151,6 +151,7 @@ std::map<Index, Shell> measure(const Whole& whole, Shells& shells) {
 
 /// A file's normals may have followed the wrong winding, or have been right all along.
 void turnPolygons(Mesh& mesh, const std::vector<bool>& turned) {
+    mesh.tangents.clear();
     std::vector<vec3> outwards(mesh.normals.size(), vec3(0));
     for (Index polygon = 0; polygon < mesh.polygonCount(); ++polygon) {
         if (!turned[polygon]) continue;

@@ -13,10 +13,23 @@ std::string_view driverString(GLenum name) {
     return text != nullptr ? reinterpret_cast<const char*>(text) : "";
 }
 
+int mostAnisotropy() {
+    constexpr GLenum kMaxTextureMaxAnisotropy = 0x84FF;
+    for (int i = 0, count = integer(GL_NUM_EXTENSIONS); i < count; ++i) {
+        const GLubyte* name = glGetStringi(GL_EXTENSIONS, i);
+        if (name != nullptr &&
+            std::string_view(reinterpret_cast<const char*>(name)).ends_with("_texture_filter_anisotropic"))
+            return std::max(integer(kMaxTextureMaxAnisotropy), 1);
+    }
+    return 1;
+}
+
 }  // namespace
 
 Capabilities capabilities() {
-    Capabilities result{.largestTexture = integer(GL_MAX_TEXTURE_SIZE), .mostSamples = integer(GL_MAX_SAMPLES)};
+    Capabilities result{.largestTexture = integer(GL_MAX_TEXTURE_SIZE),
+                        .mostSamples = integer(GL_MAX_SAMPLES),
+                        .mostAnisotropy = mostAnisotropy()};
 #ifndef __EMSCRIPTEN__
     if (!driverString(GL_VERSION).starts_with("OpenGL ES")) {
         result.llvmpipe = driverString(GL_RENDERER).starts_with("llvmpipe");

@@ -15,6 +15,7 @@ struct Capabilities {
     bool blendsFloat32 = true;  ///< Else only 16-bit floats can be summed.
     int largestTexture = 0;
     int mostSamples = 0;
+    int mostAnisotropy = 1;  ///< 1 where there is no anisotropic filtering.
 };
 
 /// Asks the current context, each time.

@@ -54,7 +54,11 @@ std::span<const ReflectionCase> gradingCases() {
     static const std::vector<ReflectionCase> cases = [] {
         std::vector<ReflectionCase> all(4000);
         CaseMaker maker;
-        for (std::size_t i = 0; i < all.size(); ++i) all[i] = maker.next(i % 2 == 0);
+        for (std::size_t i = 0; i < all.size(); ++i) {
+            all[i] = maker.next(i % 2 == 0);
+            all[i].material.metallic = static_cast<double>(i % 3) / 2;
+            all[i].material.roughness = static_cast<double>(i % 7 + 3) / 10;
+        }
         return all;
     }();
     return cases;

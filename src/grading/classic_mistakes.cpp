@@ -166,7 +166,8 @@ std::vector<ClassicMistake> classicMistakesIn(std::span<const ReflectionCase> ca
     std::vector<ClassicMistake> mistakes;
     for (const ReflectionModel& model : reflectionModels()) {
         const Evidence ofReference{cases, reference, model};
-        if (!model.predictable || !ofReference.fits(Part::Diffuse, {}) || !ofReference.fits(Part::Specular, {}))
+        if (!model.predictable || model.microfacets || !ofReference.fits(Part::Diffuse, {}) ||
+            !ofReference.fits(Part::Specular, {}))
             continue;
         for (const Part part : {Part::Diffuse, Part::Specular}) {
             for (const Slip& slip : Evidence{cases, results, model}.slipsIn(part)) {

@@ -10,6 +10,7 @@
 
 #include <cstdlib>
 #include <memory>
+#include "images/hdr.hpp"
 
 namespace shadelab {
 namespace {
@@ -29,6 +30,7 @@ ImageFormat formatOf(std::string_view bytes) {
     if (bytes.starts_with("\xff\xd8")) return ImageFormat::Jpeg;
     if (bytes.starts_with("RIFF") && bytes.size() >= 12 && bytes.substr(8, 4) == "WEBP") return ImageFormat::Webp;
     if (bytes.starts_with("BM")) return ImageFormat::Bmp;
+    if (isHdr(bytes)) fail("an HDR image can only be the environment");
     if (looksLikeTga(bytes)) return ImageFormat::Tga;
     fail("it is not a PNG, JPEG, WebP, TGA or BMP image");
 }

@@ -311,35 +311,30 @@ Sampler GltfFile::sampler(int index) const {
     return index >= 0 && index < std::ssize(samplers_) ? samplers_[index] : Sampler{};
 }
 
-std::shared_ptr<const std::string> GltfFile::imageBytes(int index) {
-    const auto [entry, isNew] = keptImages_.try_emplace(index);
+template <typename Fetched, typename AddEmbedded, typename AddFile>
+typename Fetched::mapped_type GltfFile::fetchImage(int index, Fetched& fetched, AddEmbedded addEmbedded,
+                                                   AddFile addFile) {
+    const Source& source = gltfItem(images_, "images", index);
+    const auto [entry, isNew] = fetched.try_emplace(index);
     if (!isNew) return entry->second;
-    try {
-        const Source& source = gltfItem(images_, "images", index);
-        std::string bytes = source.uri.empty() ? std::string(viewBytes(source.bufferView)) : fetch(source.uri);
-        if (bytes.size() > limits::kTextureBytes - bytesKept_) return nullptr;
-        bytesKept_ += bytes.size();
-        entry->second = std::make_shared<const std::string>(std::move(bytes));
-    } catch (const Error&) {
-        return nullptr;  // It is named as not drawn in any case.
+    TextureStore& textures = builder_.textures();
+    const std::string name = fmt::format("images[{}]", index);
+    if (source.uri.empty()) {
+        entry->second = (textures.*addEmbedded)(name, viewBytes(source.bufferView));
+    } else if (source.uri.starts_with("data:")) {
+        entry->second = (textures.*addEmbedded)(name, decodeDataUri(source.uri));
+    } else {
+        entry->second = (textures.*addFile)(decodePercents(source.uri), builder_.file().parent_path());
     }
     return entry->second;
 }
 
 std::shared_ptr<const Image> GltfFile::image(int index) {
-    const Source& source = gltfItem(images_, "images", index);
-    const auto [entry, isNew] = fetchedImages_.try_emplace(index);
-    if (!isNew) return entry->second;
-    TextureStore& textures = builder_.textures();
-    const std::string name = fmt::format("images[{}]", index);
-    if (source.uri.empty()) {
-        entry->second = textures.addEmbedded(name, viewBytes(source.bufferView));
-    } else if (source.uri.starts_with("data:")) {
-        entry->second = textures.addEmbedded(name, decodeDataUri(source.uri));
-    } else {
-        entry->second = textures.addFile(decodePercents(source.uri), builder_.file().parent_path());
-    }
-    return entry->second;
+    return fetchImage(index, fetchedImages_, &TextureStore::addEmbedded, &TextureStore::addFile);
+}
+
+std::shared_ptr<LateImage> GltfFile::lateImage(int index) {
+    return fetchImage(index, keptImages_, &TextureStore::keepEmbedded, &TextureStore::keepFile);
 }
 
 }  // namespace shadelab

@@ -43,7 +43,7 @@ public:
     /// Null, with a warning, when the image cannot be had.
     std::shared_ptr<const Image> image(int index);
     /// Not decoded. Null when they cannot be had.
-    std::shared_ptr<const std::string> imageBytes(int index);
+    std::shared_ptr<LateImage> lateImage(int index);
     /// The default one for an index that the file lacks.
     Sampler sampler(int index) const;
     const Skin& skin(int index) const { return gltfItem(skins_, "skins", index); }
@@ -59,6 +59,8 @@ private:
     std::string_view splitChunks();
     void parse(std::string text);
     std::string_view buffer(int index);
+    template <typename Fetched, typename AddEmbedded, typename AddFile>
+    typename Fetched::mapped_type fetchImage(int index, Fetched& fetched, AddEmbedded addEmbedded, AddFile addFile);
     std::string fetch(const std::string& uri);
 
     ModelBuilder& builder_;
@@ -69,11 +71,10 @@ private:
     std::vector<Source> images_;
     std::vector<Sampler> samplers_;
     std::vector<Skin> skins_;
-    std::map<int, std::shared_ptr<const std::string>> keptImages_;
+    std::map<int, std::shared_ptr<LateImage>> keptImages_;
     std::map<int, std::string> fetchedBuffers_;
     std::map<int, std::shared_ptr<const Image>> fetchedImages_;
     std::size_t bytesFetched_ = 0;
-    std::size_t bytesKept_ = 0;
 };
 
 }  // namespace shadelab

@@ -45,6 +45,7 @@ struct Finish {
     double metallic = 0;
     double roughness = 1;
     Slot slot;
+    dvec2 factors{0, 1};  ///< Those two as the file has them.
 };
 
 // A factor that scales a texture is nearly always 1, and says nothing without it. Such a surface is taken as half rough
@@ -52,19 +53,24 @@ struct Finish {
 Finish metallicRoughness(const tinygltf::PbrMetallicRoughness& source) {
     const bool mapped = source.metallicRoughnessTexture.index >= 0;
     const std::vector<double>& color = source.baseColorFactor;
-    return {dvec4(vectorOr(color, dvec3(1)), color.size() > 3 ? color[3] : 1), mapped ? 0 : source.metallicFactor,
-            source.roughnessFactor * (mapped ? 0.5 : 1), slotOf(source.baseColorTexture)};
+    return {dvec4(vectorOr(color, dvec3(1)), color.size() > 3 ? color[3] : 1),
+            mapped ? 0 : source.metallicFactor,
+            source.roughnessFactor * (mapped ? 0.5 : 1),
+            slotOf(source.baseColorTexture),
+            {source.metallicFactor, source.roughnessFactor}};
 }
 
 Finish specularGlossiness(const Value& source) {
     const bool mapped = source.Has("specularGlossinessTexture");
     const Value& color = gltfMember(source, "diffuseFactor");
     const Value& texture = gltfMember(source, "diffuseTexture");
+    const double roughness = 1 - numberOr(gltfMember(source, "glossinessFactor"), 1) * (mapped ? 0.5 : 1);
     return {dvec4(vectorOr(color, dvec3(1)), color.ArrayLen() > 3 ? numberOr(color.Get(3), 1) : 1),
             0,
-            1 - numberOr(gltfMember(source, "glossinessFactor"), 1) * (mapped ? 0.5 : 1),
+            roughness,
             {gltfIndex(gltfMember(texture, "index")), std::max(gltfIndex(gltfMember(texture, "texCoord")), 0),
-             gltfMember(gltfMember(texture, "extensions"), "KHR_texture_transform")}};
+             gltfMember(gltfMember(texture, "extensions"), "KHR_texture_transform")},
+            {0, roughness}};
 }
 
 /// `shown` turns a linear colour into what the equation is to work with.
@@ -87,7 +93,11 @@ Material approximate(const tinygltf::Material& source, const Finish& finish, dve
         .diffuseColor = color,
         .specularColor = glm::mix(dvec3(1), color, metallic),
         .twoSided = source.doubleSided,
-        .unlit = source.extensions.contains("KHR_materials_unlit")};
+        .unlit = source.extensions.contains("KHR_materials_unlit"),
+        .metallic = std::clamp(finish.factors.x, 0.0, 1.0),
+        .roughness = std::clamp(finish.factors.y, 0.0, 1.0),
+        .normalStrength = std::clamp(source.normalTexture.scale, -100.0, 100.0),
+        .occlusionStrength = std::clamp(source.occlusionTexture.strength, 0.0, 1.0)};
     const double coverage = std::clamp(finish.baseColor.a, 0.0, 1.0);
     if (source.alphaMode == "BLEND") {
         material.opacity = coverage;
@@ -121,11 +131,15 @@ Texture textureOf(GltfFile& file, const Slot& slot, ModelBuilder& builder) {
     return {};
 }
 
-KeptMap keep(GltfFile& file, const Slot& slot, double strength, std::string_view name, ModelBuilder& builder) {
-    if (slot.texture < 0 || slot.texture >= std::ssize(file.model().textures)) return {};
-    builder.leaveOut(name);
-    const tinygltf::Texture& texture = file.model().textures[slot.texture];
-    return {file.imageBytes(imageOf(texture)), file.sampler(texture.sampler), uvSetOf(slot), strength};
+/// A fault here costs only the map, since the classic models draw the material without it.
+DataMap dataMapOf(GltfFile& file, const Slot& slot, ModelBuilder& builder) {
+    try {
+        const tinygltf::Texture& texture = gltfItem(file.model().textures, "textures", slot.texture);
+        return {file.lateImage(imageOf(texture)), file.sampler(texture.sampler)};
+    } catch (const Error& error) {
+        builder.warn(fmt::format("textures[{}] is not shown: {}", slot.texture, error.what()));
+        return {};
+    }
 }
 
 dmat3 uvMatrix(const Value& transform) {
@@ -150,33 +164,38 @@ GltfMaterial readGltfMaterial(GltfFile& file, int index, ModelBuilder& builder) 
 
     if (older.Has("specularGlossinessTexture")) builder.leaveOut("specular-glossiness maps");
 
-    const tinygltf::PbrMetallicRoughness& given = source.pbrMetallicRoughness;
-    PhysicalMaterial physical{
-        approximate(source, finish, asLinear),
-        older.IsObject() ? 0 : given.metallicFactor,
-        older.IsObject() ? finish.roughness : given.roughnessFactor,
-        keep(file, slotOf(given.metallicRoughnessTexture), 1, "metallic-roughness maps", builder),
-        keep(file, slotOf(source.normalTexture), source.normalTexture.scale, "normal maps", builder),
-        keep(file, slotOf(source.occlusionTexture), source.occlusionTexture.strength, "occlusion maps", builder)};
     Material material = approximate(source, finish, srgbFromLinear);
+    Material linear = approximate(source, finish, asLinear);
 
     // A mesh has one set of texture coordinates.
     const Slot glow = slotOf(source.emissiveTexture);
-    const Slot& chief = finish.slot.texture >= 0 ? finish.slot : glow;
+    const Slot normal = slotOf(source.normalTexture);
+    const Slot roughness = older.IsObject() ? Slot{} : slotOf(source.pbrMetallicRoughness.metallicRoughnessTexture);
+    const Slot occlusion = slotOf(source.occlusionTexture);
+    Slot chief;
+    for (const Slot* slot : {&finish.slot, &glow, &normal, &roughness, &occlusion}) {
+        if (chief.texture < 0) chief = *slot;
+    }
     GltfMaterial result{{.name = source.name, .texture = textureOf(file, finish.slot, builder)},
                         uvSetOf(chief),
                         uvMatrix(chief.transform),
                         source.alphaMode != "OPAQUE"};
+    const auto usable = [&](const Slot& slot, std::string_view name) {
+        if (slot.texture < 0) return false;
+        if (uvSetOf(slot) == result.uvSet && uvMatrix(slot.transform) == result.uvTransform) return true;
+        builder.leaveOut(fmt::format("{} map with texture coordinates of its own", name));
+        return false;
+    };
+    ModelPart& part = result.part;
     if (glow.texture >= 0 && material.emissive != dvec3(0)) {
-        if (uvSetOf(glow) == result.uvSet && uvMatrix(glow.transform) == result.uvTransform) {
-            result.part.emissiveTexture = textureOf(file, glow, builder);
-        } else {
-            builder.leaveOut("an emissive map with texture coordinates of its own");
-        }
-        if (!result.part.emissiveTexture) material.emissive = physical.approximation.emissive = dvec3(0);
+        if (usable(glow, "an emissive")) part.emissiveTexture = textureOf(file, glow, builder);
+        if (!part.emissiveTexture) material.emissive = linear.emissive = dvec3(0);
     }
-    result.part.material = material;
-    result.part.physical = std::move(physical);
+    if (usable(normal, "a normal")) part.normalMap = dataMapOf(file, normal, builder);
+    if (usable(roughness, "a metallic-roughness")) part.metallicRoughnessMap = dataMapOf(file, roughness, builder);
+    if (usable(occlusion, "an occlusion")) part.occlusionMap = dataMapOf(file, occlusion, builder);
+    part.material = material;
+    part.linearMaterial = linear;
     return result;
 }
 

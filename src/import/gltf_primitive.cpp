@@ -70,6 +70,7 @@ struct Vertex {
     vec3 normal{0};
     vec2 uv{0};
     vec3 color{0};
+    vec4 tangent{0};
 };
 
 /// A primitive's vertices in their pose: morphed, and then skinned.
@@ -98,6 +99,10 @@ public:
         normal = morphed("NORMAL", 3);
         uv = morphed(fmt::format("TEXCOORD_{}", material.uvSet), 2);
         color = morphed("COLOR_0", 3);
+        if (normal && material.part.normalMap) {
+            tangent = morphed("TANGENT", 3);
+            handedness_ = geometry.attribute("TANGENT", 4);
+        }
         for (int set = 0; !joints_.empty(); ++set) {
             Influence influence{geometry.attribute(fmt::format("JOINTS_{}", set), 4),
                                 geometry.attribute(fmt::format("WEIGHTS_{}", set), 4)};
@@ -109,10 +114,12 @@ public:
     Vertex at(Index index) const {
         dvec3 point(position(index));
         dvec3 direction = normal ? dvec3(normal(index)) : dvec3(0);
+        dvec3 along = tangent ? dvec3(tangent(index)) : dvec3(0);
         if (!joints_.empty()) {
             const dmat4 skin = skinAt(index);
             point = transformPoint(skin, point);
             direction = glm::transpose(glm::inverse(dmat3(skin))) * direction;
+            along = dmat3(skin) * along;
         }
         Vertex vertex{toPosition(point), toNormal(direction)};
         if (uv) {
@@ -120,10 +127,11 @@ public:
             vertex.uv = toUv({place.x, 1 - place.y});
         }
         if (color) vertex.color = srgbFromLinear(dvec3(color(index)));
+        if (tangent) vertex.tangent = {toNormal(along), handedness_(index).w < 0 ? -1 : 1};
         return vertex;
     }
 
-    Attribute position, normal, uv, color;
+    Attribute position, normal, uv, color, tangent;
 
 private:
     struct Influence {
@@ -147,6 +155,7 @@ private:
         return sum[3][3] > 0 ? sum / sum[3][3] : joints_.front();
     }
 
+    Attribute handedness_;
     dmat3 uvTransform_;
     std::span<const dmat4> joints_;
     std::vector<Influence> influences_;
@@ -191,6 +200,7 @@ GltfPrimitive readGltfPrimitive(GltfFile& file, const tinygltf::Primitive& primi
         if (reader.normal) pool.normals.push_back(vertices[i].normal);
         if (reader.uv) pool.uvs.push_back(vertices[i].uv);
         if (reader.color) pool.colors.push_back(vertices[i].color);
+        if (reader.tangent) pool.tangents.push_back(vertices[i].tangent);
     }
     return result;
 }

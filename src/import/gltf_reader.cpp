@@ -46,6 +46,7 @@ void padAttributes(Mesh& mesh, const VertexPool& coming) {
     padTo(mesh.positions.size(), mesh.normals, coming.normals, vec3(0));
     padTo(mesh.positions.size(), mesh.uvs, coming.uvs, vec2(0));
     padTo(mesh.positions.size(), mesh.colors, coming.colors, vec3(1));
+    padTo(mesh.positions.size(), mesh.tangents, coming.tangents, vec4(0));
 }
 
 void bake(const GltfPrimitive& primitive, const dmat4& worldFromMesh, Mesh& mesh, ModelBuilder& builder) {
@@ -62,6 +63,9 @@ void bake(const GltfPrimitive& primitive, const dmat4& worldFromMesh, Mesh& mesh
     }
     for (const vec3& normal : vertices.normals) {
         mesh.normals.push_back(toNormal(cofactors * dvec3(mirrors ? -normal : normal)));
+    }
+    for (const vec4& tangent : vertices.tangents) {
+        mesh.tangents.emplace_back(toNormal(m * dvec3(tangent)), mirrors ? -tangent.w : tangent.w);
     }
     mesh.uvs.insert(mesh.uvs.end(), vertices.uvs.begin(), vertices.uvs.end());
     mesh.colors.insert(mesh.colors.end(), vertices.colors.begin(), vertices.colors.end());

@@ -8,24 +8,9 @@
 #include "geometry/mesh.hpp"
 
 #include <memory>
+#include "import/data_map.hpp"
 
 namespace shadelab {
-
-/// An image that nothing draws yet, as its file has it.
-struct KeptMap {
-    std::shared_ptr<const std::string> bytes;
-    Sampler sampler;
-    int uvSet = 0;
-    double strength = 1;
-};
-
-/// What glTF says of a material, in linear light.
-struct PhysicalMaterial {
-    Material approximation;  ///< For a picture that is encoded as sRGB at the end.
-    double metallic = 0;
-    double roughness = 1;
-    KeptMap metallicRoughness, normal, occlusion;
-};
 
 /// All of a model that has one material, with node transforms and instances applied.
 struct ModelPart {
@@ -33,8 +18,12 @@ struct ModelPart {
     Mesh mesh;
     std::optional<Material> material;  ///< Absent when the file gives none.
     Texture texture;
-    Texture emissiveTexture;  ///< Multiplies the emissive colour.
-    std::optional<PhysicalMaterial> physical;
+    Texture emissiveTexture;                 ///< Multiplies the emissive colour.
+    std::optional<Material> linearMaterial;  ///< glTF's, for a picture that is encoded as sRGB at the end.
+    DataMap normalMap;
+    DataMap metallicRoughnessMap;  ///< Its blue multiplies the first, and its green the second.
+    DataMap occlusionMap;          ///< In its red.
+    bool hasPhysicalKeys = false;  ///< MTL's Pr or Pm, which the classic models pass over.
 };
 
 struct Model {

@@ -36,7 +36,7 @@ double partlyClearShare(const Image& image) {
 /// Both forms of a part's material.
 void changeMaterials(ModelPart& part, const std::function<void(Material&)>& change) {
     if (part.material) change(*part.material);
-    if (part.physical) change(part.physical->approximation);
+    if (part.linearMaterial) change(*part.linearMaterial);
 }
 
 }  // namespace
@@ -144,9 +144,11 @@ void ModelBuilder::addPart(ModelPart part, Finishing finishing) {
     if (std::all_of(mesh.normals.begin(), mesh.normals.end(), [](vec3 n) { return n == vec3(0); })) {
         mesh.normals.clear();
     }
-    if ((part.texture || part.emissiveTexture || finishing.opacityMap) && mesh.uvs.empty()) {
+    const bool hasDataMaps = part.normalMap || part.metallicRoughnessMap || part.occlusionMap;
+    if ((part.texture || part.emissiveTexture || finishing.opacityMap || hasDataMaps) && mesh.uvs.empty()) {
         warn(fmt::format("the texture of {} is not shown, as its faces have no texture coordinates", quote(part.name)));
         part.texture = {};
+        part.normalMap = part.metallicRoughnessMap = part.occlusionMap = {};
         finishing.opacityMap = nullptr;
     }
     if (!part.material && (part.texture || !mesh.colors.empty())) part.material = whiteMaterial();

@@ -16,7 +16,7 @@ struct Draft {
     std::string name;
     std::optional<dvec3> ambient;
     std::optional<dvec3> diffuse;
-    std::optional<double> dissolve, transparency;
+    std::optional<double> dissolve, transparency, roughness;
     int illumination = 2;
     std::string ambientMap;
     MtlMaterial result{.material = {.kd = 1, .ks = 1, .specularColor = dvec3(0)}};
@@ -39,8 +39,8 @@ dvec2 readOptionNumbers(Words& words, dvec3 values) {
 
 MtlMap readTextureMap(Words& words) {
     MtlMap map;
-    constexpr std::array kOneWordOptions{"-blendu",  "-blendv", "-bm",   "-boost",     "-cc",
-                                         "-imfchan", "-texres", "-type", "-colorspace"};
+    constexpr std::array kOneWordOptions{"-blendu",  "-blendv", "-boost", "-cc",
+                                         "-imfchan", "-texres", "-type",  "-colorspace"};
     for (;;) {
         Words after = words;
         const std::string option = lowerCase(after.next());
@@ -48,6 +48,8 @@ MtlMap readTextureMap(Words& words) {
             map.uvScale = readOptionNumbers(after, dvec3(1));
         } else if (option == "-o") {
             map.uvOffset = readOptionNumbers(after, dvec3(0));
+        } else if (option == "-bm") {
+            map.bumpHeight = parseNumber(after.next()).value_or(1);
         } else if (option == "-clamp") {
             map.sampler.wrapU = map.sampler.wrapV = isKeyword(after.next(), "on") ? Wrap::Clamp : Wrap::Repeat;
         } else if (option == "-t" || option == "-mm") {
@@ -69,10 +71,10 @@ bool showsElsewhere(std::string_view key, Words words) {
         return std::ranges::any_of(keys, [&](std::string_view known) { return isKeyword(key, known); });
     };
     const double first = parseNumber(words.peek()).value_or(0);
-    if (among({"pm", "ps", "pc", "aniso"})) return first > 0;
+    if (among({"ps", "pc", "aniso"})) return first > 0;
     if (isKeyword(key, "tf")) return first > 0 && first < 1;
-    return among({"bump", "disp", "decal", "refl", "norm", "pr"}) ||
-           (lowerCase(key).starts_with("map_") && !among({"map_kd", "map_ka", "map_ke", "map_d"}));
+    return among({"disp", "decal", "refl"}) || (lowerCase(key).starts_with("map_") &&
+                                                !among({"map_kd", "map_ka", "map_ke", "map_d", "map_bump", "map_kn"}));
 }
 
 void readKey(std::string_view key, Words& words, Draft& draft) {
@@ -89,6 +91,11 @@ void readKey(std::string_view key, Words& words, Draft& draft) {
     if (isKeyword(key, "map_kd")) draft.result.color = readTextureMap(words);
     if (isKeyword(key, "map_d")) draft.result.opacity = readTextureMap(words);
     if (isKeyword(key, "map_ke")) draft.result.emissive = readTextureMap(words);
+    for (const char* name : {"bump", "map_bump", "norm", "map_kn"}) {
+        if (isKeyword(key, name)) draft.result.bump = readTextureMap(words);
+    }
+    if (isKeyword(key, "pr")) draft.roughness = std::clamp(words.number(), 0.0, 1.0);
+    if (isKeyword(key, "pm")) material.metallic = std::clamp(words.number(), 0.0, 1.0);
     if (isKeyword(key, "map_ka")) draft.ambientMap = readTextureMap(words).file;
     if (showsElsewhere(key, words)) addWarning(draft.result.leftOut, std::string(key));
 }
@@ -102,6 +109,10 @@ MtlMaterial complete(const Draft& draft) {
     if (!result.emissive.file.empty() && material.emissive == dvec3(0)) material.emissive = dvec3(1);
     if (!draft.ambientMap.empty() && draft.ambientMap != result.color.file) result.leftOut.emplace_back("map_Ka");
 
+    material.roughness = draft.roughness.value_or(1 - std::sqrt(material.shininess / kMostNs));  // As Blender has it.
+    result.hasPhysicalKeys = draft.roughness || material.metallic > 0;
+    material.normalStrength =
+        std::isfinite(result.bump.bumpHeight) ? std::clamp(result.bump.bumpHeight, -100.0, 100.0) : 1;
     // Exporters write Ns 0 for a fully rough surface, where the equation would give a wash of white.
     material.ks = draft.illumination < 2 ? 0 : std::min(material.shininess, 1.0);
     material.shininess = std::max(material.shininess, 1.0);
@@ -128,22 +139,28 @@ MtlMaterial complete(const Draft& draft) {
 }  // namespace
 
 void dress(ModelPart& part, ModelBuilder::Finishing& finishing, const MtlMaterial& source, ModelBuilder& builder) {
-    const MtlMap& chief = !source.color.file.empty()     ? source.color
-                          : !source.opacity.file.empty() ? source.opacity
-                                                         : source.emissive;
-    const auto imageOf = [&](const MtlMap& map) -> std::shared_ptr<const Image> {
-        if (map.file.empty()) return nullptr;
+    const MtlMap& chief = !source.color.file.empty()      ? source.color
+                          : !source.opacity.file.empty()  ? source.opacity
+                          : !source.emissive.file.empty() ? source.emissive
+                                                          : source.bump;
+    const auto folderOf = [&](const MtlMap& map) {
         if (map.uvScale != chief.uvScale || map.uvOffset != chief.uvOffset)
             builder.leaveOut("a second map's own -s and -o");
         // An MTL in a folder of its own may name its textures from there, or from the model.
         const Path modelFolder = builder.file().parent_path();
         const bool own = source.folder != modelFolder && builder.files().find(map.file, source.folder);
-        return builder.textures().addFile(map.file, own ? source.folder : modelFolder);
+        return own ? source.folder : modelFolder;
+    };
+    const auto imageOf = [&](const MtlMap& map) {
+        return map.file.empty() ? nullptr : builder.textures().addFile(map.file, folderOf(map));
     };
     Material& material = part.material.emplace(source.material);
     part.texture = {imageOf(source.color), chief.sampler};
     part.emissiveTexture = {imageOf(source.emissive), source.emissive.sampler};
     finishing.opacityMap = imageOf(source.opacity);
+    if (const MtlMap& bump = source.bump; !bump.file.empty())
+        part.normalMap = {builder.textures().keepFile(bump.file, folderOf(bump)), bump.sampler};
+    part.hasPhysicalKeys = source.hasPhysicalKeys;
     if (!source.emissive.file.empty() && !part.emissiveTexture) material.emissive = dvec3(0);
     for (vec2& uv : part.mesh.uvs) uv = toUv(dvec2(uv) * chief.uvScale + chief.uvOffset);
     for (const std::string& key : source.leftOut) builder.leaveOut(key);

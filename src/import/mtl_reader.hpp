@@ -11,12 +11,14 @@ struct MtlMap {
     dvec2 uvScale{1};
     dvec2 uvOffset{0};
     Sampler sampler;
+    double bumpHeight = 1;
 };
 
 struct MtlMaterial {
     Material material;
     Path folder;  ///< The MTL file's, where the search for a texture starts.
-    MtlMap color, opacity, emissive;
+    MtlMap color, opacity, emissive, bump;
+    bool hasPhysicalKeys = false;
     std::vector<std::string> leftOut;
 };
 

@@ -5,7 +5,9 @@
 
 namespace shadelab {
 
-std::shared_ptr<const Image> TextureStore::addFile(std::string_view reference, const Path& folder) {
+template <typename Known, typename Add>
+typename Known::mapped_type TextureStore::withFile(std::string_view reference, const Path& folder, const Known& known,
+                                                   Add add) {
     const std::optional<Path> path = files_.findTexture(reference, folder);
     if (!path) {
         warn(reference, "it was not found; put it in the model's folder");
@@ -14,12 +16,36 @@ std::shared_ptr<const Image> TextureStore::addFile(std::string_view reference, c
     const std::string name = toUtf8(path->lexically_normal());
     std::string bytes;
     try {
-        if (!byName_.contains(name)) bytes = files_.read(*path, limits::kImageBytes);
+        if (!known.contains(name)) bytes = files_.read(*path, limits::kImageBytes);
     } catch (const Error& error) {
         warn(reference, error.what());
         return nullptr;
     }
-    return addEmbedded(name, bytes);
+    return (this->*add)(name, bytes);
+}
+
+std::shared_ptr<const Image> TextureStore::addFile(std::string_view reference, const Path& folder) {
+    return withFile(reference, folder, byName_, &TextureStore::addEmbedded);
+}
+
+std::shared_ptr<LateImage> TextureStore::keepFile(std::string_view reference, const Path& folder) {
+    return withFile(reference, folder, kept_, &TextureStore::keepEmbedded);
+}
+
+std::shared_ptr<LateImage> TextureStore::keepEmbedded(const std::string& name, std::string_view bytes) {
+    const auto [entry, isNew] = kept_.try_emplace(name);
+    if (!isNew) return entry->second;
+    try {
+        const ivec2 size = imageSize(bytes);
+        const std::size_t needed = sizeof(Pixel) * size.x * size.y + bytes.size();
+        if (needed > limits::kTextureBytes - keptBytes_)
+            fail("with it the model's data maps take more than {} MiB", limits::kTextureBytes >> 20);
+        keptBytes_ += needed;
+        entry->second = std::make_shared<LateImage>(name, std::string(bytes), exif);
+    } catch (const Error& error) {
+        warn(name, error.what());
+    }
+    return entry->second;
 }
 
 std::shared_ptr<const Image> TextureStore::addEmbedded(const std::string& name, std::string_view bytes) {

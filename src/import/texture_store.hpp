@@ -1,7 +1,7 @@
 #pragma once
 
 #include "base/error.hpp"
-#include "images/image_file.hpp"
+#include "import/data_map.hpp"
 #include "import/model_files.hpp"
 
 #include <map>
@@ -18,6 +18,10 @@ public:
     /// together are past the limit. The same name gives the same image.
     std::shared_ptr<const Image> addFile(std::string_view reference, const Path& folder);
     std::shared_ptr<const Image> addEmbedded(const std::string& name, std::string_view bytes);
+
+    /// The same for data maps. They have a limit of their own, past which they are left out with a warning.
+    std::shared_ptr<LateImage> keepFile(std::string_view reference, const Path& folder);
+    std::shared_ptr<LateImage> keepEmbedded(const std::string& name, std::string_view bytes);
 
     /// Fills in an image that this store gave out. False, with a warning, when it is damaged.
     bool decode(const Image& image);
@@ -37,6 +41,8 @@ private:
         std::shared_ptr<Image> image;
     };
 
+    template <typename Known, typename Add>
+    typename Known::mapped_type withFile(std::string_view reference, const Path& folder, const Known& known, Add add);
     void count(ivec2 size, std::size_t encodedBytes);
     void warn(std::string_view name, std::string_view cause);
 
@@ -44,7 +50,9 @@ private:
     std::map<std::pair<const Image*, const Image*>, std::shared_ptr<const Image>> masked_;
     std::map<std::string, std::shared_ptr<const Image>> byName_;
     std::map<const Image*, Encoded> waiting_;
+    std::map<std::string, std::shared_ptr<LateImage>> kept_;
     std::size_t totalBytes_ = 0;
+    std::size_t keptBytes_ = 0;
     Warnings warnings_;
 };
 

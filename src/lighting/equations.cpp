@@ -55,6 +55,18 @@ double fogFactor(const Fog& fog, double distance) {
     return 0;
 }
 
+dvec3 toneMapped(ToneMap curve, const dvec3& light) {
+    if (curve == ToneMap::None) return light;
+    const dvec3 x = glm::clamp(light, 0.0, 1e6);
+    // The filmic one is Narkowicz's fit to ACES.
+    return curve == ToneMap::Reinhard ? x / (1.0 + x)
+                                      : clampColor(x * (2.51 * x + 0.03) / (x * (2.43 * x + 0.59) + 0.14));
+}
+
+dvec3 exposed(const Output& output, const dvec3& light) {
+    return toneMapped(output.toneMap, std::exp2(output.exposure) * light);
+}
+
 bool encodesSrgb(const Scene& scene) {
     return scene.output.encoding == Encoding::Srgb && showsColor(scene.output.channel);
 }

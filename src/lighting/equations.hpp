@@ -20,6 +20,10 @@ double spotFactor(const Light& light, double cosine);
 /// The share of the fog's colour at a distance.
 double fogFactor(const Fog& fog, double distance);
 
+dvec3 toneMapped(ToneMap curve, const dvec3& light);
+/// Multiplied by 2 to the exposure, and then tone-mapped.
+dvec3 exposed(const Output& output, const dvec3& light);
+
 /// Channels that show a number are never encoded.
 bool encodesSrgb(const Scene& scene);
 /// The background as it stands in the picture.

@@ -17,6 +17,11 @@ struct Site {
     dvec3 N, V;
 };
 
+Material tinted(Material material, const SurfacePoint& point) {
+    material.diffuseColor *= point.tint;
+    return material;
+}
+
 LightShare fromOnePoint(const Site& site, const Light& light, const dvec3& source, int index = 0) {
     const Shading& shading = site.scene.shading;
     const Mistakes& mistakes = site.scene.mistakes;
@@ -42,20 +47,20 @@ LightShare fromOnePoint(const Site& site, const Light& light, const dvec3& sourc
     share.NdotL = glm::dot(site.N, share.L);
     const ReflectionModel& model = modelOf(site.scene);
     share.highlightCosine = model.highlight.cosine(site.N, share.L, site.V);
-    if (!model.predictable) return share;
+    if (model.microfacets || showsFacets(site.scene.output.channel))
+        share.facets = Microfacets(site.material.roughness, shading.facets).at(site.N, share.L, site.V);
     if (share.NdotL > 0 || mistakes.ungatedSpecular) {
         share.shine = model.shine(site.N, share.L, site.V, exponentInForce(shading, site.material));
     }
 
-    const Material& material = site.material;
     const double arriving = light.intensity * share.shadow * share.falloff;
-    const double lambert = mistakes.unclampedDiffuse ? share.NdotL : std::max(share.NdotL, 0.0);
-    if (shading.terms.diffuse) {
-        share.diffuse = arriving * material.kd * lambert * material.diffuseColor * site.point.tint * light.color;
-    }
+    const Response response =
+        model.respond(shading, tinted(site.material, site.point), site.N, share.L, site.V, mistakes);
+    if (shading.terms.diffuse) share.diffuse = arriving * response.diffuse * light.color;
     if (shading.terms.specular) {
-        const dvec3 color = light.specularColor.value_or(light.color);
-        share.specular = arriving * material.ks * share.shine * material.specularColor * color;
+        const dvec3 color = arriving * light.specularColor.value_or(light.color);
+        share.specular = response.specular * color;
+        share.tintedSpecular = response.tintedSpecular * color;
     }
     return share;
 }
@@ -68,7 +73,7 @@ LightShare fromLight(const Site& site, const Light& light) {
     const LightPoints points(light, pointCount ? pointCount(light) : kMaxAreaSamples);
     share.points = points.count;
     share.shine = share.attenuation = share.range = share.spot = share.falloff = share.shadow = 0;
-    share.diffuse = share.specular = dvec3(0);
+    share.diffuse = share.specular = share.tintedSpecular = dvec3(0);
     const double count = points.count;
     for (int i = 0; i < points.count; ++i) {
         const LightShare one = fromOnePoint(site, light, points.at(i), i);
@@ -80,7 +85,48 @@ LightShare fromLight(const Site& site, const Light& light) {
         share.shadow += one.shadow / count;
         share.diffuse += one.diffuse / count;
         share.specular += one.specular / count;
+        share.tintedSpecular += one.tintedSpecular / count;
     }
+    return share;
+}
+
+void addSkyLight(Illumination& lit, const Site& site) {
+    const EnvironmentMap environment(site.scene, site.surroundings.sky);
+    const Material material = tinted(site.material, site.point);
+    SkyShare& sky = lit.sky.emplace(SkyShare{environment.blurredAlong(site.N, 1)});
+    sky.diffuse = lit.tinted.ambient = material.kd * material.diffuseColor * sky.aroundN;
+    if (hasMicrofacets(site.scene)) {
+        const FacetSwitches switches = site.scene.shading.facets;
+        const dvec3 albedo = tabledAlbedo(switches, glm::dot(site.N, site.V), material.roughness);
+        sky.aroundR =
+            environment.blurredAlong(mirrorDirection(site.N, site.V), switches.distribution ? material.roughness : 1);
+        sky.diffuse = (1 - material.metallic) * albedo.z * material.diffuseColor * sky.aroundN;
+        sky.glossy = (headOnReflectance(material) * albedo.x + albedo.y) * sky.aroundR;
+        lit.tinted.ambient = sky.diffuse + material.metallic * material.diffuseColor * albedo.x * sky.aroundR;
+    }
+    lit.terms.ambient = sky.diffuse + sky.glossy;
+}
+
+void addAmbient(Illumination& lit, const Site& site) {
+    if (site.surroundings.sky != nullptr && site.scene.environment.lighting) {
+        addSkyLight(lit, site);
+    } else {
+        lit.terms.ambient = lit.tinted.ambient =
+            site.material.ka * site.material.ambientColor * site.point.tint * site.scene.ambient;
+    }
+    lit.terms.ambient *= site.point.occlusion;
+    lit.tinted.ambient *= site.point.occlusion;
+}
+
+/// An environment map knows only the first surface, so a ray always enters, and never comes out.
+MirrorShare mirrorShare(const Site& site) {
+    const EnvironmentMap environment(site.scene, site.surroundings.sky);
+    const Material& material = site.material;
+    MirrorShare share{crossBoundary(unit(glm::dot(site.N, site.V) < 0 ? -site.N : site.N), site.V, material.ior)};
+    share.reflected = environment.seenAlong(share.boundary.reflected);
+    share.refracted = environment.seenAlong(share.boundary.refracted);
+    share.sum = material.mirror * share.reflected +
+                material.transmission * glm::mix(share.refracted, share.reflected, share.boundary.F);
     return share;
 }
 
@@ -93,25 +139,28 @@ Illumination illuminate(const Scene& scene, const Material& material, const Surf
 
     Illumination result;
     result.point = point;
-    result.N = scene.mistakes.mixedSpaces ? dmat3(camera.viewFromWorld) * point.normal : point.normal;
+    result.N = point.mappedNormal.value_or(point.normal);
+    if (scene.mistakes.mixedSpaces) result.N = dmat3(camera.viewFromWorld) * result.N;
     result.V = infinite ? -camera.forward : unit(camera.eye - point.position);
     if (material.unlit && showsColor(scene.output.channel)) {
-        result.terms.ambient = material.diffuseColor * point.tint;
+        result.terms.ambient = result.tinted.ambient = material.diffuseColor * point.tint;
         return result;
     }
     if (scene.shading.terms.emissive) result.terms.emissive = material.emissive;
-    if (scene.shading.terms.ambient) {
-        result.terms.ambient = material.ka * material.ambientColor * point.tint * scene.ambient;
-    }
 
     const Site site{scene, material, surroundings, point, result.N, result.V};
+    if (scene.shading.terms.ambient) addAmbient(result, site);
     for (int i = 0; i < std::ssize(scene.lights); ++i) {
         if (!scene.lights[i].enabled) continue;
         LightShare& share = result.lights.emplace_back(fromLight(site, scene.lights[i]));
         share.light = i;
         result.terms.diffuse += share.diffuse;
         result.terms.specular += share.specular;
+        result.tinted.specular += share.tintedSpecular;
     }
+    result.tinted.diffuse = result.terms.diffuse;
+    if (scene.shading.terms.specular && (material.mirror > 0 || material.transmission > 0))
+        result.terms.specular += result.mirror.emplace(mirrorShare(site)).sum;
     return result;
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "scene/scene.hpp"
+#include "lighting/environment_map.hpp"
+#include "lighting/microfacets.hpp"
 
 #include <functional>
 
@@ -11,6 +12,8 @@ struct SurfacePoint {
     dvec3 normal{0, 1, 0};
     dvec3 tint{1};     ///< Multiplies the ambient and diffuse colours.
     double bulge = 0;  ///< How far the drawn surface may stand above `position`; see Surface in the shaders.
+    std::optional<dvec3> mappedNormal;  ///< Takes the place of `normal`, except for shadows.
+    double occlusion = 1;               ///< Multiplies the ambient term.
 };
 
 /// Before clamping and fog.
@@ -21,6 +24,12 @@ struct Terms {
     dvec3 specular{0};
 
     dvec3 sum() const { return emissive + ambient + diffuse + specular; }
+    void add(const Terms& other, const dvec3& weight) {
+        emissive += weight * other.emissive;
+        ambient += weight * other.ambient;
+        diffuse += weight * other.diffuse;
+        specular += weight * other.specular;
+    }
 };
 
 /// One light's part in the sum. For an area light, the vectors and cosines are its centre's and the rest are means.
@@ -39,12 +48,32 @@ struct LightShare {
     double shadow = 0;
     dvec3 diffuse{0};
     dvec3 specular{0};
+    dvec3 tintedSpecular{0};
+    Facets facets;  ///< Under GGX, and in a channel that shows one of them.
+};
+
+/// The ambient term under an environment.
+struct SkyShare {
+    dvec3 aroundN{0};  ///< The irradiance over π.
+    dvec3 aroundR{0};  ///< The sky as the roughness blurs it.
+    dvec3 diffuse{0};
+    dvec3 glossy{0};
+};
+
+/// What a mirror or a glass looks up, as part of the specular term.
+struct MirrorShare {
+    Boundary boundary;
+    dvec3 reflected{0}, refracted{0};  ///< What is seen along each.
+    dvec3 sum{0};
 };
 
 struct Illumination {
     SurfacePoint point;
     dvec3 N{0}, V{0};
     Terms terms;
+    Terms tinted;  ///< The part of each that a texture multiplies.
+    std::optional<SkyShare> sky;
+    std::optional<MirrorShare> mirror;
     std::vector<LightShare> lights;  ///< The enabled ones.
 };
 
@@ -60,6 +89,7 @@ struct LightRay {
 struct Surroundings {
     std::function<bool(const SurfacePoint& point, const LightRay& ray)> blocked;
     std::function<int(const Light&)> pointCount;
+    const Sky* sky = nullptr;
 };
 
 /// The lighting equation at one point, with the scene's mistakes made. A custom reflection gives no diffuse or

@@ -16,11 +16,21 @@ struct Highlight {
     double matchingFactor;  ///< Times n, for about the highlight that Phong has with n.
 };
 
+/// What a surface sends along V of a light from L, with the cosine: π times the BRDF times N·L.
+struct Response {
+    dvec3 diffuse{0};
+    dvec3 specular{0};
+    dvec3 tintedSpecular{0};  ///< The part of that which has the diffuse colour in it, as a metal's has.
+
+    dvec3 sum() const { return diffuse + specular; }
+};
+
 /// All that the probe, the plots and the equation know of a reflection model.
 struct ReflectionModel {
     std::string_view name;
     bool predictable;  ///< False for code that only the GPU can run.
-    bool shines;       ///< Whether the highlight is part of its equation. Otherwise its cosine is only reported.
+    bool shines;       ///< Whether its highlight is a power of the cosine. Otherwise that is only reported.
+    bool microfacets = false;
     Highlight highlight;
     Arrow mark;  ///< Whose colour stands for it in a plot.
 
@@ -30,7 +40,12 @@ struct ReflectionModel {
     }
     /// The highlight's strength from 0 to 1, before it is gated by N·L.
     double shine(const dvec3& N, const dvec3& L, const dvec3& V, double n) const;
-    /// In markup.
+    /// Black for custom code.
+    Response respond(const Shading& shading, const Material& material, const dvec3& N, const dvec3& L, const dvec3& V,
+                     const Mistakes& mistakes = {}) const;
+    bool glossy() const { return shines || microfacets; }
+    /// Both in markup.
+    std::string diffuseFormula(std::string_view cosine) const;
     std::string specularFormula(bool matched) const;
 };
 

@@ -20,17 +20,37 @@ bool sameTriangle(const std::optional<SurfaceHit>& a, const std::optional<Surfac
     return a && b ? a->instance == b->instance && a->triangle == b->triangle : !a && !b;
 }
 
-/// Drivers estimate a pixel's footprint in their own ways, which moves the level by up to one. And each level is
-/// made from the one before, and rounded.
-dvec4 extremeTexel(Lean lean, const Texture& texture, Encoding encoding, dvec2 uv, double texelsPerPixel) {
-    const double level = std::log2(std::max(texelsPerPixel, 0.5));
-    dvec4 texel(lean == Lean::Dark ? 1 : 0);
-    for (const double other : {level - 1, std::floor(level), std::ceil(level), level + 1}) {
-        const dvec4 sample = sampleTexture(texture, encoding, uv, std::exp2(other));
-        texel = lean == Lean::Dark ? glm::min(texel, sample) : glm::max(texel, sample);
+/// Drivers estimate a pixel's footprint in their own ways, which moves the level by up to one. These are the factors
+/// on its size that lead to the ends of that range and to the whole levels in it.
+std::array<double, 4> footprintFactors(const Texture& texture, const Footprint& footprint) {
+    const double level = FilterPlan(texture, footprint).level;
+    return {0.5, std::exp2(std::floor(level) - level), std::exp2(std::ceil(level) - level), 2};
+}
+
+/// OpenGL does not say how an anisotropic filter weighs its footprint, so it may give any part of it.
+std::vector<dvec4> possibleTexels(const Texture& texture, Encoding encoding, dvec2 uv, const Footprint& footprint) {
+    std::vector<dvec4> texels;
+    for (const double factor : footprintFactors(texture, footprint))
+        texels.push_back(sampleTexture(texture, encoding, uv, footprint * factor));
+    if (texture.sampler.anisotropy == 1) return texels;
+    Texture plain = texture;
+    plain.sampler.anisotropy = 1;
+    const FilterPlan plan(texture, footprint);
+    for (int i = -plan.taps; i <= plan.taps; ++i) {
+        const dvec2 beside = uv + plan.along * (static_cast<double>(i) / plan.taps);
+        for (const dvec4& texel : possibleTexels(plain, encoding, beside, footprint * (1.0 / plan.taps)))
+            texels.push_back(texel);
     }
+    return texels;
+}
+
+/// Each level is also made from the one before, and rounded.
+dvec4 extremeTexel(Lean lean, const Texture& texture, Encoding encoding, dvec2 uv, const Footprint& footprint) {
+    dvec4 texel(lean == Lean::Dark ? 1 : 0);
+    for (const dvec4& sample : possibleTexels(texture, encoding, uv, footprint))
+        texel = lean == Lean::Dark ? glm::min(texel, sample) : glm::max(texel, sample);
     const double rounding =
-        std::clamp(level + 1, 0.0, std::log2(std::max(texture.image->size.x, texture.image->size.y))) / 255;
+        std::min<double>(FilterPlan(texture, footprint).level + 1, lastLevelOf(*texture.image)) / 255;
     const dvec3 stored = encoding == Encoding::Srgb ? encodeSrgb(texel) : dvec3(texel);
     const dvec3 rounded = clampColor(stored + (lean == Lean::Dark ? -rounding : rounding));
     return {encoding == Encoding::Srgb ? decodeSrgb(rounded) : rounded, texel.a};
@@ -43,16 +63,16 @@ PixelEvidence::PixelEvidence(const Scene& scene, const World& world, const Viewp
       world_(world),
       viewpoint_(viewpoint),
       pixelSize_(scene.output.pixelSize),
-      background_(Glow(scene, world, viewpoint).colorAt(pixelCenter(pixel, scene.output))),
+      center_(pixelCenter(pixel, scene.output)),
       shadows_(planShadows(scene, world, pointCounts(scene, world))) {
-    const dvec2 center = pixelCenter(pixel, scene.output);
     if (scene.output.antialias == Antialias::Msaa && scene.output.samples > 1) {
-        samples_.push_back({1, multisampledCandidates(center)});
+        samples_.push_back({1, center_, multisampledCandidates(center_)});
         return;
     }
     const auto rasterHeight = static_cast<int>(std::ceil(viewpoint.size.y / pixelSize_));
     for (const SamplePass& pass : passesOfPixel(scene.output, pixel / scene.output.pixelSize, rasterHeight)) {
-        samples_.push_back({pass.weight, candidatesAround(center + (pass.position - 0.5) * pixelSize_)});
+        const dvec2 place = center_ + (pass.position - 0.5) * pixelSize_;
+        samples_.push_back({pass.weight, showsSky(scene, world) ? place : center_, candidatesAround(place)});
     }
 }
 
@@ -121,8 +141,14 @@ std::vector<PixelEvidence::Candidate> PixelEvidence::multisampledCandidates(dvec
     return candidates;
 }
 
-dvec3 PixelEvidence::extremeColor(Lean lean, const Scene& scene, const SurfaceHit& hit, Leeway leeway) const {
+dvec3 PixelEvidence::extremeColor(Lean lean, const Scene& scene, const SurfaceHit& hit, Leeway leeway,
+                                  std::optional<int> mapLevel) const {
     Lookups lookups = exactLookups(world_);
+    if (mapLevel) {
+        lookups.numbers = [&](const Texture& map, Encoding encoding, dvec2 uv, const Footprint& footprint) {
+            return sampleTexture(map, encoding, uv, footprint * footprintFactors(map, footprint)[*mapLevel]);
+        };
+    }
     lookups.texel = [lean](const auto&... where) { return extremeTexel(lean, where...); };
     if (leeway == Leeway::Shadow) {
         lookups.blocked = [&](const SurfacePoint& point, const LightRay& ray) {
@@ -140,6 +166,10 @@ void PixelEvidence::addColors(ColorRange& range, const SurfaceHit& hit, Leeway l
     const dvec3 brightest = extremeColor(Lean::Bright, scene_, hit, leeway);
     range.add(darkest);
     range.add(brightest);
+    // No one end of a normal's range is the dark one, so each level is tried.
+    for (int level = 0; level < 4 && world_.instances[hit.instance].hasMaps(); ++level) {
+        for (const Lean lean : {Lean::Dark, Lean::Bright}) range.add(extremeColor(lean, scene_, hit, leeway, level));
+    }
     if (scene_.output.channel == Channel::Clamped && darkest != brightest) {
         Scene unmarked = scene_;  // The colours just short of the clamp do not lie on the way to its marker.
         unmarked.output.channel = Channel::Color;
@@ -155,7 +185,8 @@ PixelColors PixelEvidence::colors(Leeway leeway) const {
         ColorRange range;
         for (const Candidate& candidate : sample.candidates) {
             if (candidate.needs > leeway) continue;
-            candidate.hit ? addColors(range, *candidate.hit, leeway) : range.add(background_);
+            candidate.hit ? addColors(range, *candidate.hit, leeway)
+                          : range.add(backgroundAt(scene_, world_, viewpoint_, sample.backgroundPlace));
         }
         any.add(range.low);
         any.add(range.high);

@@ -50,6 +50,7 @@ private:
     };
     struct Sample {
         double weight;
+        dvec2 backgroundPlace;
         std::vector<Candidate> candidates;
     };
 
@@ -57,14 +58,15 @@ private:
     std::vector<Candidate> candidatesAround(dvec2 place) const;
     std::vector<Candidate> multisampledCandidates(dvec2 center) const;
     dvec2 windowDepthsAround(const SurfaceHit& hit, dvec2 place) const;
-    dvec3 extremeColor(Lean lean, const Scene& scene, const SurfaceHit& hit, Leeway leeway) const;
+    dvec3 extremeColor(Lean lean, const Scene& scene, const SurfaceHit& hit, Leeway leeway,
+                       std::optional<int> mapLevel = {}) const;
     void addColors(ColorRange& range, const SurfaceHit& hit, Leeway leeway) const;
 
     const Scene& scene_;
     const World& world_;
     const Viewpoint& viewpoint_;
     double pixelSize_;
-    dvec3 background_;
+    dvec2 center_;
     ShadowPlan shadows_;
     std::vector<Sample> samples_;
 };

@@ -31,22 +31,25 @@ public:
           lookups_(lookups),
           instance_(world.instances[hit.instance]),
           mesh_(instance_.geometry->mesh),
-          textured_(instance_.texture && showsColor(scene.output.channel)) {}
+          textured_(instance_.texture && showsColor(scene.output.channel)),
+          toneMap_(showsColor(scene.output.channel) ? scene.output.toneMap : ToneMap::None) {}
 
     Explanation explain(ShadingModel model) const;
 
 private:
     SurfacePoint toWorld(const dvec3& position, const dvec3& normal, const dvec3& tint) const;
     SurfacePoint polygonPoint(Index polygon) const;
-    Illumination light(const SurfacePoint& point) const;
-    Radiance radiance(const Illumination& light) const;
+    Illumination light(const Material& material, const SurfacePoint& point) const;
+    Radiance radiance(const Illumination& light, const Material& material) const;
     Radiance clamped(const Radiance& radiance) const;
+    bool toneMapsPerPixel(ShadingModel model) const;
     dvec3 clampOrMark(const dvec3& color) const;
-    dvec3 channelValue(const Illumination& light) const;
+    dvec3 channelValue(const Illumination& light, const Material& material) const;
     dvec2 uvAt(const SurfaceHit& hit) const;
-    dvec4 texelOf(const Texture& texture) const;
+    Footprint footprintAt(dvec2 uv) const;
+    void readMaps(Explanation& result, SurfacePoint& point, const dvec4& tangent) const;
     double fogDistance(const dvec3& point) const;
-    void finish(Explanation& result, const Radiance& radiance, const dvec3& position) const;
+    void finish(Explanation& result, const Radiance& radiance, const Terms& tinted, const dvec3& position) const;
 
     const Scene& scene_;
     const World& world_;
@@ -56,6 +59,7 @@ private:
     const Instance& instance_;
     const Mesh& mesh_;
     bool textured_;
+    ToneMap toneMap_;
 };
 
 SurfacePoint Explainer::toWorld(const dvec3& position, const dvec3& normal, const dvec3& tint) const {
@@ -73,12 +77,12 @@ SurfacePoint Explainer::polygonPoint(Index polygon) const {
     return point;
 }
 
-Illumination Explainer::light(const SurfacePoint& point) const {
-    return illuminate(scene_, instance_.material, point,
-                      {lookups_.blocked, [&](const Light& source) { return pointCount(source, world_); }});
+Illumination Explainer::light(const Material& material, const SurfacePoint& point) const {
+    const auto pointsOf = [&](const Light& source) { return pointCount(scene_, source, world_); };
+    return illuminate(scene_, material, point, {lookups_.blocked, pointsOf, world_.sky.get()});
 }
 
-dvec3 Explainer::channelValue(const Illumination& light) const {
+dvec3 Explainer::channelValue(const Illumination& light, const Material& material) const {
     const Channel channel = scene_.output.channel;
     if (channel == Channel::Normals) return 0.5 + 0.5 * light.N;
     if (channel == Channel::Depth) {
@@ -88,12 +92,17 @@ dvec3 Explainer::channelValue(const Illumination& light) const {
     const auto share = std::ranges::find(light.lights, scene_.output.light, &LightShare::light);
     if (share == light.lights.end()) return dvec3(0);
     if (channel == Channel::NDotL) return dvec3(share->NdotL);
+    if (channel == Channel::Fresnel) return share->facets.fresnel(headOnReflectance(material));
+    if (channel == Channel::Masking) return dvec3(share->facets.G);
+    if (channel == Channel::Distribution)
+        return dvec3(share->facets.D / Microfacets(material.roughness, scene_.shading.facets).distribution(1));
     return dvec3(channel == Channel::Shadow ? share->shadow : share->falloff);
 }
 
-Radiance Explainer::radiance(const Illumination& light) const {
-    if (!showsColor(scene_.output.channel)) return {dvec3(0), channelValue(light)};
-    return {light.terms.ambient + light.terms.diffuse, light.terms.emissive + light.terms.specular};
+Radiance Explainer::radiance(const Illumination& light, const Material& material) const {
+    if (!showsColor(scene_.output.channel)) return {dvec3(0), channelValue(light, material)};
+    const double exposure = std::exp2(scene_.output.exposure);
+    return {exposure * light.tinted.sum(), exposure * (light.terms.sum() - light.tinted.sum())};
 }
 
 dvec3 Explainer::clampOrMark(const dvec3& color) const {
@@ -101,9 +110,16 @@ dvec3 Explainer::clampOrMark(const dvec3& color) const {
     return marked ? dvec3(1, 0, 1) : clampColor(color);
 }
 
+/// A texture must multiply the light before it is tone-mapped.
+bool Explainer::toneMapsPerPixel(ShadingModel model) const {
+    const bool glows = instance_.emissiveTexture && !instance_.material.unlit;
+    return toneMap_ != ToneMap::None && (model == ShadingModel::Phong || textured_ || glows);
+}
+
 Radiance Explainer::clamped(const Radiance& radiance) const {
+    if (toneMapsPerPixel(ShadingModel::Gouraud)) return radiance;
     if (textured_) return {clampOrMark(radiance.matte), clampOrMark(radiance.gloss)};
-    return {dvec3(0), clampOrMark(radiance.matte + radiance.gloss)};
+    return {dvec3(0), clampOrMark(toneMapped(toneMap_, radiance.matte + radiance.gloss))};
 }
 
 dvec2 Explainer::uvAt(const SurfaceHit& hit) const {
@@ -114,19 +130,27 @@ dvec2 Explainer::uvAt(const SurfaceHit& hit) const {
     return uv;
 }
 
-dvec4 Explainer::texelOf(const Texture& texture) const {
-    // The texture's footprint is found by going a small part of a pixel across the triangle's plane.
+/// It is found by going a small part of a pixel across the triangle's plane.
+Footprint Explainer::footprintAt(dvec2 uv) const {
     constexpr double kStep = 1e-3;
-    const dvec2 uv = uvAt(hit_);
-    double texelsPerPixel = 0;
-    for (const dvec2& direction : {dvec2(kStep, 0), dvec2(0, kStep)}) {
-        const dvec2 place =
-            viewpoint_.pixelOf(hit_.position) + direction * static_cast<double>(scene_.output.pixelSize);
-        const SurfaceHit beside = continuedTo(place, world_, viewpoint_, hit_);
-        texelsPerPixel =
-            std::max(texelsPerPixel, glm::length((uvAt(beside) - uv) * dvec2(texture.image->size)) / kStep);
-    }
-    return lookups_.texel(texture, scene_.output.encoding, uv, texelsPerPixel);
+    const auto towards = [&](dvec2 direction) {
+        const dvec2 place = viewpoint_.pixelOf(hit_.position) + direction * (kStep * scene_.output.pixelSize);
+        return (uvAt(continuedTo(place, world_, viewpoint_, hit_)) - uv) / kStep;
+    };
+    return {towards({1, 0}), towards({0, 1})};
+}
+
+void Explainer::readMaps(Explanation& result, SurfacePoint& point, const dvec4& tangent) const {
+    const bool back = instance_.material.twoSided && !hit_.front;
+    const auto numbersIn = [&](const Texture& map) {
+        return dvec3(lookups_.numbers(map, Encoding::None, result.uv, result.footprint));
+    };
+    const Finish finish =
+        finishAt(instance_, scene_.mistakes, {back ? -point.normal : point.normal, tangent, back}, numbersIn);
+    result.material = finish.material;
+    result.bump = finish.bump;
+    point.occlusion = finish.occlusion;
+    if (finish.bump) point.mappedNormal = finish.bump->normal;
 }
 
 double Explainer::fogDistance(const dvec3& point) const {
@@ -134,9 +158,13 @@ double Explainer::fogDistance(const dvec3& point) const {
                                                       : viewpoint_.depthOf(point);
 }
 
-void Explainer::finish(Explanation& result, const Radiance& radiance, const dvec3& position) const {
+void Explainer::finish(Explanation& result, const Radiance& radiance, const Terms& tinted,
+                       const dvec3& position) const {
     const Material& material = instance_.material;
     if (instance_.blended() && showsColor(scene_.output.channel)) result.blend = {material.opacity};
+    const auto texelOf = [&](const Texture& texture) {
+        return lookups_.texel(texture, scene_.output.encoding, result.uv, result.footprint);
+    };
     dvec3 glow(0);
     if (instance_.emissiveTexture && !material.unlit && scene_.shading.terms.emissive &&
         showsColor(scene_.output.channel)) {
@@ -147,11 +175,12 @@ void Explainer::finish(Explanation& result, const Radiance& radiance, const dvec
         const dvec4 texel = texelOf(instance_.texture);
         if (result.blend && material.textureAlpha) result.blend->opacity *= texel.a;
         result.texel = texel;
-        result.terms.ambient *= *result.texel;
-        result.terms.diffuse *= *result.texel;
+        result.terms.add(tinted, *result.texel - 1.0);
     }
+    const dvec3 sum =
+        radiance.matte * result.texel.value_or(dvec3(1)) + radiance.gloss + std::exp2(scene_.output.exposure) * glow;
     result.color = result.fogged = result.clamped =
-        clampOrMark(radiance.matte * result.texel.value_or(dvec3(1)) + radiance.gloss + glow);
+        clampOrMark(toneMapsPerPixel(result.model) ? toneMapped(toneMap_, sum) : sum);
     if (!showsColor(scene_.output.channel)) return;
 
     result.fogDistance = fogDistance(position);
@@ -172,12 +201,13 @@ Explanation Explainer::explain(ShadingModel model) const {
                        .object = instance_.object,
                        .polygon = mesh_.polygonOfTriangle[hit_.triangle],
                        .model = model,
-                       .material = instance_.material};
+                       .material = model == ShadingModel::Phong ? instance_.material : materialWithoutMaps(instance_)};
     for (const Index vertex : mesh_.polygon(result.polygon)) {
         result.outline.push_back(transformPoint(instance_.worldFromObject, mesh_.positions[vertex]));
     }
 
     SurfacePoint blend{dvec3(0), dvec3(0), dvec3(0)};
+    dvec4 tangent(0);
     for (const WeightedVertex& entry : blendAt(scene_.shading.interpolation, instance_, viewpoint_, hit_)) {
         const vec3 tint = mesh_.colors.empty() ? vec3(1) : mesh_.colors[entry.vertex];
         const SurfacePoint point = toWorld(mesh_.positions[entry.vertex], mesh_.normals[entry.vertex], tint);
@@ -185,28 +215,37 @@ Explanation Explainer::explain(ShadingModel model) const {
         blend.position += entry.weight * point.position;
         blend.normal += entry.weight * point.normal;
         blend.tint += entry.weight * point.tint;
+        tangent += entry.weight * tangentOf(instance_, entry.vertex);
     }
     result.blendLength = glm::length(blend.normal);
     if (renormalizes(scene_)) blend.normal = unit(blend.normal);
 
-    result.light = light(model == ShadingModel::Flat ? polygonPoint(result.polygon) : blend);
+    if (instance_.texture || instance_.emissiveTexture || instance_.hasMaps()) {
+        result.uv = uvAt(hit_);
+        result.footprint = footprintAt(result.uv);
+    }
+    if (model == ShadingModel::Phong) readMaps(result, blend, tangent);
+    const Material& material = result.material;
+    result.light = light(material, model == ShadingModel::Flat ? polygonPoint(result.polygon) : blend);
+
     Radiance arriving;
+    Terms tinted;
     if (model == ShadingModel::Gouraud) {
         for (BlendedVertex& vertex : result.vertices) {
-            const Illumination& lit = vertex.light.emplace(light(vertex.point));
-            const Radiance atVertex = clamped(radiance(lit));
+            const Illumination& lit = vertex.light.emplace(light(material, vertex.point));
+            const Radiance atVertex = clamped(radiance(lit, material));
             arriving.matte += vertex.weight * atVertex.matte;
             arriving.gloss += vertex.weight * atVertex.gloss;
-            result.terms.emissive += vertex.weight * lit.terms.emissive;
-            result.terms.ambient += vertex.weight * lit.terms.ambient;
-            result.terms.diffuse += vertex.weight * lit.terms.diffuse;
-            result.terms.specular += vertex.weight * lit.terms.specular;
+            result.terms.add(lit.terms, dvec3(vertex.weight));
+            tinted.add(lit.tinted, dvec3(vertex.weight));
         }
     } else {
         result.terms = result.light.terms;
-        arriving = model == ShadingModel::Flat ? clamped(radiance(result.light)) : radiance(result.light);
+        tinted = result.light.tinted;
+        arriving = radiance(result.light, material);
+        if (model == ShadingModel::Flat) arriving = clamped(arriving);
     }
-    finish(result, arriving, blend.position);
+    finish(result, arriving, tinted, blend.position);
     return result;
 }
 
@@ -231,7 +270,7 @@ void blendWithOthers(Explanation& result, const Scene& scene, const World& world
         return Explainer(scene, world, viewpoint, hit, lookups).explain(result.model);
     };
     const auto ground = visibleHit(opaque, scene.output, viewpoint);
-    dvec3 color = ground ? alone(*ground).color : Glow(scene, world, viewpoint).colorAt(place);
+    dvec3 color = ground ? alone(*ground).color : backgroundAt(scene, world, viewpoint, place);
     const BlendOrder order(world, viewpoint);
     std::ranges::sort(layers, {}, [&](const SurfaceHit& hit) { return order.keyOf(hit.instance, hit.triangle); });
     for (const SurfaceHit& hit : layers) {
@@ -264,7 +303,7 @@ Explanation explain(const Scene& scene, const World& world, const Viewpoint& vie
 }
 
 Lookups exactLookups(const World& world) {
-    return {sampleTexture, [&world](const SurfacePoint& point, const LightRay& ray) {
+    return {sampleTexture, sampleTexture, [&world](const SurfacePoint& point, const LightRay& ray) {
                 return inShadow(world, point, ray.L, ray.distance);
             }};
 }

@@ -2,6 +2,8 @@
 
 #include "lighting/illuminate.hpp"
 #include "probe/pick.hpp"
+#include "world/surface_maps.hpp"
+#include "world/texture_lookup.hpp"
 
 namespace shadelab {
 
@@ -19,7 +21,8 @@ struct Explanation {
     Index polygon = 0;
     std::vector<dvec3> outline;  ///< The polygon's corners, in the world.
     ShadingModel model = ShadingModel::Phong;
-    Material material;
+    Material material;  ///< With what its maps hold at this pixel.
+    std::optional<Bump> bump;
 
     std::vector<BlendedVertex> vertices;
     double blendLength = 1;  ///< Of the blended normal, before it is made unit.
@@ -27,8 +30,10 @@ struct Explanation {
     Illumination light;
 
     std::optional<dvec3> texel;
-    Terms terms;  ///< At this pixel: blended under Gouraud, and with the texture.
-    dvec3 clamped{0};
+    dvec2 uv{0};  ///< Both only where there is a texture or a map.
+    Footprint footprint;
+    Terms terms;       ///< At this pixel: blended under Gouraud, and with the texture.
+    dvec3 clamped{0};  ///< After the exposure and the tone map.
     double fogDistance = 0;
     double fog = 0;
     dvec3 fogged{0};
@@ -45,7 +50,8 @@ Explanation explain(const Scene& scene, const World& world, const Viewpoint& vie
 
 /// How textures and shadows are read, which is where a GPU is free to differ.
 struct Lookups {
-    std::function<dvec4(const Texture& texture, Encoding encoding, dvec2 uv, double texelsPerPixel)> texel;
+    std::function<dvec4(const Texture& texture, Encoding encoding, dvec2 uv, const Footprint& footprint)> texel;
+    decltype(texel) numbers;  ///< For the maps that hold no colour.
     decltype(Surroundings::blocked) blocked;
 };
 

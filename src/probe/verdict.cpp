@@ -125,7 +125,7 @@ PixelReport reportPixel(const Scene& scene, const World& world, const Viewpoint&
         report.verdict = Verdict::CustomShader;
     } else {
         report.prediction = report.surface ? report.surface->color
-                                           : Glow(scene, world, viewpoint).colorAt(pixelCenter(pixel, scene.output));
+                                           : backgroundAt(scene, world, viewpoint, pixelCenter(pixel, scene.output));
         if (!holds({*report.prediction, *report.prediction}, drawn)) {
             report.verdict = reasonForDifference(scene, world, viewpoint, pixel, report);
             if (report.verdict == Verdict::CustomShader) report.prediction.reset();

@@ -38,7 +38,7 @@ bool DeferredShading::suits(const Scene& scene, const Instance& instance, const 
     const bool perPixel = variant.model == ShadingModel::Phong && variant.interpolation == Interpolation::Perspective;
     const bool keptValuesSuffice = !variant.textured && !variant.glows && !variant.cutOut && !instance.backsYield &&
                                    !variant.vertexColors && variant.fogRate == FogRate::Fragment &&
-                                   variant.reflection != Reflection::Custom;
+                                   variant.reflection != Reflection::Custom && !variant.extended();
     const bool plainTarget = format.samples == 0 && format.depth == GL_DEPTH24_STENCIL8 && !variant.eightBitDepth;
     return dense && perPixel && keptValuesSuffice && plainTarget && fits(format.size);
 }
@@ -63,8 +63,7 @@ void DeferredShading::beginLighting(const gl::Target& target, const gl::Program&
     dmat4 directions(0);
     for (int i = 0; i < 3; ++i) {
         const dvec2 corner = box.origin + 2 * box.size * ivec2(i == 1, i == 2);
-        const dvec2 clip = glm::inverse(rasterFromClip) * dvec4(2.0 * corner / dvec2(size) - 1.0, 0, 1);
-        const Ray ray = viewpoint.rayThrough((0.5 + dvec2(0.5, -0.5) * clip) * viewpoint.size);
+        const Ray ray = rayThroughRaster(viewpoint, rasterFromClip, corner / dvec2(size));
         origins[i] = dvec4(ray.origin, 1);
         directions[i] = dvec4(ray.direction, 0);
     }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "render/deferred_shading.hpp"
+#include "render/gpu_images.hpp"
 #include "render/gpu_mesh.hpp"
 #include "render/programs.hpp"
 #include "render/uniform_blocks.hpp"
@@ -11,7 +12,7 @@ namespace shadelab {
 class Device {
 public:
     GpuMesh& mesh(const std::shared_ptr<const Geometry>& geometry);
-    void bindTexture(int unit, const Texture& texture, Encoding encoding);
+
     void set(const FrameBlock& block);
     void set(const ObjectBlock& block);
     /// Runs the program in use, which starts with passes/fullscreen.vert, on every pixel, and unbinds its image.
@@ -21,15 +22,12 @@ public:
 
     const gl::Capabilities driver = gl::capabilities();
     Programs programs{driver};
+    GpuImages images{driver};
     DeferredShading deferred;
 
 private:
-    // Keys that do not keep their objects alive, yet are never mistaken for a new object at the same address.
-    template <typename Source, typename Copy>
-    using CopiesOf = std::map<std::weak_ptr<const Source>, Copy, std::owner_less<>>;
-
     CopiesOf<Geometry, GpuMesh> meshes_;
-    CopiesOf<Image, std::map<Encoding, gl::Texture>> textures_;
+
     gl::Buffer frame_, object_;
     gl::VertexArray noVertices_;
 };

@@ -76,13 +76,14 @@ private:
     std::vector<Attribute> attributes_;
 };
 
-// The locations are those of shaders/vertex.glsl and shaders/polygon.glsl.
+// The locations are those of shaders/vertex.glsl, polygon.glsl and mapped.vert.
 template <typename SourceOf>
 void addVertexAttributes(VertexWriter& writer, const Mesh& mesh, SourceOf sourceOf) {
     writer.add(0, [&mesh, sourceOf](std::size_t i) { return mesh.positions[sourceOf(i)]; });
     writer.add(1, [&mesh, sourceOf](std::size_t i) { return mesh.normals[sourceOf(i)]; });
     if (!mesh.uvs.empty()) writer.add(2, [&mesh, sourceOf](std::size_t i) { return mesh.uvs[sourceOf(i)]; });
     if (!mesh.colors.empty()) writer.add(3, [&mesh, sourceOf](std::size_t i) { return mesh.colors[sourceOf(i)]; });
+    if (!mesh.tangents.empty()) writer.add(8, [&mesh, sourceOf](std::size_t i) { return mesh.tangents[sourceOf(i)]; });
 }
 
 void uploadPolygons(const Mesh& mesh, const PolygonStream& stream, const gl::Buffer& buffer) {
@@ -196,12 +197,13 @@ void GpuMesh::bindCorners(int unit) {
     if (!isNew) return;
 
     std::vector<vec4> texels;
-    texels.reserve(3 * mesh_->corners.size());
+    texels.reserve(4 * mesh_->corners.size());
     for (const Index vertex : mesh_->corners) {
         const vec2 uv = mesh_->uvs.empty() ? vec2(0) : mesh_->uvs[vertex];
         texels.emplace_back(mesh_->positions[vertex], uv.x);
         texels.emplace_back(mesh_->normals[vertex], uv.y);
         texels.emplace_back(mesh_->colors.empty() ? vec3(1) : mesh_->colors[vertex], 0);
+        texels.push_back(mesh_->tangents.empty() ? vec4(0) : mesh_->tangents[vertex]);
     }
     const int side = static_cast<int>(std::ceil(std::sqrt(texels.size())));
     texels.resize(static_cast<std::size_t>(side) * side);

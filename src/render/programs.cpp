@@ -21,6 +21,12 @@ gl::Program link(const ProgramSource& source) {
     program.set("shadowLayers", kShadowUnit);
     program.set("emissiveImage", kEmissiveUnit);
     program.set("cornerData", kCornerUnit);
+    program.set("normalImage", kNormalUnit);
+    program.set("metallicRoughnessImage", kMetallicRoughnessUnit);
+    program.set("occlusionImage", kOcclusionUnit);
+    program.set("skyImage", kSkyUnit);
+    program.set("blurredSky", kBlurredSkyUnit);
+    program.set("albedoTable", kAlbedoUnit);
     return program;
 }
 

@@ -12,6 +12,12 @@ inline constexpr int kImageUnit = 0;
 inline constexpr int kShadowUnit = 1;
 inline constexpr int kCornerUnit = 2;
 inline constexpr int kEmissiveUnit = 3;
+inline constexpr int kNormalUnit = 4;
+inline constexpr int kMetallicRoughnessUnit = 5;
+inline constexpr int kOcclusionUnit = 6;
+inline constexpr int kSkyUnit = 7;
+inline constexpr int kBlurredSkyUnit = 8;
+inline constexpr int kAlbedoUnit = 9;
 
 /// Compiles each program once.
 class Programs {

@@ -50,7 +50,7 @@ ShaderCode Renderer::State::workingCode(const LoadedView& view, const ShaderCode
     if (view.custom.name.empty()) return exampleShader("phong");
     try {
         for (const Instance& instance : view.world.instances) {
-            device.programs.use(variantFor(view.scene, instance, view.custom));
+            device.programs.use(variantFor(view.scene, view.world, instance, view.custom));
         }
         loops.require(device, view.custom, view.world);
         return view.custom;

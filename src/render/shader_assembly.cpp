@@ -2,7 +2,7 @@
 
 #include "base/resources.hpp"
 #include "glsl/own_code.hpp"
-#include "render/shader_places.hpp"
+#include "glsl/places.hpp"
 #include "render/shader_rewrites.hpp"
 #include "scene/parameter.hpp"
 #include "scene/queries.hpp"
@@ -16,13 +16,16 @@ struct MistakeRule {
     std::string_view code;
 };
 
-constexpr std::array<MistakeRule, 7> kMistakeRules{{
+constexpr std::array<MistakeRule, 10> kMistakeRules{{
     {&Mistakes::noRenormalization, "renormalize", "vec3 N = normal;"},
     {&Mistakes::modelMatrixNormals, "normal-to-world", "vec3 N = unit(mat3(worldFromObject) * normal);"},
     {&Mistakes::unclampedDiffuse, "lambert", "return dot(N, L);"},
     {&Mistakes::ungatedSpecular, "shine", "return cosinePower(cosine, n);"},
     {&Mistakes::reversedLight, "incident", "return Incident(-L, falloff, S);"},
     {&Mistakes::mixedSpaces, "normal", "vec3 N = mat3(viewFromWorld) * surface.normal;"},
+    {&Mistakes::mixedSpaces, "mapped-normal", "vec3 N = mat3(viewFromWorld) * finish.N;"},
+    {&Mistakes::flippedGreen, "frame", "return unit(n.x * T - n.y * B + n.z * N);"},
+    {&Mistakes::srgbNormalMap, "normal-texel", "vec3 texel = decodeSrgb(numbersIn(normalImage, place));"},
     {&Mistakes::doubleGamma, "encode", "color = encodeSrgb(encodeSrgb(color));"},
 }};
 
@@ -30,12 +33,41 @@ constexpr std::array<MistakeRule, 7> kMistakeRules{{
 constexpr std::string_view kMarkClamped =
     "return any(greaterThan(color, vec3(1.0005))) ? vec3(1.0, 0.0, 1.0) : clamp(color, 0.0, 1.0);";
 
+void switchFacetsOff(FacetSwitches facets, std::vector<PlaceRule>& rules) {
+    if (!facets.distribution) {
+        rules.push_back({"distribution", "return 1.0 / 3.14159265;  // switched off"});
+        rules.push_back({"lobe", "vec3 aroundR = skyLightBrightness * blurredAlong(reflect(-V, N), 1.0);"});
+    }
+    if (!facets.fresnel) rules.push_back({"fresnel", "return F0;  // switched off"});
+    if (!facets.masking) rules.push_back({"masking", "return 0.25 / max(NL * NV, 1e-12);  // switched off"});
+}
+
+/// The tone map comes just before the first clamp. A texture must multiply the light before either.
+void addToneMap(const Variant& variant, std::vector<PlaceRule>& rules) {
+    rules.push_back({"before-clamp", "#include \"tone_map.glsl\"\n\nvec3 clampColor(vec3 color) {"});
+    if (variant.model != ShadingModel::Phong && !variant.textured && !variant.glows) {
+        rules.push_back(
+            {"clamp-sum", "return Radiance(vec3(0.0), clampColor(toneMapped(light.matte + light.gloss)));"});
+    } else {
+        rules.push_back({"clamp-parts", "if (TONE_MAP != NO_TONE_MAP) return light;  // until the texture is known"});
+        rules.push_back(
+            {"clamp-pixel", "vec3 color = clampColor(toneMapped(light.matte * texel.rgb + light.gloss + glow));"});
+    }
+}
+
 std::vector<PlaceRule> rulesOf(const Variant& variant) {
     std::vector<PlaceRule> rules;
     for (const MistakeRule& rule : kMistakeRules) {
         if (variant.mistakes.*rule.mistake) rules.push_back({rule.place, fmt::format("{}  // MISTAKE", rule.code)});
     }
     if (variant.channel == Channel::Clamped) rules.push_back({"clamp", std::string(kMarkClamped)});
+    switchFacetsOff(variant.facets, rules);
+    if (variant.toneMap != ToneMap::None) addToneMap(variant, rules);
+    if (variant.mapped()) {
+        rules.push_back({"scanline-includes", "#include \"illuminate.glsl\"\n#include \"scanline_maps.glsl\""});
+        rules.push_back({"scanline-light",
+                         "light = illuminate(blend, finishAt(blend, ends, weights, Footprint(at, uvDx, uvDy)));"});
+    }
     return rules;
 }
 
@@ -56,18 +88,23 @@ std::string_view nameOf(std::string_view path, Enum value) {
     return addressOf(path).parameter->choices[static_cast<int>(value)].name;
 }
 
+std::string equationFileOf(const Variant& variant) {
+    if (!showsColor(variant.channel)) return "channels.glsl";
+    return variant.unlit ? "unlit.glsl" : variant.extended() ? "illuminate_extended.glsl" : "illuminate.glsl";
+}
+
 /// `finish` gives the text of each of our own pieces, and `custom` stands for a custom reflection.
 template <typename Finish>
 gl::ShaderSource::Finder finderFor(const Variant& variant, const gl::Piece& custom, Finish finish) {
     return [&variant, custom, finish](std::string_view name) -> gl::Piece {
         if (name == "your code") return isolatedPiece(variant.custom);
+        std::string file(name);
         if (name == "reflection.glsl") {
             if (variant.reflection == Reflection::Custom) return custom;
-            return builtInPiece(fmt::format("reflection/{}.glsl", nameOf("shading.reflection", variant.reflection)));
+            file = fmt::format("reflection/{}.glsl", nameOf("shading.reflection", variant.reflection));
         }
-        if (name == "illuminate.glsl")
-            name = !showsColor(variant.channel) ? "channels.glsl" : variant.unlit ? "unlit.glsl" : name;
-        gl::Piece piece = builtInPiece(name);
+        if (name == "illuminate.glsl") file = equationFileOf(variant);
+        gl::Piece piece = builtInPiece(file);
         piece.text = fillPlaces(piece.text, rulesOf(variant));
         return {piece.name, finish(piece)};
     };
@@ -75,6 +112,7 @@ gl::ShaderSource::Finder finderFor(const Variant& variant, const gl::Piece& cust
 
 std::string mainFileOf(const Variant& variant, ShaderStage stage) {
     std::string_view stem = nameOf("shading.model", variant.model);
+    if (variant.mapped()) stem = "mapped";
     if (variant.interpolation == Interpolation::Scanline) stem = "scanline";
     if (variant.stage != Stage::Whole) stem = variant.stage == Stage::Keep ? "deferred/keep" : "deferred/light";
     if (variant.stage == Stage::Trial) stem = "trial";
@@ -114,6 +152,15 @@ std::string definesOf(const Variant& variant) {
     define("SRGB", variant.encoding == Encoding::Srgb);
     define("CHANNEL", static_cast<int>(variant.channel));
     define("EIGHT_BIT_DEPTH", static_cast<int>(variant.eightBitDepth));
+    if (variant.toneMap != ToneMap::None) define("TONE_MAP", static_cast<int>(variant.toneMap));
+    if (!variant.extended()) return text;
+    define("MICROFACETS", variant.reflection == Reflection::Ggx);
+    define("NORMAL_MAP", variant.normalMap);
+    define("METALLIC_ROUGHNESS_MAP", variant.metallicRoughnessMap);
+    define("OCCLUSION_MAP", variant.occlusionMap);
+    define("SKY", variant.sky);
+    define("SKY_LIGHT", variant.skyLight);
+    define("MIRRORS", variant.mirrors);
     return text;
 }
 

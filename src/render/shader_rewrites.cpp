@@ -2,7 +2,7 @@
 
 #include "base/text.hpp"
 #include "glsl/own_code.hpp"
-#include "render/shader_places.hpp"
+#include "glsl/places.hpp"
 
 #include <fmt/format.h>
 

@@ -1,5 +1,6 @@
 #include "render/shading_pass.hpp"
 
+#include "render/sky_pass.hpp"
 #include "scene/queries.hpp"
 #include "world/blend_order.hpp"
 #include "world/overlay_style.hpp"
@@ -34,7 +35,7 @@ void drawLines(Device& device, const Scene& scene, const World& world, Stream st
         stream != Stream::Edges, scene.output.depthBits == DepthBits::Eight);
     device.programs.usePass("lines.vert", "lines.frag", defines).set("color", vec4(color, 1));
     for (const Instance& instance : world.instances) {
-        device.set(objectBlock(scene.shading, instance));
+        device.set(objectBlock(scene, instance));
         device.mesh(instance.geometry).draw(stream);
     }
 }
@@ -47,14 +48,25 @@ void lightKeptPixels(Device& device, Variant variant, const Instance& instance, 
     DeferredShading::end(pass.target);
 }
 
+void setMaps(Device& device, const gl::Program& program, const Instance& instance) {
+    if (instance.normalMap) device.images.bindNumbers(kNormalUnit, instance.normalMap);
+    if (instance.metallicRoughnessMap) device.images.bindNumbers(kMetallicRoughnessUnit, instance.metallicRoughnessMap);
+    if (instance.occlusionMap) device.images.bindNumbers(kOcclusionUnit, instance.occlusionMap);
+    program.set("normalStrength", static_cast<float>(instance.material.normalStrength));
+    program.set("occlusionStrength", static_cast<float>(instance.material.occlusionStrength));
+}
+
 /// Puts all in place to draw the instance, and says which of its streams that takes.
-Stream prepare(Device& device, const Scene& scene, const Instance& instance, const Variant& variant) {
+Stream prepare(Device& device, const Scene& scene, const World& world, const Instance& instance,
+               const Variant& variant) {
     const bool scanline = variant.interpolation == Interpolation::Scanline;
-    if (variant.textured || variant.cutOut) device.bindTexture(kImageUnit, instance.texture, variant.encoding);
-    if (variant.glows) device.bindTexture(kEmissiveUnit, instance.emissiveTexture, variant.encoding);
+    if (variant.textured || variant.cutOut) device.images.bindColors(kImageUnit, instance.texture, variant.encoding);
+    if (variant.glows) device.images.bindColors(kEmissiveUnit, instance.emissiveTexture, variant.encoding);
     if (scanline) device.mesh(instance.geometry).bindCorners(kCornerUnit);
-    device.programs.use(variant);
-    device.set(objectBlock(scene.shading, instance));
+    const gl::Program& program = device.programs.use(variant);
+    if (variant.mapped()) setMaps(device, program, instance);
+    if (variant.skyLight || variant.mirrors) setEnvironment(device, program, scene, world, instance.material);
+    device.set(objectBlock(scene, instance));
     glFrontFace(instance.mirrored() ? GL_CW : GL_CCW);
     gl::setEnabled(GL_DEPTH_TEST, scene.output.depthTest);
     return scanline || variant.model == ShadingModel::Flat ? Stream::Polygons : Stream::Vertices;
@@ -89,7 +101,7 @@ void drawBlended(Device& device, const Scene& scene, const World& world, const V
     } const blending;
     for (const BlendOrder::Batch& batch : batches) {
         const Instance& instance = world.instances[batch.instance];
-        const Stream stream = prepare(device, scene, instance, variantFor(scene, instance, custom));
+        const Stream stream = prepare(device, scene, world, instance, variantFor(scene, world, instance, custom));
         device.mesh(instance.geometry).draw(stream, batch.triangles);
     }
 }
@@ -100,14 +112,14 @@ void drawSurfaces(Device& device, const Scene& scene, const World& world, const 
                   const ShaderCode& custom, const SurfacePass& pass) {
     auto remaining = static_cast<std::size_t>(pass.share * static_cast<double>(world.triangleCount()));
     for (const Instance& instance : world.instances) {
-        Variant variant = variantFor(scene, instance, custom);
+        Variant variant = variantFor(scene, world, instance, custom);
         if ((instance.blended() && showsColor(scene.output.channel)) || instance.leastAlphaSeen() > 1) continue;
         if (device.driver.llvmpipe && DeferredShading::suits(scene, instance, variant, pass.target.format())) {
             variant.stage = Stage::Keep;
             device.deferred.beginKeeping(pass.target);
         }
         GpuMesh& mesh = device.mesh(instance.geometry);
-        const Stream stream = prepare(device, scene, instance, variant);
+        const Stream stream = prepare(device, scene, world, instance, variant);
         const bool cull = pass.share == 1 && !variant.cutOut && mayCull(scene, instance, viewpoint);
         gl::setEnabled(GL_CULL_FACE, cull);
         if (cull) {

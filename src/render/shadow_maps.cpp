@@ -65,7 +65,7 @@ void ShadowMaps::drawNextTile(Device& device) {
         const gl::Program& program = caster.mask ? device.programs.usePass("cut_shadow.vert", "cut_shadow.frag")
                                                  : device.programs.usePass("shadow.vert", "shadow.frag");
         if (caster.mask) {
-            device.bindTexture(kImageUnit, caster.mask, Encoding::None);
+            device.images.bindColors(kImageUnit, caster.mask, Encoding::None);
             program.set("leastAlpha", static_cast<float>(caster.leastAlpha - 1e-6));
         }
         program.set("clipFromObject", glm::mat4(clipFromObject));

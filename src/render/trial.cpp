@@ -17,8 +17,8 @@ void uploadCases(std::span<const ReflectionCase> cases, int rows) {
     for (std::size_t i = 0; i < static_cast<std::size_t>(rows) * kCasesInRow; ++i) {
         const auto& [N, L, V, m] = cases[std::min(i, cases.size() - 1)];
         texels.insert(texels.end(),
-                      {vec4(N, 0), vec4(L, 0), vec4(V, 0), vec4(m.ambientColor, m.ka), vec4(m.diffuseColor, m.kd),
-                       vec4(m.specularColor, m.ks), vec4(m.emissive, m.shininess)});
+                      {vec4(N, m.metallic), vec4(L, m.roughness), vec4(V, 0), vec4(m.ambientColor, m.ka),
+                       vec4(m.diffuseColor, m.kd), vec4(m.specularColor, m.ks), vec4(m.emissive, m.shininess)});
     }
     glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA32F, kCasesInRow * kTexelsInCase, rows, 0, GL_RGBA, GL_FLOAT, texels.data());
     gl::setFilter(GL_TEXTURE_2D, GL_NEAREST, GL_NEAREST);

@@ -3,6 +3,8 @@
 #include "lighting/area_light.hpp"
 #include "lighting/equations.hpp"
 #include "render/variant.hpp"
+#include "scene/queries.hpp"
+#include "world/surface_maps.hpp"
 
 #include <algorithm>
 
@@ -15,8 +17,9 @@ float single(double value) {
     return static_cast<float>(glm::clamp(value, -kHuge, kHuge));
 }
 
-vec3 switched(bool on, const dvec3& color) {
-    return on ? color : dvec3(0);
+/// The exposure multiplies every source of light, and so their sum.
+vec3 exposedIf(bool on, const Scene& scene, const dvec3& color) {
+    return on ? std::exp2(scene.output.exposure) * color : dvec3(0);
 }
 
 ShadowMapBlock shadowMapBlock(const ShadowPlan& plan, int light) {
@@ -36,15 +39,16 @@ ShadowMapBlock shadowMapBlock(const ShadowPlan& plan, int light) {
             .layerTexels = single(plan.layerTexels)};
 }
 
-LightBlock lightBlock(const Light& light, const TermSwitches& terms, int pointCount, const ShadowMapBlock& map) {
+LightBlock lightBlock(const Scene& scene, const Light& light, int pointCount, const ShadowMapBlock& map) {
+    const TermSwitches& terms = scene.shading.terms;
     const LightPoints points(light, pointCount);
     return {.position = light.position,
             .range = single(light.range),
             .direction = unit(light.direction),
             .exponent = single(light.exponent),
-            .Id = switched(terms.diffuse, light.intensity * light.color),
+            .Id = exposedIf(terms.diffuse, scene, light.intensity * light.color),
             .cosInner = single(std::cos(glm::radians(light.innerAngle))),
-            .Is = switched(terms.specular, light.intensity * light.specularColor.value_or(light.color)),
+            .Is = exposedIf(terms.specular, scene, light.intensity * light.specularColor.value_or(light.color)),
             .cosOuter = single(std::cos(glm::radians(light.outerAngle))),
             .attenuation = light.attenuation,
             .clampAttenuation = light.clampAttenuation ? 1 : 0,
@@ -69,7 +73,7 @@ FrameBlock frameBlock(const Scene& scene, const World& world, const Viewpoint& v
     block.eye = viewpoint.eye;
     block.forward = viewpoint.forward;
     block.shadowBias = single(scene.shadows.bias);
-    block.Ia = switched(terms.ambient, scene.ambient);
+    block.Ia = exposedIf(terms.ambient, scene, scene.ambient);
     block.fogColor = clampColor(scene.fog.color);
     block.fogDensity = single(scene.fog.density);
     block.fogStart = single(scene.fog.start);
@@ -78,25 +82,29 @@ FrameBlock frameBlock(const Scene& scene, const World& world, const Viewpoint& v
     if (scene.output.channel == Channel::Depth) block.depthRange = world.depthRange(viewpoint);
     for (const int i : lightsInForce(scene)) {
         block.lights[block.lightCount++] =
-            lightBlock(scene.lights[i], terms, pointCounts[i], shadowMapBlock(shadows, i));
+            lightBlock(scene, scene.lights[i], pointCounts[i], shadowMapBlock(shadows, i));
     }
     return block;
 }
 
-ObjectBlock objectBlock(const Shading& shading, const Instance& instance) {
-    const Material& material = instance.material;
+ObjectBlock objectBlock(const Scene& scene, const Instance& instance) {
+    const Shading& shading = scene.shading;
+    const Material material = readsMaps(scene) ? instance.material : materialWithoutMaps(instance);
+    const bool shinesAlone = material.unlit && showsColor(scene.output.channel);
     const dmat3 normals = instance.normalMatrix();
     return {.worldFromObject = instance.worldFromObject,
             .normalMatrix = {vec4(normals[0], 0), vec4(normals[1], 0), vec4(normals[2], 0)},
             .Oa = material.ambientColor,
             .ka = single(material.ka),
-            .Od = material.diffuseColor,
+            .Od = shinesAlone ? exposedIf(true, scene, material.diffuseColor) : vec3(material.diffuseColor),
             .kd = single(material.kd),
             .Os = material.specularColor,
             .ks = single(material.ks),
-            .E = switched(shading.terms.emissive, material.emissive),
+            .E = exposedIf(shading.terms.emissive, scene, material.emissive),
             .n = single(exponentInForce(shading, material)),
-            .mappedE = switched(shading.terms.emissive, instance.mappedEmissive),
+            .metallic = single(material.metallic),
+            .roughness = single(material.roughness),
+            .mappedE = exposedIf(shading.terms.emissive, scene, instance.mappedEmissive),
             .opacity = single(material.opacity),
             .leastAlpha = single(instance.leastAlphaSeen() - 1e-6)};
 }

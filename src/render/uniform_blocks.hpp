@@ -55,7 +55,8 @@ struct ObjectBlock {
     vec3 Od;  float kd;
     vec3 Os;  float ks;
     vec3 E;   float n;
-    vec3 mappedE;
+    float metallic, roughness;
+    alignas(16) vec3 mappedE;
     float opacity, leastAlpha;
     vec3 padding;
 };
@@ -64,6 +65,6 @@ struct ObjectBlock {
 /// All but what a pass sets itself: the projection, the viewport and the lines.
 FrameBlock frameBlock(const Scene& scene, const World& world, const Viewpoint& viewpoint,
                       std::span<const int> pointCounts, const ShadowPlan& shadows);
-ObjectBlock objectBlock(const Shading& shading, const Instance& instance);
+ObjectBlock objectBlock(const Scene& scene, const Instance& instance);
 
 }  // namespace shadelab

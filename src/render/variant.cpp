@@ -17,7 +17,7 @@ std::vector<int> lightsInForce(const Scene& scene) {
     return indices;
 }
 
-Variant variantFor(const Scene& scene, const Instance& instance, const ShaderCode& custom) {
+Variant variantFor(const Scene& scene, const World& world, const Instance& instance, const ShaderCode& custom) {
     const Channel channel = scene.output.channel;
     Variant variant;
     variant.channel = channel;
@@ -33,6 +33,14 @@ Variant variantFor(const Scene& scene, const Instance& instance, const ShaderCod
         variant.lights.push_back({light.type, light.shadows});
         if (light.shadows) variant.shadowFilter = scene.shadows.filter;
     }
+    const Material& material = instance.material;
+    const bool lit = !material.unlit || !showsColor(channel);
+    if (lit && readsMaps(scene)) {
+        variant.normalMap = static_cast<bool>(instance.normalMap);
+        variant.metallicRoughnessMap = static_cast<bool>(instance.metallicRoughnessMap);
+        variant.occlusionMap = static_cast<bool>(instance.occlusionMap);
+    }
+    if (hasMicrofacets(scene) || showsFacets(channel)) variant.facets = scene.shading.facets;
     if (!showsColor(channel)) {
         variant.mistakes.doubleGamma = false;
         return variant;
@@ -46,6 +54,10 @@ Variant variantFor(const Scene& scene, const Instance& instance, const ShaderCod
         variant.fogRate = scene.fog.per;
     }
     variant.encoding = scene.output.encoding;
+    variant.toneMap = scene.output.toneMap;
+    variant.skyLight = lit && world.sky && scene.environment.lighting;
+    variant.mirrors = lit && (material.mirror > 0 || material.transmission > 0);
+    variant.sky = variant.mirrors && world.sky;
     variant.textured = static_cast<bool>(instance.texture);
     variant.glows = instance.emissiveTexture && !instance.material.unlit;
     variant.textureAlpha = instance.texture && instance.material.textureAlpha;

@@ -37,8 +37,20 @@ struct Variant {
     bool unlit = false;
     bool vertexColors = false;
     bool twoSided = false;
+    bool normalMap = false;
+    bool metallicRoughnessMap = false;
+    bool occlusionMap = false;
+    bool sky = false;  ///< There is one for mirrors to show.
+    bool skyLight = false;
+    bool mirrors = false;
+    FacetSwitches facets;
+    ToneMap toneMap = ToneMap::None;
     Mistakes mistakes;
     Stage stage = Stage::Whole;
+
+    bool mapped() const { return normalMap || metallicRoughnessMap || occlusionMap; }
+    /// Whether it takes more than the classic equation.
+    bool extended() const { return mapped() || skyLight || mirrors || reflection == Reflection::Ggx; }
 
     bool operator==(const Variant&) const = default;
 };
@@ -47,7 +59,7 @@ struct Variant {
 std::vector<int> lightsInForce(const Scene& scene);
 
 /// `custom` counts only when the scene's reflection is Custom.
-Variant variantFor(const Scene& scene, const Instance& instance, const ShaderCode& custom);
+Variant variantFor(const Scene& scene, const World& world, const Instance& instance, const ShaderCode& custom);
 
 struct GlslFile {
     std::string name;

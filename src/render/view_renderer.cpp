@@ -3,6 +3,7 @@
 #include "lighting/equations.hpp"
 #include "render/scanout.hpp"
 #include "render/shading_pass.hpp"
+#include "render/sky_pass.hpp"
 #include "scene/queries.hpp"
 #include "world/background.hpp"
 #include "world/overlay_style.hpp"
@@ -122,8 +123,12 @@ void ViewRenderer::prepareTargets() {
     }
 }
 
+bool ViewRenderer::showsSky() const {
+    return job_.backdrop == Backdrop::Opaque && shadelab::showsSky(job_.scene, job_.world);
+}
+
 bool ViewRenderer::glows() const {
-    return job_.backdrop == Backdrop::Opaque && job_.scene.backgroundGlow > 0;
+    return job_.backdrop == Backdrop::Opaque && job_.scene.backgroundGlow > 0 && !showsSky();
 }
 
 /// Under what is there, which was drawn on a transparent ground.
@@ -158,6 +163,11 @@ void ViewRenderer::clear(const gl::Target& target, Rect region, const vec4& colo
     glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT);
 }
 
+void ViewRenderer::drawBackground(const gl::Target& target, Rect region, const dmat4& fit) {
+    clear(target, region, background());
+    if (showsSky()) drawSky(*device_, job_.scene, job_.world, {job_.scene.camera, job_.size}, fit, job_.rasterSize());
+}
+
 void ViewRenderer::drawRegion(const Lighting& lighting, Rect region) {
     drawSubject(lighting, region);
     if (glows()) paintGlow(region);
@@ -174,8 +184,11 @@ void ViewRenderer::drawSubject(const Lighting& lighting, Rect region) {
     if (lighting.shadows) lighting.shadows->bindForComparing(job_.scene.shadows.filter);
 
     if (samples_) {
-        clear(*picture_, region, background());
-        region = intersection(region, occupiedRegion(job_, viewpoint));
+        // A sky differs from one sample to the next, as a plain background does not.
+        if (!showsSky() || samples_->samples() > 0) {
+            drawBackground(*picture_, region, rasterFromClip(job_, dvec2(0.5)));
+            region = intersection(region, occupiedRegion(job_, viewpoint));
+        }
         if (region.empty()) return;
         if (sum_) clear(*sum_, region, vec4(0));
     }
@@ -195,7 +208,7 @@ void ViewRenderer::drawPass(FrameBlock frame, const SamplePass& pass, Rect regio
         const SurfacePass surfaces{target, rasterFromClip(job_, pass.position) * pan, band.drawn};
         frame.clipFromWorld = surfaces.rasterFromClip * viewpoint.clipFromWorld;
         device_->set(frame);
-        clear(target, intersection(region, band.rows), background());
+        drawBackground(target, intersection(region, band.rows), surfaces.rasterFromClip);
         drawSurfaces(*device_, job_.scene, job_.world, viewpoint, job_.custom, surfaces);
         if (band.drawn == 1) drawOverlays(*device_, job_.scene, job_.world);
     }

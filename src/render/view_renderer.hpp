@@ -54,6 +54,8 @@ private:
     void accumulate(const SamplePass& pass, Rect region);
     void resolve(Rect region);
     void clear(const gl::Target& target, Rect region, const vec4& color) const;
+    void drawBackground(const gl::Target& target, Rect region, const dmat4& fit);
+    bool showsSky() const;
     bool glows() const;
     void paintGlow(Rect region);
     vec4 background() const;

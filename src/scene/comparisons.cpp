@@ -11,6 +11,8 @@
 
 #include <algorithm>
 #include <bit>
+#include "scene/edits.hpp"
+#include "scene/queries.hpp"
 
 namespace shadelab {
 namespace {
@@ -239,10 +241,17 @@ void showTerms(Scene& scene) {
     showViews(scene, std::move(views), 3);
 }
 
+void showPhongBesideGgx(Scene& scene) {
+    showSweeps(scene, std::array{parseSweep("shading.reflection=phong,ggx", {})});
+    scene.shading.model = ShadingModel::Phong;
+    showEnvironment(scene, hasEnvironment(scene) ? scene.environment.image : "studio");
+}
+
 std::span<const ViewPreset> viewPresets() {
-    static constexpr std::array<ViewPreset, 3> kPresets{{{"Flat | Gouraud | Phong", showShadingModels},
+    static constexpr std::array<ViewPreset, 4> kPresets{{{"Flat | Gouraud | Phong", showShadingModels},
                                                          {"Shading × reflection, 3×3", showShadingByReflection},
-                                                         {"The four terms and their sum", showTerms}}};
+                                                         {"The four terms and their sum", showTerms},
+                                                         {"Phong | GGX, under a sky", showPhongBesideGgx}}};
     return kPresets;
 }
 

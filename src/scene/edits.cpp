@@ -9,6 +9,8 @@
 #include "scene/viewpoint.hpp"
 
 #include <glm/ext/matrix_transform.hpp>
+#include "base/srgb.hpp"
+#include "scene/queries.hpp"
 
 namespace shadelab {
 namespace {
@@ -124,17 +126,33 @@ void showModel(Scene& scene, const std::string& file) {
     }
 }
 
-std::span<const MaterialPreset> materialPresets() {
-    static const std::vector<MaterialPreset> presets = [] {
+void showEnvironment(Scene& scene, const std::string& image) {
+    scene.environment.image = image;
+    if (scene.output.encoding == Encoding::None) scene.background = decodeSrgb(scene.background);
+    scene.output.encoding = Encoding::Srgb;
+    if (scene.output.toneMap == ToneMap::None) scene.output.toneMap = ToneMap::Filmic;
+}
+
+std::vector<MaterialPreset> materialPresets(const Scene& scene) {
+    const auto read = [](std::string_view file) {
         std::vector<MaterialPreset> all;
-        const Json document = parseJson(std::string(resource("assets/materials.json")));
+        const Json document = parseJson(std::string(resource(file)));
         for (const auto& item : document.items()) {
             Scene holder;
             assign(holder, "objects.0.material", item.value());
             all.push_back({item.key(), holder.objects[0].material});
         }
         return all;
-    }();
+    };
+    static const std::vector<MaterialPreset> classic = read("assets/materials.json");
+    static const std::vector<MaterialPreset> measured = read("assets/measured_materials.json");
+    if (!hasMicrofacets(scene)) return classic;
+    std::vector<MaterialPreset> presets = measured;
+    for (MaterialPreset& preset : presets) {
+        // The values are linear, and nothing else would encode them.
+        if (scene.output.encoding == Encoding::None)
+            preset.keys.diffuseColor = glm::round(encodeSrgb(preset.keys.diffuseColor.value_or(dvec3(1))) * 1e3) / 1e3;
+    }
     return presets;
 }
 

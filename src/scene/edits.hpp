@@ -31,11 +31,15 @@ UpAxis usualUpAxisOf(const std::string& file);
 /// Makes a model file the subject, centred, fitted and framed, in place of the first object. Lights and views stay.
 void showModel(Scene& scene, const std::string& file);
 
+/// Also sets the output up for light that is linear and may be very bright.
+void showEnvironment(Scene& scene, const std::string& image);
+
 struct MaterialPreset {
     std::string name;
     MaterialKeys keys;
 };
 
-std::span<const MaterialPreset> materialPresets();
+/// Those that suit the scene's reflection model.
+std::vector<MaterialPreset> materialPresets(const Scene& scene);
 
 }  // namespace shadelab

@@ -3,22 +3,32 @@
 namespace shadelab {
 namespace {
 
+/// Calls `visit` with each key and the member that it sets.
+void forEachKey(auto& keys, auto& material, auto visit) {
+    visit(keys.ka, material.ka);
+    visit(keys.kd, material.kd);
+    visit(keys.ks, material.ks);
+    visit(keys.shininess, material.shininess);
+    visit(keys.emissive, material.emissive);
+    visit(keys.ambientColor, material.ambientColor);
+    visit(keys.diffuseColor, material.diffuseColor);
+    visit(keys.specularColor, material.specularColor);
+    visit(keys.twoSided, material.twoSided);
+    visit(keys.crisp, material.crisp);
+    visit(keys.unlit, material.unlit);
+    visit(keys.opacity, material.opacity);
+    visit(keys.cutOut, material.cutOut);
+    visit(keys.metallic, material.metallic);
+    visit(keys.roughness, material.roughness);
+    visit(keys.normalStrength, material.normalStrength);
+    visit(keys.mirror, material.mirror);
+    visit(keys.transmission, material.transmission);
+    visit(keys.ior, material.ior);
+}
+
 void apply(const MaterialKeys& keys, Material& material, bool& ambientFollowsDiffuse) {
-    material.ka = keys.ka.value_or(material.ka);
-    material.kd = keys.kd.value_or(material.kd);
-    material.ks = keys.ks.value_or(material.ks);
-    material.shininess = keys.shininess.value_or(material.shininess);
-    material.emissive = keys.emissive.value_or(material.emissive);
-    material.diffuseColor = keys.diffuseColor.value_or(material.diffuseColor);
-    material.specularColor = keys.specularColor.value_or(material.specularColor);
-    material.twoSided = keys.twoSided.value_or(material.twoSided);
-    material.unlit = keys.unlit.value_or(material.unlit);
-    material.opacity = keys.opacity.value_or(material.opacity);
-    material.cutOut = keys.cutOut.value_or(material.cutOut);
-    if (keys.ambientColor) {
-        material.ambientColor = *keys.ambientColor;
-        ambientFollowsDiffuse = false;
-    }
+    forEachKey(keys, material, [](const auto& key, auto& member) { member = key.value_or(member); });
+    if (keys.ambientColor) ambientFollowsDiffuse = false;
     if (ambientFollowsDiffuse) material.ambientColor = material.diffuseColor;
 }
 
@@ -36,21 +46,14 @@ Material materialOf(const Object& object, int part, const std::optional<Material
     return material;
 }
 
-std::optional<std::string> textureOf(const Object& object, int part) {
-    if (hasKeysFor(object, part) && object.materials[part].texture) return object.materials[part].texture;
-    return object.material.texture;
-}
-
-std::optional<bool> crispnessOf(const Object& object, int part) {
-    return hasKeysFor(object, part) && object.materials[part].crisp ? object.materials[part].crisp
-                                                                    : object.material.crisp;
+std::optional<std::string> imageOf(const Object& object, int part, ImageKey key) {
+    return hasKeysFor(object, part) && object.materials[part].*key ? object.materials[part].*key : object.material.*key;
 }
 
 MaterialKeys keysOf(const Material& material) {
-    return {material.ka,       material.kd,           material.ks,           material.shininess,
-            material.emissive, material.ambientColor, material.diffuseColor, material.specularColor,
-            material.twoSided, std::nullopt,          std::nullopt,          material.unlit,
-            material.opacity,  material.cutOut};
+    MaterialKeys keys;
+    forEachKey(keys, material, [](auto& key, const auto& member) { key = member; });
+    return keys;
 }
 
 Value valueInForce(const Address& address, const Scene& scene, const std::optional<Material>& fromFile) {
@@ -61,8 +64,8 @@ Value valueInForce(const Address& address, const Scene& scene, const std::option
     const Object& object = scene.objects[address.indices.item];
     const int part = scope == Scope::Part ? address.indices.part : -1;
     MaterialKeys keys = keysOf(materialOf(object, part, fromFile));
-    keys.texture = textureOf(object, part).value_or("");
-    keys.crisp = crispnessOf(object, part).value_or(false);
+    for (const ImageKey key : {&MaterialKeys::texture, &MaterialKeys::normalMap})
+        keys.*key = imageOf(object, part, key).value_or("");
     Scene holder;
     holder.objects[0].material = keys;
     holder.objects[0].materials = {keys};

@@ -18,7 +18,7 @@ enum class Kind { Switch, Integer, Number, Pair, Vector, Direction, Color, Choic
 enum class Scope { Scene, Light, Object, Part };
 
 /// What a File parameter names.
-enum class Content { None, Model, Texture, Shader };
+enum class Content { None, Model, Texture, NormalMap, Sky, Shader };
 
 /// The numbers that stand for the #s of a path such as "objects.#.materials.#.kd".
 struct Indices {
@@ -61,6 +61,7 @@ struct Parameter {
     Content content = Content::None;
     Term term = Term::None;                            ///< Gives it its colour in the window.
     bool (*matters)(const Scene&, Indices) = nullptr;  ///< Null when it always does.
+    bool tucked = false;                               ///< A material's key for which the first screen has no room.
     Scope scope = Scope::Scene;
 
     /// How many lights or objects of the scene have it, or 1.

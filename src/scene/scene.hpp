@@ -67,6 +67,13 @@ struct MaterialKeys {
     std::optional<bool> unlit;
     std::optional<double> opacity;
     std::optional<double> cutOut;
+    std::optional<double> metallic;
+    std::optional<double> roughness;
+    std::optional<std::string> normalMap;
+    std::optional<double> normalStrength;
+    std::optional<double> mirror;
+    std::optional<double> transmission;
+    std::optional<double> ior;
 
     bool operator==(const MaterialKeys&) const = default;
 };
@@ -85,10 +92,21 @@ struct Object {
     dvec3 position{0};
     dvec3 rotation{0};
     dvec3 scale{1};
+    dvec2 uvRepeat{1};
     MaterialKeys material;
     std::vector<MaterialKeys> materials;  ///< By the file's materials, on top of `material`.
 
     bool operator==(const Object&) const = default;
+};
+
+struct Environment {
+    std::string image = "none";
+    double intensity = 1;
+    double rotation = 0;
+    bool backdrop = true;
+    bool lighting = true;
+
+    bool operator==(const Environment&) const = default;
 };
 
 enum class FogMode { None, Linear, Exp, Exp2, DepthCue };
@@ -110,7 +128,7 @@ struct Fog {
 };
 
 enum class ShadingModel { Flat, Gouraud, Phong };
-enum class Reflection { Lambert, Phong, Blinn, Custom };
+enum class Reflection { Lambert, Phong, Blinn, Ggx, Custom };
 enum class Viewer { Local, Infinite };
 enum class Interpolation { Perspective, Screen, Scanline };
 
@@ -123,6 +141,15 @@ struct TermSwitches {
     bool operator==(const TermSwitches&) const = default;
 };
 
+/// The three factors of a microfacet highlight.
+struct FacetSwitches {
+    bool distribution = true;
+    bool fresnel = true;
+    bool masking = true;
+
+    bool operator==(const FacetSwitches&) const = default;
+};
+
 struct Shading {
     ShadingModel model = ShadingModel::Phong;
     Reflection reflection = Reflection::Phong;
@@ -133,6 +160,7 @@ struct Shading {
     TermSwitches terms;
     std::string shader = "toon";
     std::string code;
+    FacetSwitches facets;
 
     bool operator==(const Shading&) const = default;
 };
@@ -145,6 +173,8 @@ struct Mistakes {
     bool reversedLight = false;
     bool mixedSpaces = false;
     bool doubleGamma = false;
+    bool flippedGreen = false;
+    bool srgbNormalMap = false;
 
     bool operator==(const Mistakes&) const = default;
 };
@@ -162,7 +192,21 @@ struct ShadowMapping {
 enum class Encoding { None, Srgb };
 enum class Antialias { None, Msaa, Grid, Random, Quincunx };
 enum class DepthBits { Eight, Sixteen, TwentyFour };
-enum class Channel { Color, Normals, NDotL, Depth, Attenuation, Shadow, Clamped, ShadowMap };
+enum class Channel {
+    Color,
+    Normals,
+    NDotL,
+    Depth,
+    Attenuation,
+    Shadow,
+    Clamped,
+    ShadowMap,
+    Distribution,
+    Fresnel,
+    Masking
+};
+enum class ToneMap { None, Reinhard, Filmic };
+enum class TextureFilter { Auto, Nearest, Bilinear, Trilinear, Anisotropic };
 
 struct Output {
     Encoding encoding = Encoding::None;
@@ -173,6 +217,10 @@ struct Output {
     Channel channel = Channel::Color;
     int light = 0;
     int pixelSize = 1;
+    double exposure = 0;
+    ToneMap toneMap = ToneMap::None;
+    TextureFilter textureFilter = TextureFilter::Auto;
+    bool tintMipmaps = false;
 
     bool operator==(const Output&) const = default;
 };
@@ -224,6 +272,7 @@ struct Scene {
     dvec3 ambient{0.2};
     std::vector<Light> lights{Light{}};
     std::vector<Object> objects{Object{}};
+    Environment environment;
     Fog fog;
     Shading shading;
     Mistakes mistakes;

@@ -5,6 +5,11 @@
 
 namespace shadelab {
 
+Ray rayThroughRaster(const Viewpoint& viewpoint, const dmat4& rasterFromClip, dvec2 place) {
+    const dvec2 clip = glm::inverse(rasterFromClip) * dvec4(2.0 * place - 1.0, 0, 1);
+    return viewpoint.rayThrough((0.5 + dvec2(0.5, -0.5) * clip) * viewpoint.size);
+}
+
 dmat3 frameAlong(const dvec3& forward, const dvec3& up) {
     const dvec3 along = unit(forward) == dvec3(0) ? dvec3(0, 0, -1) : unit(forward);
     dvec3 right{0};

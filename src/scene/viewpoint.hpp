@@ -30,6 +30,9 @@ struct Viewpoint {
     dmat4 viewFromWorld, clipFromWorld;
 };
 
+/// Through a place of a raster, from 0 to 1 from its bottom left, which `rasterFromClip` fits to the projection.
+Ray rayThroughRaster(const Viewpoint& viewpoint, const dmat4& rasterFromClip, dvec2 place);
+
 /// The columns are right, up and `forward`. A `forward` along `up` takes the Z axis for up instead.
 dmat3 frameAlong(const dvec3& forward, const dvec3& up = {0, 1, 0});
 

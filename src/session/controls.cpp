@@ -23,15 +23,20 @@ std::vector<std::string> pathsIn(const Lab& lab, Section section) {
             return {"shading.model", "shading.reflection", "shading.match_exponent", "shading.shader"};
         case Section::Material: return {part ? fmt::format("{}.materials.{}", object, *part) : object + ".material"};
         case Section::Lights: return {"ambient", light, "shadows"};
-        case Section::Objects: return {object, pathsIn(lab, Section::Material).front() + ".opacity"};
-        case Section::Terms: return {"shading.terms", "shading.viewer", "shading.renormalize", "shading.interpolation"};
+        case Section::Objects: return {object};
+        case Section::Surface: return {pathsIn(lab, Section::Material).front()};
+        case Section::Sky: return {"environment", "output.exposure", "output.tone_map"};
+        case Section::Terms:
+            return {"shading.terms", "shading.facets", "shading.viewer", "shading.renormalize",
+                    "shading.interpolation"};
         case Section::Views: return {"columns", "wipe", "difference_range"};
         case Section::Fog: return {"fog", "background", "background_glow"};
         case Section::Camera: return {"camera"};
         case Section::Channels: return {"output.channel", "output.light", "overlays"};
         case Section::Output:
-            return {"output.encoding",   "output.antialias",  "output.samples", "output.pixel_size",
-                    "output.depth_test", "output.depth_bits", "display"};
+            return {"output.encoding",       "output.antialias",    "output.samples",
+                    "output.pixel_size",     "output.depth_test",   "output.depth_bits",
+                    "output.texture_filter", "output.tint_mipmaps", "display"};
         case Section::Mistakes: return {"mistakes"};
     }
     return {};
@@ -45,8 +50,8 @@ MaterialKeys& selectedKeys(const Lab& lab, Object& object) {
 
 /// With the keys that a preset says nothing of taken from `other`.
 MaterialKeys withLookOf(MaterialKeys keys, const MaterialKeys& other) {
-    std::tie(keys.texture, keys.crisp, keys.opacity, keys.cutOut) =
-        std::tie(other.texture, other.crisp, other.opacity, other.cutOut);
+    std::tie(keys.texture, keys.crisp, keys.opacity, keys.cutOut, keys.normalMap, keys.normalStrength) =
+        std::tie(other.texture, other.crisp, other.opacity, other.cutOut, other.normalMap, other.normalStrength);
     return keys;
 }
 
@@ -54,13 +59,12 @@ MaterialKeys withLookOf(MaterialKeys keys, const MaterialKeys& other) {
 
 Value shownValue(const Lab& lab, const Address& address, const Scene& scene) {
     std::optional<Material> fromFile;
-    bool crisp = false;
+
     for (const Instance& instance : lab.loaded().views.front().world.instances) {
         if (instance.object != address.indices.item || instance.part != address.indices.part) continue;
         fromFile = instance.fileMaterial;
-        crisp = instance.texture.sampler.magnify == Filter::Nearest;
     }
-    if (address.parameter->path.ends_with(".crisp") && address.get(scene) == Value()) return crisp;
+
     return valueInForce(address, scene, fromFile);
 }
 
@@ -136,11 +140,13 @@ void animateValue(Lab& lab, const Address& address) {
 }
 
 std::span<const SectionHeading> sections() {
-    static constexpr std::array<SectionHeading, 11> kSections{{
+    static constexpr std::array<SectionHeading, 13> kSections{{
         {Section::Shading, "Shading", true},
         {Section::Material, "Material", true},
         {Section::Lights, "Lights"},
         {Section::Objects, "Objects"},
+        {Section::Surface, "Bumps, mirror and glass"},
+        {Section::Sky, "Sky and exposure"},
         {Section::Terms, "Terms and interpolation"},
         {Section::Views, "Views"},
         {Section::Fog, "Fog and background"},
@@ -156,13 +162,12 @@ std::vector<Address> controlsIn(const Lab& lab, Section section) {
     std::vector<Address> controls;
     const auto add = [&](const std::string& path) {
         const auto address = findAddress(path);
-        if (address && address->existsIn(lab.scene()) && matters(lab, *address)) controls.push_back(*address);
+        if (!address || address->parameter->tucked != (section == Section::Surface)) return;
+        if (address->existsIn(lab.scene()) && matters(lab, *address)) controls.push_back(*address);
     };
     for (const std::string& path : pathsIn(lab, section)) {
         add(path);
-        for (const std::string& key : keysBelow(patternOf(path).pattern)) {
-            if (key != "opacity") add(fmt::format("{}.{}", path, key));  // The first screen has no room for it.
-        }
+        for (const std::string& key : keysBelow(patternOf(path).pattern)) add(fmt::format("{}.{}", path, key));
     }
     return controls;
 }
@@ -242,7 +247,7 @@ Options presetOptions(const Lab& lab) {
     Object object = selected ? lab.scene().objects[*selected] : Object{};
     MaterialKeys& keys = selectedKeys(lab, object);
     keys = withLookOf(keys, {});
-    const auto presets = materialPresets();
+    const auto presets = materialPresets(lab.scene());
     Options options{.chosen =
                         static_cast<int>(std::ranges::find(presets, keys, &MaterialPreset::keys) - presets.begin())};
     for (const MaterialPreset& preset : presets) options.labels.push_back(preset.name);
@@ -253,9 +258,10 @@ Options presetOptions(const Lab& lab) {
 void usePreset(Lab& lab, int preset) {
     lab.edit([&](Scene& scene) {
         const auto selected = lab.selection.object(scene);
-        if (!selected || preset >= std::ssize(materialPresets())) return;
+        const auto presets = materialPresets(scene);
+        if (!selected || preset >= std::ssize(presets)) return;
         MaterialKeys& keys = selectedKeys(lab, scene.objects[*selected]);
-        keys = withLookOf(materialPresets()[preset].keys, keys);
+        keys = withLookOf(presets[preset].keys, keys);
     });
 }
 

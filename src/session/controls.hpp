@@ -34,7 +34,21 @@ void compareValues(Lab& lab, const Address& address);
 void animateValue(Lab& lab, const Address& address);
 
 /// The groups of the panel of controls.
-enum class Section { Shading, Material, Lights, Objects, Terms, Views, Fog, Camera, Channels, Output, Mistakes };
+enum class Section {
+    Shading,
+    Material,
+    Lights,
+    Objects,
+    Surface,
+    Sky,
+    Terms,
+    Views,
+    Fog,
+    Camera,
+    Channels,
+    Output,
+    Mistakes
+};
 
 struct SectionHeading {
     Section section;
@@ -69,7 +83,7 @@ void removeItem(Lab& lab, ItemList list);
 
 /// For the selected material. If that is none of them, a last entry stands for it, and choosing that does nothing.
 Options presetOptions(const Lab& lab);
-/// The texture and the transparency stay.
+/// The maps and the transparency stay.
 void usePreset(Lab& lab, int preset);
 
 }  // namespace shadelab

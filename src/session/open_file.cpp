@@ -8,6 +8,7 @@
 #include "scene/comparisons.hpp"
 #include "scene/edits.hpp"
 #include "scene/scene_file.hpp"
+#include "world/skies.hpp"
 
 #include <algorithm>
 
@@ -39,8 +40,7 @@ Opened openText(const Path& file) {
         if (extensionOf(file).starts_with(".json") || text.starts_with('{')) fail("{}: {}", toUtf8(file), error.what());
         fail(
             "{}: shadelab opens scenes and lessons (JSON), models (OBJ, glTF, GLB, PLY, STL, zip), images (PNG, JPEG, "
-            "WebP, TGA, "
-            "BMP) and shaders (GLSL), and this is none of them",
+            "WebP, TGA, BMP), skies (HDR) and shaders (GLSL), and this is none of them",
             toUtf8(file));
     }
     return lesson ? openLesson(loadLesson(file), file) : Opened{FileKind::Scene, file, loadScene(file)};
@@ -48,7 +48,8 @@ Opened openText(const Path& file) {
 
 void requireTextureShown(const Opened& opened, const World& world) {
     const auto textured = [&](const Instance& instance) {
-        return instance.object == opened.object && instance.texture;
+        return instance.object == opened.object &&
+               (opened.kind == FileKind::Texture ? instance.texture : instance.normalMap);
     };
     if (std::ranges::any_of(world.instances, textured)) return;
     loadImage(opened.file);  // Says what is wrong with the image, if anything is.
@@ -70,6 +71,8 @@ void dressIfBare(Opened& opened, const World& world) {
 std::vector<std::string> extensionsOf(FileKind kind) {
     switch (kind) {
         case FileKind::Model: return {".obj", ".gltf", ".glb", ".ply", ".stl", ".zip"};
+        case FileKind::Sky: return {".hdr", ".png", ".jpg", ".jpeg", ".webp", ".tga", ".bmp"};
+        case FileKind::NormalMap:
         case FileKind::Texture: return {".png", ".jpg", ".jpeg", ".webp", ".tga", ".bmp"};
         case FileKind::Shader: return {".glsl", ".frag"};
         case FileKind::Figure: return {".png"};
@@ -97,9 +100,13 @@ void startAtStep(Opened& opened, int step, Answer answer) {
 }
 
 FileKind kindOf(Content content) {
-    return content == Content::Model     ? FileKind::Model
-           : content == Content::Texture ? FileKind::Texture
-                                         : FileKind::Shader;
+    switch (content) {
+        case Content::Model: return FileKind::Model;
+        case Content::Texture: return FileKind::Texture;
+        case Content::NormalMap: return FileKind::NormalMap;
+        case Content::Sky: return FileKind::Sky;
+        default: return FileKind::Shader;
+    }
 }
 
 Opened openFileAs(const Address& address, const Path& file, const Scene& current) {
@@ -119,7 +126,10 @@ Opened openFileAs(const Address& address, const Path& file, const Scene& current
 
 void loadFiles(Opened& opened, Assets& assets, Progress& progress) {
     const LoadedScene loaded = assets.load(opened.scene, {1, 1}, progress);
-    if (opened.kind == FileKind::Texture) requireTextureShown(opened, assets.worldOf(opened.scene));
+    if (opened.kind == FileKind::Texture || opened.kind == FileKind::NormalMap)
+        requireTextureShown(opened, assets.worldOf(opened.scene));
+    if (opened.kind == FileKind::Sky && !assets.worldOf(opened.scene).sky)
+        loadSky(opened.file, Encoding::None);  // Says what is wrong.
     if (opened.kind == FileKind::Model) {
         Scene alone = opened.scene;  // Another object's file may be missing.
         for (int i = 0; i < std::ssize(alone.objects); ++i) alone.objects[i].visible = i == opened.object;
@@ -128,6 +138,7 @@ void loadFiles(Opened& opened, Assets& assets, Progress& progress) {
         dressIfBare(opened, world);
     }
     for (const LoadedView& view : loaded.views) {
+        if (view.world.sky && view.scene.environment.lighting) view.world.sky->blurred();
         for (const Instance& instance : view.world.instances) {
             // Done here, so that neither the first frame nor the first click waits for them.
             instance.geometry->solid();
@@ -155,6 +166,10 @@ Opened openFile(const Path& name, const Scene& current, int object) {
         scene.shading.code.clear();
         showCustomBesideBuiltIn(scene);
         return {FileKind::Shader, file, scene};
+    }
+    if (extensionOf(file) == ".hdr") {
+        showEnvironment(scene, toUtf8(file));
+        return {FileKind::Sky, file, scene};
     }
     return isImageFile(file) ? openImage(file, scene, object) : openText(file);
 }

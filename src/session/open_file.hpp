@@ -6,7 +6,7 @@
 
 namespace shadelab {
 
-enum class FileKind { Scene, Lesson, Model, Figure, Texture, Shader };
+enum class FileKind { Scene, Lesson, Model, Figure, Texture, NormalMap, Sky, Shader };
 
 /// False for the kinds that go into the current scene.
 inline bool standsAlone(FileKind kind) {
@@ -28,7 +28,7 @@ struct Opened {
 /// texture onto `object`. Models and textures are not read yet.
 Opened openFile(const Path& name, const Scene& current, int object = 0);
 
-/// The file as the value of a parameter that names a model, a texture or a shader.
+/// The file as the value of a parameter that names a file.
 Opened openFileAs(const Address& address, const Path& file, const Scene& current);
 
 /// Reads its models and textures. A document opens whole though one of its files is missing, but this throws an Error

@@ -23,6 +23,8 @@ std::string starterCode(std::string_view name) {
 std::optional<std::string> mistakeOnShow(const Lab& lab) {
     for (const LoadedView& view : lab.loaded().views) {
         for (const std::string& key : keysBelow("mistakes")) {
+            // A normal map is read before the function is called.
+            if (key == "flipped_green" || key == "srgb_normal_map") continue;
             if (addressOf("mistakes." + key).get(view.scene) == Value(true)) return key;
         }
     }

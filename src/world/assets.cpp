@@ -3,25 +3,27 @@
 #include "base/limits.hpp"
 #include "base/srgb.hpp"
 #include "base/text.hpp"
+#include "geometry/tangents.hpp"
 #include "geometry/topology.hpp"
 #include "images/image_file.hpp"
+#include "images/normal_map.hpp"
 #include "scene/layout.hpp"
-#include "scene/material_keys.hpp"
 #include "scene/overrides.hpp"
+#include "scene/parameter.hpp"
 #include "scene/queries.hpp"
 #include "world/patterns.hpp"
+#include "world/skies.hpp"
 
 #include <glm/ext/matrix_transform.hpp>
 
 #include <algorithm>
-#include <utility>
 
 namespace shadelab {
 namespace {
 
 constexpr std::size_t kSpareTriangles = 2'500'000;
 constexpr std::size_t kSpareMeshes = 64;
-constexpr std::size_t kSpareTextures = 4;
+constexpr std::size_t kSpareImages = 4;
 
 dmat3 turnFor(UpAxis up) {
     switch (up) {
@@ -35,11 +37,11 @@ dmat3 turnFor(UpAxis up) {
     return dmat3(1);
 }
 
-void dressFromFile(Instance& instance, const ModelPart& part, Encoding encoding) {
-    instance.partName = part.name;
-    instance.fileMaterial = part.physical && encoding == Encoding::Srgb ? part.physical->approximation : part.material;
-    instance.texture = part.texture;
-    instance.emissiveTexture = part.emissiveTexture;
+void repeatMaps(Mesh& mesh, dvec2 repeat) {
+    if (repeat == dvec2(1)) return;
+    for (vec2& uv : mesh.uvs) uv *= vec2(repeat);
+    const vec2 signs = glm::sign(repeat);
+    for (vec4& tangent : mesh.tangents) tangent *= vec4(vec3(signs.x), signs.x * signs.y);
 }
 
 dmat4 worldFromObject(const Object& object, const Bounds& bounds, const dvec3& origin) {
@@ -90,15 +92,18 @@ const Model& Assets::model(const std::string& file, Progress& progress) {
 }
 
 const Assets::MeshEntry& Assets::meshes(const Object& object, Encoding encoding, Progress& progress) {
-    MeshKey key{.file = object.file, .normals = object.normals};
+    const Model* file = object.file.empty() ? nullptr : &model(object.file, progress);
+    MeshKey key{.file = object.file,
+                .normals = object.normals,
+                .tangents = needsTangents(object, file),
+                .uvRepeat = object.uvRepeat};
     if (averagesNormals(object)) key.creaseAngle = object.creaseAngle;
     if (object.file.empty()) {
         key.shape = object.mesh;
         key.detail = usesDetail(object.mesh) ? object.detail : 1;
     }
-    if (!object.file.empty() && encoding == Encoding::Srgb) {
-        const Model& file = model(object.file, progress);
-        key.decodeColors = file.colorsEncoded && std::ranges::any_of(file.parts, [](const ModelPart& part) {
+    if (file != nullptr && encoding == Encoding::Srgb) {
+        key.decodeColors = file->colorsEncoded && std::ranges::any_of(file->parts, [](const ModelPart& part) {
                                return !part.mesh.colors.empty();
                            });
     }
@@ -108,6 +113,12 @@ const Assets::MeshEntry& Assets::meshes(const Object& object, Encoding encoding,
             for (vec3& color : key.decodeColors ? std::span(source.colors) : std::span<vec3>())
                 color = decodeSrgb(color);
             Mesh mesh = withNormals(std::move(source), object.normals, object.creaseAngle);
+            repeatMaps(mesh, key.uvRepeat);
+            if (key.tangents && !mesh.uvs.empty()) {
+                addTangents(mesh);
+            } else {
+                mesh.tangents = {};
+            }
             progress.report(progress.fraction());
             if (!object.file.empty()) optimizeForDrawing(mesh);
             entry.parts.push_back(std::make_shared<const Geometry>(std::move(mesh)));
@@ -115,7 +126,7 @@ const Assets::MeshEntry& Assets::meshes(const Object& object, Encoding encoding,
         if (object.file.empty()) {
             add(makeShape(key.shape, key.detail));
         } else {
-            for (const ModelPart& part : model(object.file, progress).parts) add(part.mesh);
+            for (const ModelPart& part : file->parts) add(part.mesh);
         }
         meshes_.emplace(key, std::move(entry));
     }
@@ -124,22 +135,33 @@ const Assets::MeshEntry& Assets::meshes(const Object& object, Encoding encoding,
     return entry;
 }
 
-std::shared_ptr<const Image> Assets::texture(const std::string& name, Warnings& warnings) {
-    if (name.empty() || name == "none") return nullptr;
+std::shared_ptr<const Image> Assets::texture(const std::string& name, ImageUse use, Warnings& warnings) {
     try {
-        if (!textures_.contains(name)) {
-            Image image = name == "checker" ? checkerPattern() : name == "uv" ? uvPattern() : readOnce(name, loadImage);
-            textures_.emplace(name, std::make_shared<const Image>(std::move(image)));
+        if (!textures_.contains({name, use})) {
+            std::optional<Image> image = use == ImageUse::Colors ? builtInTexture(name) : builtInNormalMap(name);
+            if (!image)
+                image = use == ImageUse::Colors ? readOnce(name, loadImage) : asNormalMap(readOnce(name, loadImage));
+            textures_[{name, use}] = std::make_shared<const Image>(std::move(*image));
         }
-        return textures_.at(name);
+        return textures_.at({name, use});
     } catch (const Error& error) {
         addWarning(warnings, fmt::format("{}; the object is drawn without this texture", error.what()));
         return nullptr;
     }
 }
 
-void Assets::place(World& world, const Object& object, int index, Encoding encoding, Progress& progress) {
-    const auto& parts = meshes(object, encoding, progress).parts;
+std::shared_ptr<const Sky> Assets::sky(const std::string& name, Encoding encoding) {
+    if (!skies_.contains({name, encoding})) {
+        std::optional<FloatImage> image = builtInSky(name, encoding);
+        if (!image) image = readOnce(name, [&](const Path& file) { return loadSky(file, encoding); });
+        skies_[{name, encoding}] = std::make_shared<const Sky>(std::move(*image));
+    }
+    return skies_.at({name, encoding});
+}
+
+void Assets::place(World& world, const Scene& scene, int index, Progress& progress) {
+    const Object& object = scene.objects[index];
+    const auto& parts = meshes(object, scene.output.encoding, progress).parts;
     const Model* file = object.file.empty() ? nullptr : &model(object.file, progress);
     Bounds bounds;
     std::size_t triangles = world.triangleCount();
@@ -157,19 +179,8 @@ void Assets::place(World& world, const Object& object, int index, Encoding encod
                           .backsYield = file != nullptr && file->backToBack,
                           .object = index,
                           .part = part};
-        if (file != nullptr) dressFromFile(instance, file->parts[part], encoding);
-        instance.material = materialOf(object, part, instance.fileMaterial);
-        if (const auto name = textureOf(object, part)) instance.texture = {texture(*name, world.warnings)};
-        if (const auto crisp = crispnessOf(object, part)) {
-            instance.texture.sampler.magnify = instance.emissiveTexture.sampler.magnify =
-                *crisp ? Filter::Nearest : Filter::Linear;
-        }
-        if (instance.emissiveTexture) instance.mappedEmissive = std::exchange(instance.material.emissive, dvec3(0));
-        if (instance.texture && instance.geometry->mesh.uvs.empty()) {
-            addWarning(world.warnings,
-                       fmt::format("{} has no texture coordinates, so its texture is not shown", object.file));
-            instance.texture = {};
-        }
+        const auto find = [&](const std::string& name, ImageUse use) { return texture(name, use, world.warnings); };
+        dress(instance, scene, file != nullptr ? &file->parts[part] : nullptr, find, world.warnings);
         instance.shadowsItself = shadowsItself(object, instance);
         world.instances.push_back(std::move(instance));
     }
@@ -182,11 +193,15 @@ World Assets::worldOf(const Scene& scene, Progress& progress) {
     World world;
     for (int index = 0; index < std::ssize(scene.objects); ++index) {
         try {
-            if (scene.objects[index].visible)
-                place(world, scene.objects[index], index, scene.output.encoding, progress);
+            if (scene.objects[index].visible) place(world, scene, index, progress);
         } catch (const Error& error) {
             addWarning(world.missing, error.what());
         }
+    }
+    try {
+        if (hasEnvironment(scene)) world.sky = sky(scene.environment.image, scene.output.encoding);
+    } catch (const Error& error) {
+        addWarning(world.missing, error.what());
     }
     return world;
 }
@@ -220,12 +235,15 @@ void Assets::adopt(Assets&& other) {
     std::erase_if(meshes_, [&](const auto& entry) { return other.models_.contains(entry.first.file); });
     for (auto& [file, loaded] : other.models_) models_.insert_or_assign(file, std::move(loaded));
     for (auto& [name, entry] : other.textures_) textures_.insert_or_assign(name, std::move(entry));
+    for (auto& [key, entry] : other.skies_) skies_.insert_or_assign(key, std::move(entry));
     for (auto& [key, entry] : other.meshes_) meshes_.insert_or_assign(key, MeshEntry{std::move(entry.parts), ++uses_});
     ++revision_;
     failures_ = std::move(other.failures_);  // Opening something is the time to try the others again.
     for (const auto& [file, failure] : failures_) {
         models_.erase(file);
-        textures_.erase(file);
+        const auto isOfFile = [&name = file](const auto& entry) { return entry.first.first == name; };
+        std::erase_if(textures_, isOfFile);
+        std::erase_if(skies_, isOfFile);
         std::erase_if(meshes_, [&name = file](const auto& entry) { return entry.first.file == name; });
     }
 }
@@ -245,9 +263,13 @@ void Assets::trim() {
     std::erase_if(models_, [&](const auto& loaded) {
         return std::ranges::none_of(meshes_, [&](const auto& entry) { return entry.first.file == loaded.first; });
     });
-    std::size_t spare = 0;
-    std::erase_if(textures_,
-                  [&](const auto& entry) { return entry.second.use_count() == 1 && ++spare > kSpareTextures; });
+    const auto dropUnused = [](auto& images) {
+        std::size_t spare = 0;
+        std::erase_if(images,
+                      [&](const auto& entry) { return entry.second.use_count() == 1 && ++spare > kSpareImages; });
+    };
+    dropUnused(textures_);
+    dropUnused(skies_);
 }
 
 ShaderCode Assets::shaderCode(const Shading& shading) {

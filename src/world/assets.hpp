@@ -1,13 +1,14 @@
 #pragma once
 
 #include "import/model.hpp"
+#include "world/dressing.hpp"
 #include "world/loaded_scene.hpp"
 
 #include <map>
 
 namespace shadelab {
 
-/// Loads and keeps what scenes refer to: shapes, models, textures and shader files. A file that cannot be read is no
+/// Loads and keeps what scenes refer to: shapes, models, images and shader files. A file that cannot be read is no
 /// failure: what needs it is left out, and the World says so. Not for two threads at once; a loading thread fills its
 /// own, which is then adopted.
 class Assets {
@@ -34,8 +35,12 @@ private:
         NormalMode normals = NormalMode::Auto;
         double creaseAngle = 0;
         bool decodeColors = false;
+        bool tangents = false;
+        dvec2 uvRepeat{1};
 
-        auto tied() const { return std::tie(file, shape, detail, normals, creaseAngle, decodeColors); }
+        auto tied() const {
+            return std::tie(file, shape, detail, normals, creaseAngle, decodeColors, tangents, uvRepeat.x, uvRepeat.y);
+        }
         bool operator<(const MeshKey& other) const { return tied() < other.tied(); }
     };
     struct MeshEntry {
@@ -51,16 +56,18 @@ private:
     template <typename Read>
     auto readOnce(const std::string& file, Read read);
     World worldOf(const Scene& scene, Progress& progress);
-    void place(World& world, const Object& object, int index, Encoding encoding, Progress& progress);
+    void place(World& world, const Scene& scene, int index, Progress& progress);
     const Model& model(const std::string& file, Progress& progress);
     const MeshEntry& meshes(const Object& object, Encoding encoding, Progress& progress);
-    std::shared_ptr<const Image> texture(const std::string& name, Warnings& warnings);
+    std::shared_ptr<const Image> texture(const std::string& name, ImageUse use, Warnings& warnings);
+    std::shared_ptr<const Sky> sky(const std::string& name, Encoding encoding);
     ShaderCode shaderCode(const Shading& shading);
     void trim();
 
     std::map<std::string, Model> models_;
     std::map<MeshKey, MeshEntry> meshes_;
-    std::map<std::string, std::shared_ptr<const Image>> textures_;
+    std::map<std::pair<std::string, ImageUse>, std::shared_ptr<const Image>> textures_;
+    std::map<std::pair<std::string, Encoding>, std::shared_ptr<const Sky>> skies_;
     std::map<std::string, FileText> shaders_, failures_;
     std::uint64_t uses_ = 0;
     int revision_ = 0;

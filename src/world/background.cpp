@@ -1,5 +1,6 @@
 #include "world/background.hpp"
 
+#include "lighting/environment_map.hpp"
 #include "lighting/equations.hpp"
 #include "scene/queries.hpp"
 
@@ -39,6 +40,17 @@ Glow::Glow(const Scene& scene, const World& world, const Viewpoint& viewpoint)
 
 dvec3 Glow::colorAt(dvec2 place) const {
     return glm::mix(rim, middle, (softEllipse(behind, place) + softEllipse(beneath, place)) / 2);
+}
+
+bool showsSky(const Scene& scene, const World& world) {
+    return world.sky && scene.environment.backdrop && showsColor(scene.output.channel);
+}
+
+dvec3 backgroundAt(const Scene& scene, const World& world, const Viewpoint& viewpoint, dvec2 place) {
+    if (!showsSky(scene, world)) return Glow(scene, world, viewpoint).colorAt(place);
+    const dvec3 light = EnvironmentMap(scene, world.sky.get()).seenAlong(viewpoint.rayThrough(place).direction);
+    const dvec3 color = clampColor(exposed(scene.output, light));
+    return encodesSrgb(scene) ? encodeSrgb(color) : color;
 }
 
 void lightenGround(LoadedScene& loaded, const dvec3& color) {

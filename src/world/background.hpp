@@ -17,6 +17,10 @@ struct Glow {
     dvec4 beneath{0, 0, 1, 1};
 };
 
+bool showsSky(const Scene& scene, const World& world);
+/// What stands in the picture where no surface is: the sky, or the background with its glow.
+dvec3 backgroundAt(const Scene& scene, const World& world, const Viewpoint& viewpoint, dvec2 place);
+
 /// Gives the views that stand on a dark ground a light one. Fog keeps the ground that it is meant to match.
 void lightenGround(LoadedScene& loaded, const dvec3& color);
 

@@ -2,6 +2,7 @@
 
 #include "base/resources.hpp"
 #include "glsl/own_code.hpp"
+#include "glsl/places.hpp"
 
 #include <charconv>
 
@@ -32,7 +33,7 @@ std::optional<int> ShaderCode::lineNamedIn(std::string_view message) const {
 }
 
 ShaderCode exampleShader(std::string_view name) {
-    return {std::string(name), std::string(resource(fmt::format("shaders/reflection/{}.glsl", name)))};
+    return {std::string(name), withoutPlaceNames(resource(fmt::format("shaders/reflection/{}.glsl", name)))};
 }
 
 std::optional<int> LoadedScene::viewAt(ivec2 pixel) const {

@@ -2,12 +2,13 @@
 
 #include "base/image.hpp"
 
-/// The built-in textures.
+#include <optional>
+#include <string_view>
+
+/// The built-in images, by the names that the parameter table gives them. Any other name gives nothing.
 namespace shadelab {
 
-/// Eight by eight squares, white and dark grey.
-Image checkerPattern();
-/// A ruled grid in which red grows with u and green with v.
-Image uvPattern();
+std::optional<Image> builtInTexture(std::string_view name);
+std::optional<Image> builtInNormalMap(std::string_view name);
 
 }  // namespace shadelab

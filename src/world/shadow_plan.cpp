@@ -1,6 +1,9 @@
 #include "world/shadow_plan.hpp"
 
+#include "lighting/microfacets.hpp"
+#include "scene/queries.hpp"
 #include "scene/viewpoint.hpp"
+#include "world/surface_maps.hpp"
 
 #include <glm/ext/matrix_clip_space.hpp>
 #include <glm/ext/matrix_transform.hpp>
@@ -104,6 +107,16 @@ void fitPerspective(ShadowFit& fit, const Light& light, const World& world, cons
     fit.casterDepths = {std::max(toFocus - 0.7 * extent.coveredBox.radius(), 0.0), casterReach};
 }
 
+double highestShininess(const Scene& scene, const World& world) {
+    double highest = 0;
+    for (const Instance& instance : world.instances) {
+        const Material material = materialWithoutMaps(instance);
+        const double classic = material.ks > 0 ? material.shininess : 0;
+        highest = std::max(highest, hasMicrofacets(scene) ? shininessLike(material.roughness) : classic);
+    }
+    return highest;
+}
+
 void placeTiles(ShadowPlan& plan, int resolution) {
     for (ShadowFit& fit : plan.fits) {
         while (fit.layerCount() > kMostLayersPerLight) ++fit.tilesPerSide;
@@ -143,14 +156,14 @@ double ShadowFit::texelSize(const dvec3& point) const {
     return (parallel ? 1 : glm::distance(point, sources.front())) * 2 * halfExtent / tileTexels;
 }
 
-int pointCount(const Light& light, const World& world) {
+int pointCount(const Scene& scene, const Light& light, const World& world) {
     if (!light.enabled || light.type != LightType::Area) return 1;
-    return pointsNeeded(light, world.distanceFrom(light.position), world.highestShininess());
+    return pointsNeeded(light, world.distanceFrom(light.position), highestShininess(scene, world));
 }
 
 std::vector<int> pointCounts(const Scene& scene, const World& world) {
     std::vector<int> counts;
-    for (const Light& light : scene.lights) counts.push_back(pointCount(light, world));
+    for (const Light& light : scene.lights) counts.push_back(pointCount(scene, light, world));
     return counts;
 }
 

@@ -50,7 +50,7 @@ struct ShadowPlan {
 };
 
 /// How many points stand for a light, and for each of a scene's lights.
-int pointCount(const Light& light, const World& world);
+int pointCount(const Scene& scene, const Light& light, const World& world);
 std::vector<int> pointCounts(const Scene& scene, const World& world);
 
 ShadowPlan planShadows(const Scene& scene, const World& world, std::span<const int> pointCounts);

@@ -48,7 +48,7 @@ bool Instance::reaches(double leastAlpha, const TriangleHit& hit) const {
     dvec2 uv(0);
     for (int i = 0; i < 3; ++i)
         uv += hit.weights[i] * dvec2(geometry->mesh.uvs[geometry->mesh.triangles[hit.triangle][i]]);
-    return sampleTexture(texture, Encoding::None, uv, 0).a >= leastAlpha - 1e-9;
+    return sampleTexture(texture, Encoding::None, uv).a >= leastAlpha - 1e-9;
 }
 
 std::array<dvec3, 8> Instance::corners() const {
@@ -104,14 +104,6 @@ dvec2 World::depthRange(const Viewpoint& viewpoint) const {
         }
     }
     return {range.x, std::max(range.y, range.x * 1.001)};
-}
-
-double World::highestShininess() const {
-    double highest = 0;
-    for (const Instance& instance : instances) {
-        if (instance.material.ks > 0) highest = std::max(highest, instance.material.shininess);
-    }
-    return highest;
 }
 
 bool World::blocks(const Ray& ray, double distance) const {

@@ -3,6 +3,7 @@
 #include "base/error.hpp"
 #include "base/texture.hpp"
 #include "geometry/ray_caster.hpp"
+#include "lighting/sky.hpp"
 #include "scene/viewpoint.hpp"
 
 #include <memory>
@@ -39,6 +40,7 @@ struct Instance {
     Texture texture;
     Texture emissiveTexture;
     dvec3 mappedEmissive{0};  ///< What that multiplies. The material's own emissive colour is then black.
+    Texture normalMap, metallicRoughnessMap, occlusionMap;
     bool backsYield = false;  ///< Its back faces lose a tie in depth.
     bool shadowsItself = true;
     int object = 0;
@@ -49,6 +51,7 @@ struct Instance {
     /// The inverse transpose up to a positive factor. Unlike the inverse, it exists for a scale of 0.
     dmat3 normalMatrix() const;
     bool mirrored() const;
+    bool hasMaps() const { return normalMap || metallicRoughnessMap || occlusionMap; }
     bool blended() const { return material.opacity < 1 || (material.textureAlpha && texture); }
     /// The texture's least alpha at which there is a surface, and at which it casts a shadow. 0 is all of it, and above
     /// 1 none.
@@ -66,6 +69,7 @@ struct Instance {
 /// A scene's objects with their files loaded and their materials settled, in drawing order.
 struct World {
     std::vector<Instance> instances;
+    std::shared_ptr<const Sky> sky;
     Warnings warnings;
     Warnings missing;  ///< Why an object or the custom shader is left out. Commands take these for errors.
 
@@ -78,7 +82,7 @@ struct World {
     double distanceFrom(const dvec3& point) const;
     /// The nearest and farthest depth that the camera can see of it.
     dvec2 depthRange(const Viewpoint& viewpoint) const;
-    double highestShininess() const;
+
     /// Whether anything that casts a shadow lies along the ray before `distance`.
     bool blocks(const Ray& ray, double distance) const;
 

@@ -26,7 +26,7 @@ void showSource(const Lab& lab, const Renderer& renderer) {
         std::ranges::find(world.instances, lab.selection.object(lab.view().scene).value_or(0), &Instance::object);
     const Instance& instance = selected != world.instances.end() ? *selected : world.instances.front();
     std::vector<GlslFile> files =
-        sourceOf(variantFor(lab.view().scene, instance, renderer.customCode(lab.viewIndex()))).files;
+        sourceOf(variantFor(lab.view().scene, lab.view().world, instance, renderer.customCode(lab.viewIndex()))).files;
     // The pair comes first and together, since the difference between the shading models is in how they share the work.
     files[1] = {files[0].name + " and " + files[1].name, files[0].text + "\n" + files[1].text};
     files.erase(files.begin());

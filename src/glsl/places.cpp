@@ -1,4 +1,4 @@
-#include "render/shader_places.hpp"
+#include "glsl/places.hpp"
 
 #include "base/text.hpp"
 

@@ -1,0 +1,65 @@
+#pragma once
+
+#include "scene/scene.hpp"
+
+/// glTF's metallic-roughness model: the twin of shaders/reflection/ggx.glsl, and what is needed to integrate it.
+namespace shadelab {
+
+inline constexpr double kDielectricReflectance = 0.04;
+
+/// The factors of the highlight for one pair of directions.
+struct Facets {
+    double D = 0;
+    double G = 0;        ///< The share of the facets that both the light and the eye can see.
+    double Vis = 0;      ///< G / (4 N·L N·V).
+    double grazing = 0;  ///< (1 − V·H)⁵.
+
+    dvec3 fresnel(const dvec3& headOn) const { return headOn + (1.0 - headOn) * grazing; }
+};
+
+class Microfacets {
+public:
+    explicit Microfacets(double roughness, FacetSwitches switches = {});
+
+    Facets at(const dvec3& N, const dvec3& L, const dvec3& V) const;
+    /// D.
+    double distribution(double NdotH) const;
+
+    /// With N along +Z. Mirrors V in a facet that it sees, chosen by two numbers from 0 to 1. L may end up below the
+    /// surface.
+    dvec3 sampleLight(const dvec3& V, dvec2 random) const;
+    /// Of sampleLight(), for each unit of solid angle.
+    double density(const dvec3& L, const dvec3& V) const;
+
+    /// Integrals over all L, for an eye at that cosine from N: of D·Vis·(N·L) times 1 − grazing, the same times
+    /// grazing, and the share of diffuse light that the facets let by.
+    dvec3 albedo(double NdotV, int samples) const;
+
+    /// The width of D.
+    double alpha() const { return switches_.distribution ? alpha_ : 1; }
+
+private:
+    double alpha_;
+    FacetSwitches switches_;
+};
+
+/// What the facets mirror head on.
+inline dvec3 headOnReflectance(const Material& material) {
+    return glm::mix(dvec3(kDielectricReflectance), material.diffuseColor, material.metallic);
+}
+
+/// The exponent at which Phong's highlight is as wide.
+double shininessLike(double roughness);
+
+/// Two numbers from 0 to 1, which cover the square evenly as `index` runs up to `count`.
+inline dvec2 latticePoint(int index, int count) {
+    return {(index + 0.5) / count, glm::fract((index + 0.5) * std::numbers::phi)};
+}
+
+/// A direction about +Z, with the density cos θ / π.
+inline dvec3 cosineDirection(dvec2 random) {
+    const double turn = 2 * kPi * random.y;
+    return {std::sqrt(random.x) * dvec2(std::cos(turn), std::sin(turn)), std::sqrt(1 - random.x)};
+}
+
+}  // namespace shadelab

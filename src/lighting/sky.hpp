@@ -1,0 +1,39 @@
+#pragma once
+
+#include "base/image.hpp"
+
+#include <mutex>
+
+namespace shadelab {
+
+/// Where a direction lies in an equirectangular image, from 0 to 1 from its top left. The middle looks along −Z.
+dvec2 placeInSky(const dvec3& direction);
+dvec3 directionInSky(dvec2 place);
+
+/// Bilinear. Columns wrap round, as longitude does.
+dvec3 lookUp(const FloatImage& image, dvec2 place);
+
+/// The same light in an image of another size.
+FloatImage resampledSky(const FloatImage& image, ivec2 size);
+
+/// The light that arrives from each direction. It never changes, so its address identifies it.
+class Sky {
+public:
+    static constexpr int kRoughnessSteps = 8;
+    static constexpr ivec2 kBlurredSize{256, 128};
+
+    /// An image that is very large or very bright is brought within what every GPU holds.
+    explicit Sky(FloatImage image);
+
+    /// Layer i is the sky in a surface of roughness (i + 1) / 8, seen head on. The last, at roughness 1, is the mean
+    /// weighed by the cosine, which is what a matte surface receives. Worked out on first use, on any thread.
+    const std::vector<FloatImage>& blurred() const;
+
+    const FloatImage radiance;
+
+private:
+    mutable std::once_flag blurredOnce_;
+    mutable std::vector<FloatImage> blurred_;
+};
+
+}  // namespace shadelab

@@ -1,0 +1,111 @@
+#include "render/gpu_images.hpp"
+
+#include "lighting/environment_map.hpp"
+#include "render/programs.hpp"
+#include "world/texture_lookup.hpp"
+
+namespace shadelab {
+namespace {
+
+constexpr GLenum kTextureMaxAnisotropy = 0x84FE;
+
+void setSampler(const Sampler& sampler) {
+    constexpr std::array kWraps{GL_REPEAT, GL_CLAMP_TO_EDGE, GL_MIRRORED_REPEAT};
+    constexpr std::array<std::array<GLint, 2>, 3> kFilters{{{GL_NEAREST, GL_LINEAR},
+                                                            {GL_NEAREST_MIPMAP_NEAREST, GL_LINEAR_MIPMAP_NEAREST},
+                                                            {GL_NEAREST_MIPMAP_LINEAR, GL_LINEAR_MIPMAP_LINEAR}}};
+    gl::setFilter(GL_TEXTURE_2D, kFilters[static_cast<int>(sampler.mipmaps)][static_cast<int>(sampler.minify)],
+                  kFilters[0][static_cast<int>(sampler.magnify)]);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, kWraps[static_cast<int>(sampler.wrapU)]);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_T, kWraps[static_cast<int>(sampler.wrapV)]);
+}
+
+/// Says whether the copy is new.
+template <typename Copies, typename Key>
+bool bindCopy(int unit, GLenum target, Copies& copies, const Key& key) {
+    const auto [found, isNew] = copies.try_emplace(key);
+    gl::bindTexture(unit, target, found->second.id());
+    return isNew;
+}
+
+/// The twin of lookUp() in lighting/sky.
+void wrapAsSky(GLenum target) {
+    gl::setFilter(target, GL_LINEAR, GL_LINEAR);
+    glTexParameteri(target, GL_TEXTURE_WRAP_T, GL_CLAMP_TO_EDGE);
+}
+
+void uploadFloats(const FloatImage& image) {
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGB16F, image.size.x, image.size.y, 0, GL_RGB, GL_FLOAT, image.pixels.data());
+    wrapAsSky(GL_TEXTURE_2D);
+}
+
+}  // namespace
+
+void GpuImages::requireFit(ivec2 size) const {
+    const int largest = driver_.largestTexture;
+    if (size.x > largest || size.y > largest)
+        fail("a texture of {}×{} is too large for this driver, whose limit is {} a side", size.x, size.y, largest);
+}
+
+bool GpuImages::bind(int unit, const Texture& texture, GLint format) {
+    requireFit(texture.image->size);
+    const bool isNew =
+        bindCopy(unit, GL_TEXTURE_2D, textures_[texture.image], std::pair(format, texture.sampler.tinted));
+    setSampler(texture.sampler);
+    if (driver_.mostAnisotropy > 1)
+        glTexParameteri(GL_TEXTURE_2D, kTextureMaxAnisotropy,
+                        std::min(texture.sampler.anisotropy, driver_.mostAnisotropy));
+    return isNew;
+}
+
+void GpuImages::bindColors(int unit, const Texture& texture, Encoding encoding) {
+    const GLint format = encoding == Encoding::Srgb ? GL_SRGB8_ALPHA8 : GL_RGBA8;
+    if (!bind(unit, texture, format)) return;
+    const auto upload = [&](int level, const Image& image) {
+        glTexImage2D(GL_TEXTURE_2D, level, format, image.size.x, image.size.y, 0, GL_RGBA, GL_UNSIGNED_BYTE,
+                     image.pixels.data());
+    };
+    upload(0, *texture.image);
+    if (!texture.sampler.tinted) return glGenerateMipmap(GL_TEXTURE_2D);
+    for (int level = 1; level <= lastLevelOf(*texture.image); ++level) upload(level, levelOf(texture, encoding, level));
+}
+
+void GpuImages::bindNumbers(int unit, const Texture& texture) {
+    if (!bind(unit, texture, GL_RGB10_A2)) return;
+    const Image& image = *texture.image;
+    std::vector<std::uint32_t> packed;
+    packed.reserve(image.pixels.size());
+    for (const glm::uvec4 texel : image.pixels) packed.push_back(texel.r << 2U | texel.g << 12U | texel.b << 22U);
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGB10_A2, image.size.x, image.size.y, 0, GL_RGBA, GL_UNSIGNED_INT_2_10_10_10_REV,
+                 packed.data());
+    glGenerateMipmap(GL_TEXTURE_2D);
+}
+
+void GpuImages::bindSky(const std::shared_ptr<const Sky>& sky) {
+    requireFit(sky->radiance.size);
+    if (bindCopy(kSkyUnit, GL_TEXTURE_2D, skies_, sky)) uploadFloats(sky->radiance);
+}
+
+void GpuImages::bindBlurredSky(const std::shared_ptr<const Sky>& sky) {
+    if (!bindCopy(kBlurredSkyUnit, GL_TEXTURE_2D_ARRAY, blurredSkies_, sky)) return;
+    std::vector<vec3> texels;
+    for (const FloatImage& layer : sky->blurred())
+        texels.insert(texels.end(), layer.pixels.begin(), layer.pixels.end());
+    glTexImage3D(GL_TEXTURE_2D_ARRAY, 0, GL_RGB16F, Sky::kBlurredSize.x, Sky::kBlurredSize.y, Sky::kRoughnessSteps, 0,
+                 GL_RGB, GL_FLOAT, texels.data());
+    wrapAsSky(GL_TEXTURE_2D_ARRAY);
+}
+
+void GpuImages::bindAlbedoTable(FacetSwitches switches) {
+    const FloatImage& table = albedoTable(switches);
+    if (bindCopy(kAlbedoUnit, GL_TEXTURE_2D, tables_, &table)) uploadFloats(table);
+}
+
+void GpuImages::trim() {
+    const auto gone = [](const auto& entry) { return entry.first.expired(); };
+    std::erase_if(textures_, gone);
+    std::erase_if(skies_, gone);
+    std::erase_if(blurredSkies_, gone);
+}
+
+}  // namespace shadelab

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "gl/capabilities.hpp"
+#include "gl/objects.hpp"
+#include "world/world.hpp"
+
+#include <map>
+
+namespace shadelab {
+
+// Keys that do not keep their objects alive, yet are never mistaken for a new object at the same address.
+template <typename Source, typename Copy>
+using CopiesOf = std::map<std::weak_ptr<const Source>, Copy, std::owner_less<>>;
+
+/// Textures and skies on the GPU, each uploaded when it is first bound.
+class GpuImages {
+public:
+    explicit GpuImages(const gl::Capabilities& driver) : driver_(driver) {}
+
+    /// All throw an Error for an image that is too large for the driver.
+    void bindColors(int unit, const Texture& texture, Encoding encoding);
+    /// For shaders/maps.glsl.
+    void bindNumbers(int unit, const Texture& texture);
+    void bindSky(const std::shared_ptr<const Sky>& sky);
+    /// For skyLight() in shaders/environment.glsl.
+    void bindBlurredSky(const std::shared_ptr<const Sky>& sky);
+    void bindAlbedoTable(FacetSwitches switches);
+
+    /// Frees the copies of those that no longer exist.
+    void trim();
+
+private:
+    /// Says whether the texture is new, and so still empty.
+    bool bind(int unit, const Texture& texture, GLint format);
+    void requireFit(ivec2 size) const;
+
+    gl::Capabilities driver_;
+    CopiesOf<Image, std::map<std::pair<GLint, bool>, gl::Texture>> textures_;  ///< By format, and whether tinted.
+    CopiesOf<Sky, gl::Texture> skies_, blurredSkies_;
+    std::map<const FloatImage*, gl::Texture> tables_;
+};
+
+}  // namespace shadelab
