@@ -12,6 +12,7 @@
 
 #include <algorithm>
 #include <future>
+#include <utility>
 
 namespace shadelab {
 namespace {
@@ -21,6 +22,21 @@ constexpr int kWarmUpFrames = 5;
 void printWarnings(const Warnings& warnings) {
     for (const std::string& warning : warnings) fmt::print(stderr, "shadelab: warning: {}\n", warning);
 }
+
+/// A line for each tenth of a trace that takes more than a moment.
+class ProgressLine {
+public:
+    void operator()(double fraction) {
+        const int tenths = static_cast<int>(10 * fraction);
+        const bool slow = std::chrono::steady_clock::now() - start_ > std::chrono::seconds(1);
+        if (slow && std::exchange(tenths_, tenths) != tenths)
+            fmt::print(stderr, "shadelab: tracing, {}%\n", 10 * tenths);
+    }
+
+private:
+    std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
+    int tenths_ = -1;
+};
 
 /// An OpenGL context with no window, and a scene's files loaded.
 class Headless {
@@ -36,7 +52,7 @@ public:
         findingSolids_ = std::async(std::launch::async, [world = loaded.views.front().world] {
             for (const Instance& instance : world.instances) instance.geometry->solid();
         });
-        figures_.emplace(assets_);
+        figures_.emplace(assets_).watch = ProgressLine();
     }
 
     FigureRenderer& figures() { return *figures_; }

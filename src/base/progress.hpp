@@ -10,6 +10,15 @@ public:
     const char* what() const noexcept override { return "cancelled"; }
 };
 
+/// Thrown by work that has used up its turn. Calling it again goes on from there.
+class Unfinished : public std::exception {
+public:
+    explicit Unfinished(double share) : fraction(share) {}
+    const char* what() const noexcept override { return "unfinished"; }
+
+    double fraction;
+};
+
 /// Shared between a long task and the thread that watches it.
 class Progress {
 public:

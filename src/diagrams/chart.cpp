@@ -1,8 +1,6 @@
 #include "diagrams/chart.hpp"
 
 #include <algorithm>
-
-#include <algorithm>
 #include <utility>
 
 namespace shadelab {
@@ -76,11 +74,10 @@ double roundUp(double value) {
     return 10 * decade;
 }
 
-std::vector<dvec2> sampleFunction(const Axis& axis, const std::function<double(double)>& function) {
-    constexpr int kSteps = 360;
+std::vector<dvec2> sampleFunction(const Axis& axis, const std::function<double(double)>& function, int steps) {
     std::vector<dvec2> points;
-    for (int i = 0; i <= kSteps; ++i) {
-        const double t = static_cast<double>(i) / kSteps;
+    for (int i = 0; i <= steps; ++i) {
+        const double t = static_cast<double>(i) / steps;
         const Range range = axis.range;
         const double x = axis.scale == SliderScale::Logarithmic ? range.low * std::pow(range.high / range.low, t)
                                                                 : std::lerp(range.low, range.high, t);

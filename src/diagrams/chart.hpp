@@ -30,7 +30,7 @@ struct Chart {
 void drawChart(Column& column, const Chart& chart, std::optional<float> height = {});
 RichText legendOf(const Style& style, std::span<const Series> all);
 
-std::vector<dvec2> sampleFunction(const Axis& axis, const std::function<double(double)>& function);
+std::vector<dvec2> sampleFunction(const Axis& axis, const std::function<double(double)>& function, int steps = 360);
 /// A round number that is not less than `value`.
 double roundUp(double value);
 

@@ -16,7 +16,7 @@ std::string factorsOf(const Scene& scene) {
     };
     std::string factors;
     if (any([](const Light& light) { return light.type == LightType::Area; })) factors += "$mean_{area}$ $cos$ ";
-    if (castsShadows(scene)) factors += "$S$ ";
+    if (castsShadows(scene) || methodInForce(scene) != TraceMethod::None) factors += "$S$ ";
     if (any([](const Light& light) {
             return light.type != LightType::Directional && light.attenuation != dvec3(1, 0, 0);
         })) {
@@ -27,6 +27,33 @@ std::string factorsOf(const Scene& scene) {
     }
     if (any([](const Light& light) { return light.type == LightType::Spot; })) factors += "$f_{spot}$ ";
     return factors;
+}
+
+/// The term that stands for the light of everything else.
+std::string ambientFormula(const Scene& scene) {
+    if (methodInForce(scene) == TraceMethod::Paths || methodInForce(scene) == TraceMethod::Baked)
+        return "∫ BRDF I_{in} (N·L) dL";
+    if (!litByEnvironment(scene)) return "k_a O_a I_a";
+    return hasMicrofacets(scene) ? "(1 − m) O_d sky(N) + F sky(R, r)" : "k_d O_d sky(N)";
+}
+
+bool anyMaterial(const Scene& scene, const std::function<bool(const MaterialKeys&)>& test) {
+    return std::ranges::any_of(scene.objects, [&](const Object& object) {
+        return object.visible && (test(object.material) || std::ranges::any_of(object.materials, test));
+    });
+}
+
+/// What becomes of I on its way to the screen, before fog.
+std::string toneFormula(const Output& output) {
+    const std::string light = output.exposure != 0 ? "2^e I" : "I";
+    if (output.toneMap == ToneMap::Reinhard) return fmt::format("{0} / (1 + {0})", light);
+    return output.toneMap == ToneMap::Filmic ? fmt::format("filmic({})", light) : light;
+}
+
+std::string_view whereEvaluated(const Scene& scene) {
+    constexpr std::array kRasterized{"per\u00A0polygon", "per\u00A0vertex", "per\u00A0pixel"};
+    if (methodInForce(scene) == TraceMethod::Baked) return "baked\u00A0per\u00A0vertex";
+    return tracesPixels(scene) ? "per\u00A0hit" : kRasterized[static_cast<int>(scene.shading.model)];
 }
 
 }  // namespace
@@ -43,23 +70,37 @@ RichText equationOf(const Style& style, const Scene& scene, Spoilers spoilers) {
     text.bold("$I$").plain("  =  ");
     add(Term::Emissive, shading.terms.emissive, "E");
     text.plain(" + ");
-    add(Term::Ambient, shading.terms.ambient, "k_a O_a I_a");
+    add(Term::Ambient, shading.terms.ambient, ambientFormula(scene));
     text.markup(" + $Σ_{lights}$ ").markup(factorsOf(scene), style.colors().text).plain("( ");
     if (!model.predictable) {
         text.plain("your reflection(N, L, V)");
     } else {
-        add(Term::Diffuse, shading.terms.diffuse,
-            scene.mistakes.unclampedDiffuse && spoilers == Spoilers::Shown ? "k_d O_d I_d (N·L)"
-                                                                           : "k_d O_d I_d max(N·L, 0)");
+        const bool unclamped = scene.mistakes.unclampedDiffuse && spoilers == Spoilers::Shown;
+        add(Term::Diffuse, shading.terms.diffuse, model.diffuseFormula(unclamped ? "(N·L)" : "max(N·L, 0)"));
     }
-    if (model.shines) {
+    const bool glossy = methodInForce(scene) != TraceMethod::Baked;
+    if (model.glossy() && glossy) {
         text.plain(" + ");
         add(Term::Specular, shading.terms.specular, model.specularFormula(shading.matchExponent));
     }
     text.plain(" )");
+    const std::string_view seen = tracesPixels(scene) ? "trace" : "sky";
+    if (glossy && anyMaterial(scene, [](const MaterialKeys& keys) { return keys.mirror > 0; })) {
+        text.plain(" + ");
+        add(Term::Specular, shading.terms.specular, fmt::format("k_m {}(R)", seen));
+    }
+    if (glossy && anyMaterial(scene, [](const MaterialKeys& keys) { return keys.transmission > 0; })) {
+        text.plain(" + ");
+        add(Term::Specular, shading.terms.specular, fmt::format("k_t (F {0}(R) + (1 − F) {0}(T))", seen));
+    }
+    const auto isMapped = [](const MaterialKeys& keys) { return namesImage(keys.normalMap.value_or("")); };
+    if ((readsMaps(scene) || tracesPixels(scene)) && anyMaterial(scene, isMapped))
+        text.markup("      $N = (T B N_0)(2 texel − 1)$", style.colors().text);
+    if (isExposed(scene.output))
+        text.markup(fmt::format("      $I → {}$", toneFormula(scene.output)), style.colors().text);
     if (scene.fog.mode != FogMode::None) text.markup("      $I′ = (1 − f) I + f I_{fog}$", style.colors().text);
-    constexpr std::array kWhere{"per\u00A0polygon", "per\u00A0vertex", "per\u00A0pixel"};
-    return text.plain("      ").plain(kWhere[static_cast<int>(shading.model)], style.colors().dim);
+
+    return text.plain("      ").plain(whereEvaluated(scene), style.colors().dim);
 }
 
 }  // namespace shadelab

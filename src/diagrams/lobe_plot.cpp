@@ -75,6 +75,8 @@ void drawLobePlot(Column& column, const PlottedViews& views, double lightDegrees
         return std::ranges::any_of(views.all, [&](const PlottedView& each) { return test(each.view->scene.shading); });
     };
 
+    const bool facets = anyView([](const Shading& each) { return each.reflection == Reflection::Ggx; });
+
     column.note("Light sent towards a viewer at each angle");
     const float radius =
         std::min(column.width / 2 - style.px(24),
@@ -83,7 +85,7 @@ void drawLobePlot(Column& column, const PlottedViews& views, double lightDegrees
     const PolarGrid grid{column,
                          {area.center().x, area.low.y + radius + style.px(26)},
                          radius,
-                         std::max(std::ceil(2 * (material.kd + material.ks)) / 2, 0.5)};
+                         std::max(std::ceil(2 * (material.kd + material.ks)) / 2, facets ? 2 : 0.5)};
     grid.drawLines();
     grid.ray(0, Arrow::N);
     grid.ray(lightDegrees, Arrow::R);
@@ -91,21 +93,25 @@ void drawLobePlot(Column& column, const PlottedViews& views, double lightDegrees
     column.list.circle(grid.at(-lightDegrees, grid.rim), style.px(7), style.colors().of(Arrow::L));
 
     const dvec3 L = directionAt(-lightDegrees);
-    const bool matched = anyView([](const Shading& shading) { return shading.matchExponent; });
+    Shading shading = selected.view->scene.shading;
+    shading.matchExponent = anyView([](const Shading& each) { return each.matchExponent; });
+    Material white = material;
+    white.diffuseColor = white.specularColor = dvec3(1);
     const auto lobeOf = [&](const ReflectionModel& model) {
-        return [&, n = model.exponent(material.shininess, matched)](double degrees) {
-            return material.kd * L.y + material.ks * model.shine({0, 1, 0}, L, directionAt(degrees), n);
+        return [&](double degrees) {  // A polished surface's lobe is far longer than the plot.
+            return std::min(model.respond(shading, white, {0, 1, 0}, L, directionAt(degrees)).sum().x, 1.08 * grid.rim);
         };
     };
     const ReflectionModel& phong = modelOf(Reflection::Phong);  // Always shown, as the one to compare with.
     std::vector<Series> legend{{"diffuse", style.colors().of(Term::Diffuse)}};
     for (const ReflectionModel& model : reflectionModels()) {
-        const bool inView = anyView([&](const Shading& shading) { return &modelOf(shading.reflection) == &model; });
-        if (!model.shines || !(inView || lobes == Lobes::All || &model == &phong)) continue;
+        const bool inView = anyView([&](const Shading& each) { return &modelOf(each.reflection) == &model; });
+        if (!model.glossy() || !(inView || (lobes == Lobes::All && model.shines) || &model == &phong)) continue;
         grid.curve(lobeOf(model), style.colors().of(model.mark), &model == &phong ? 2.5F : 2);
-        legend.push_back(
-            {fmt::format("{}, $n = {}$", model.name, shortNumber(model.exponent(material.shininess, matched))),
-             style.colors().of(model.mark)});
+        const double number =
+            model.microfacets ? material.roughness : model.exponent(material.shininess, shading.matchExponent);
+        legend.push_back({fmt::format("{}, ${} = {}$", model.name, model.microfacets ? "r" : "n", shortNumber(number)),
+                          style.colors().of(model.mark)});
     }
     grid.curve(lobeOf(modelOf(Reflection::Lambert)), style.colors().of(Term::Diffuse), 1.5F);
 

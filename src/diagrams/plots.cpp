@@ -1,6 +1,7 @@
 #include "diagrams/plots.hpp"
 
 #include "lighting/equations.hpp"
+#include "lighting/scatter.hpp"
 
 #include <algorithm>
 
@@ -74,6 +75,9 @@ std::span<const std::string> plotTitles() {
                                                  "Error and cost by detail",
                                                  "Depth resolution by distance",
                                                  "Frame time",
+                                                 "Energy reflected",
+                                                 "The tone curve",
+                                                 "Noise by samples",
                                                  "Building $R$",
                                                  "Building $H$",
                                                  "Building a vertex normal",
@@ -83,7 +87,14 @@ std::span<const std::string> plotTitles() {
                                                  "$L$ across the floor",
                                                  "The scan line",
                                                  "The pipeline",
-                                                 "Spectra against RGB"};
+                                                 "Spectra against RGB",
+                                                 "Microfacets",
+                                                 "The tangent frame",
+                                                 "The environment map",
+                                                 "Gamma: stripes and greys",
+                                                 "A pixel's footprint",
+                                                 "Snell's law",
+                                                 "A pixel's rays"};
     return titles;
 }
 
@@ -195,6 +206,47 @@ void drawDepthResolutionPlot(Column& column, const PlottedViews& views) {
     }
     addCurves(chart, column.style, views, [&](const PlottedView& each) {
         return Curve{stepOf(each), each.probe ? std::optional(each.probe->surface().hit.depth) : std::nullopt};
+    });
+    drawChart(column, chart);
+}
+
+void drawEnergyPlot(Column& column, const PlottedViews& views, double lightDegrees) {
+    constexpr int kSteps = 36;
+    constexpr int kSamples = 233;
+    const Palette& colors = column.style.colors();
+    const Material& own = views.selected().material;
+    Chart chart{{"shininess $n$", {1, 1000}, SliderScale::Logarithmic},
+                {"light reflected, as a share of what arrives", {0, 1.25}},
+                {{"all that arrives", colors.dim, {{1, 1}, {1000, 1}}}}};
+    chart.note =
+        fmt::format("With the light {:.0f}° from $N$. GGX is as rough as $n$ suggests.", std::abs(lightDegrees));
+    for (const Reflection reflection : {Reflection::Phong, Reflection::Blinn, Reflection::Ggx}) {
+        const ReflectionModel& model = modelOf(reflection);
+        const auto showsIt = [&](const PlottedView& each) { return each.view->scene.shading.reflection == reflection; };
+        const auto view = std::ranges::find_if(views.all, showsIt);
+        Shading shading = (view != views.all.end() ? *view : views.selected()).view->scene.shading;
+        shading.reflection = reflection;
+        const auto shareAt = [&](double n) {
+            Material material = own;
+            material.shininess = n;
+            material.roughness = roughnessLike(n);
+            return intensityOf(reflectedShare(shading, material, std::cos(glm::radians(lightDegrees)), kSamples));
+        };
+        chart.series.push_back(
+            {std::string(model.name), colors.of(model.mark), sampleFunction(chart.x, shareAt, kSteps)});
+        const double most = chart.series.back().points.front().y;
+        chart.y.range.high = std::clamp(std::ceil(4 * most) / 4, chart.y.range.high, 3.0);
+        const double n = std::clamp(model.microfacets ? shininessLike(own.roughness) : own.shininess, 1.0, 1000.0);
+        if (view != views.all.end()) chart.marks.push_back({"", colors.of(model.mark), {{n, shareAt(n)}}});
+    }
+    drawChart(column, chart);
+}
+
+void drawToneCurvePlot(Column& column, const PlottedViews& views) {
+    Chart chart{{"light $I$", {0, 6}}, {"what is shown, before sRGB", {0, 1}}};
+    addCurves(chart, column.style, views, [](const PlottedView& each) {
+        return Curve{[&output = each.view->scene.output](double I) { return clampColor(exposed(output, dvec3(I))).x; },
+                     each.probe ? std::optional(largestOf(each.probe->radiance())) : std::nullopt};
     });
     drawChart(column, chart);
 }

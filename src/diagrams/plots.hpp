@@ -36,6 +36,8 @@ void drawAttenuationPlot(Column& column, const PlottedViews& views);
 void drawSpotPlot(Column& column, const PlottedViews& views);
 void drawFogPlot(Column& column, const PlottedViews& views);
 void drawDepthResolutionPlot(Column& column, const PlottedViews& views);
+void drawEnergyPlot(Column& column, const PlottedViews& views, double lightDegrees);
+void drawToneCurvePlot(Column& column, const PlottedViews& views);
 
 /// In milliseconds, the newest last.
 struct FrameTimes {

@@ -1,6 +1,8 @@
 #include "diagrams/probe_arrows.hpp"
 
 #include "diagrams/labels.hpp"
+#include "diagrams/map_diagrams.hpp"
+#include "diagrams/path_diagram.hpp"
 #include "lighting/equations.hpp"
 #include "lighting/reflection_model.hpp"
 
@@ -21,7 +23,7 @@ std::vector<std::pair<Arrow, dvec3>> arrowsOf(const Scene& scene, const ProbedPo
     if (const LightShare* share = probe.share()) {
         arrows.emplace_back(Arrow::L, share->L);
         const bool mirrors = modelOf(scene).highlight.from == Arrow::R;
-        if (modelOf(scene).shines) arrows.emplace_back(mirrors ? Arrow::R : Arrow::H, mirrors ? share->R : share->H);
+        if (modelOf(scene).glossy()) arrows.emplace_back(mirrors ? Arrow::R : Arrow::H, mirrors ? share->R : share->H);
     }
     std::erase_if(arrows, [&](const auto& arrow) { return std::ranges::count(wanted, arrow.first) == 0; });
     return arrows;
@@ -105,8 +107,16 @@ void drawProbe(DisplayList& list, const Style& style, const Cell& cell, const Pr
     for (const vec2 place : {at, canvas.toScreen(point)}) labels.keepClear(Area::around(place, vec2(style.px(7))));
     const double pixels = std::min<double>(0.26 * std::min(cell.frame.size.x, cell.frame.size.y), style.px(100));
     const double length = pixels * canvas.viewpoint.pixelSpan(canvas.viewpoint.depthOf(point));
-    if (polygon == ProbePolygon::Shown) drawPolygon(canvas, surface, length, labels);
-    drawVectors(canvas, cell.scene, probe, vectors, length, labels);
+    if (probe.report.paths) {
+        if (!vectors.empty()) drawRaysOverPicture(canvas, *probe.report.paths);
+    } else {
+        if (polygon == ProbePolygon::Shown) drawPolygon(canvas, surface, length, labels);
+        if (const auto& bump = surface.bump; bump && !vectors.empty()) {
+            const dmat3 frame(bump->T, bump->B, bump->N);
+            for (int i = 0; i < 3; ++i) canvas.arrow(point, point + 0.6 * length * frame[i], kFrameColors[i], 1);
+        }
+        drawVectors(canvas, cell.scene, probe, vectors, length, labels);
+    }
     list.circle(at, style.px(5), kBlack, style.px(3.5F));
     list.circle(at, style.px(5), probe.visible ? kWhite : canvas.style.colors().dim, 1.8F * style.scale);
 }

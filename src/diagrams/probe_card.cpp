@@ -1,63 +1,40 @@
 #include "diagrams/probe_card.hpp"
 
+#include "diagrams/microfacet_diagram.hpp"
+#include "diagrams/path_diagram.hpp"
+#include "diagrams/swatch_sum.hpp"
 #include "lighting/reflection_model.hpp"
 #include "probe/report_text.hpp"
 
 namespace shadelab {
 namespace {
 
-void drawTermSum(Column& column, const Explanation& surface) {
-    struct Part {
-        const char* name;
-        dvec3 color;
-        Term term;
-    };
-    std::vector<Part> parts{{"ambient", surface.terms.ambient, Term::Ambient},
-                            {"diffuse", surface.terms.diffuse, Term::Diffuse},
-                            {"specular", surface.terms.specular, Term::Specular},
-                            {"this pixel", surface.color, Term::None}};
+void drawTermSum(Column& column, const Explanation& surface, const Output& output) {
+    std::vector<Addend> parts{{"ambient", surface.terms.ambient, Term::Ambient},
+                              {"diffuse", surface.terms.diffuse, Term::Diffuse},
+                              {"specular", surface.terms.specular, Term::Specular}};
     if (surface.terms.emissive != dvec3(0))
         parts.insert(parts.begin(), {"emissive", surface.terms.emissive, Term::Emissive});
-    const Style& style = column.style;
-    const Area area = column.take(style.px(66));
-    const float step = (column.width + style.px(18)) / static_cast<float>(parts.size());
-    const bool plainSum = glm::distance(surface.color, surface.terms.sum()) < 1e-6;
-    vec2 low = area.low;
-    for (const Part& part : parts) {
-        const Area swatch{low, low + vec2(step - style.px(22), style.px(44))};
-        column.list.box(swatch, toColor(part.color), style.px(6));
-        column.list.box(swatch, style.colors().line, style.px(6), 1);
-        column.list.centeredText(column.small().bold(part.name, style.colors().of(part.term)),
-                                 {swatch.center().x, swatch.high.y + style.px(12)});
-        if (&part != &parts.front()) {
-            const char* sign = &part != &parts.back() ? "+" : plainSum ? "=" : "→";
-            column.list.centeredText(RichText(style).plain(sign), {low.x - style.px(11), swatch.center().y});
-        }
-        low.x += step;
-    }
+    drawSwatchSum(column, parts, surface.color, output);
 }
 
-}  // namespace
-
-Column probeCard(const Style& style, vec2 size, const Probed& probed, std::span<const Arrow> vectors) {
+void describeLocalLight(Column& words, const Probed& probed) {
     constexpr std::array kWhere{"Flat: lit once for this polygon", "Gouraud: blended from its vertices",
                                 "Phong: lit at this pixel"};
+    const Style& style = words.style;
     const ProbedPoint& probe = probed.probe;
     const Explanation& surface = probe.surface();
     const ReflectionModel& model = modelOf(probed.view.scene);
-    Column card(style, {0.5F * size.x, size.y});
-    card.list.box({vec2(0), size}, style.colors().panel, style.px(10));
-    card.list.box({vec2(0), size}, style.colors().line, style.px(10), 1);
-    std::vector<Arrow> used(vectors.begin(), vectors.end());
-    std::erase(used, model.highlight.from == Arrow::R ? Arrow::H : Arrow::R);
-    drawSideView(card, size.y - style.px(4), probed, used);
-
-    Column words(style, {size.x - card.width - style.px(22), size.y});
-    words.add(RichText(style).bold(kWhere[static_cast<int>(surface.model)]));
+    words.add(RichText(style).bold(probed.view.baked ? "Baked: blended from its vertices"
+                                                     : kWhere[static_cast<int>(surface.model)]));
     words.take(0);
-    if (probe.report.prediction) drawTermSum(words, surface);
+    if (!probe.report.prediction) words.note(describe(probe.report.verdict));
+    if (probed.view.baked) return;
+    if (probe.report.prediction) drawTermSum(words, surface, probed.view.scene.output);
     if (const LightShare* share = probe.share(); share != nullptr && surface.model != ShadingModel::Gouraud) {
-        RichText cosines = RichText(style).markup(fmt::format("$N·L$ = **{}**", fixed(share->NdotL)));
+        RichText cosines = model.microfacets
+                               ? describeFacets(style, share->facets, surface.material)
+                               : RichText(style).markup(fmt::format("$N·L$ = **{}**", fixed(share->NdotL)));
         if (model.shines)
             cosines.markup(fmt::format("     $({})^n$ = **{}**", model.highlight.cosineName, fixed(share->shine)));
         if (probe.lighting().lights.size() > 1)
@@ -66,7 +43,27 @@ Column probeCard(const Style& style, vec2 size, const Probed& probed, std::span<
     } else if (surface.model == ShadingModel::Gouraud && probe.report.prediction) {
         words.add(RichText(style).plain("Lit here, it would be  ", style.colors().dim).swatch(surface.perPixelColor));
     }
-    if (!probe.report.prediction) words.note(describe(probe.report.verdict));
+}
+
+}  // namespace
+
+Column probeCard(const Style& style, vec2 size, const Probed& probed, std::span<const Arrow> vectors) {
+    Column card(style, {0.5F * size.x, size.y});
+    Column words(style, {size.x - card.width - style.px(22), size.y});
+    card.list.box({vec2(0), size}, style.colors().panel, style.px(10));
+    card.list.box({vec2(0), size}, style.colors().line, style.px(10), 1);
+    if (const auto& paths = probed.probe.report.paths) {
+        drawRaysFromTheSide(card, size.y - style.px(4), probed);
+        words.add(RichText(style).bold(
+            fmt::format("Traced: the mean of {} sample{}", paths->samples, paths->samples == 1 ? "" : "s")));
+        words.take(0);
+        drawLightByBounce(words, probed);
+    } else {
+        std::vector<Arrow> used(vectors.begin(), vectors.end());
+        std::erase(used, modelOf(probed.view.scene).highlight.from == Arrow::R ? Arrow::H : Arrow::R);
+        drawSideView(card, size.y - style.px(4), probed, used);
+        describeLocalLight(words, probed);
+    }
     card.list.append(words.list, {card.width + style.px(6), style.px(12)});
     card.width = size.x;
     return card;

@@ -1,5 +1,7 @@
 #include "diagrams/probe_sheet.hpp"
 
+#include "diagrams/map_diagrams.hpp"
+#include "diagrams/microfacet_diagram.hpp"
 #include "lighting/equations.hpp"
 #include "lighting/reflection_model.hpp"
 #include "probe/report_text.hpp"
@@ -9,10 +11,6 @@
 
 namespace shadelab {
 namespace {
-
-std::string triple(const dvec3& v) {
-    return fmt::format("{}  {}  {}", fixed(v.x), fixed(v.y), fixed(v.z));
-}
 
 RichText& addFactor(RichText& text, std::string_view symbol, double value) {
     return text.markup(symbol)
@@ -36,12 +34,17 @@ public:
 
     std::vector<SheetRow> write() {
         if (shows(SheetPart::Result)) addResult();
+        if (probe_.report.paths) {
+            if (shows(SheetPart::Terms)) addBounces(*probe_.report.paths);
+            return std::move(rows_);
+        }
         const bool shortNormal = surface_.model == ShadingModel::Phong && !renormalizes(scene_);
         if (shortNormal) addWhereLit();
         if (probe_.report.prediction && shows(SheetPart::Terms)) addSum();
         if (surface_.model != ShadingModel::Phong) addWhereLit();
         if (shows(SheetPart::Cosines) || shows(SheetPart::Factors)) addEquation();
         if (surface_.model == ShadingModel::Phong && !shortNormal) addWhereLit();
+        if (surface_.bump && shows(SheetPart::Blend)) addBump(*surface_.bump);
         if (shows(SheetPart::Rasterizer)) addRasterizer();
         return std::move(rows_);
     }
@@ -65,6 +68,9 @@ private:
     void addVertices();
     void addWhereLit();
     void addSum();
+    void addBounces(const PixelPaths& paths);
+    void addBump(const Bump& bump);
+    void addSurroundings(const Illumination& lit);
     void addLight(const LightShare& share);
     void addEquation();
     void addRasterizer();
@@ -82,7 +88,6 @@ private:
 
 /// A name, a swatch, a bar for each channel, and the numbers.
 SheetRow& SheetWriter::addColor(std::string_view name, const dvec3& color, Term term) {
-    constexpr std::array kChannels{rgb(0xED544D), rgb(0x4DBF66), rgb(0x548CFA)};
     SheetRow& row = add(body().plain(fmt::format("{}: {}", name, triple(color))), RowKind::Drawing);
     row.height = px(20);
     row.term = term;
@@ -96,7 +101,7 @@ SheetRow& SheetWriter::addColor(std::string_view name, const dvec3& color, Term 
     for (int i = 0; i < 3; ++i) {
         const vec2 low{px(112), px(3) + px(5) * static_cast<float>(i)};
         list.box({low, low + vec2(length, px(4))}, colors_.field);
-        list.box({low, low + vec2(length * glm::clamp(color[i], 0.0, 1.0), px(4))}, kChannels[i]);
+        list.box({low, low + vec2(length * glm::clamp(color[i], 0.0, 1.0), px(4))}, kFrameColors[i]);
         const RichText number = small().plain(fixed(color[i], std::abs(color[i]) < 10 ? 2 : 0),
                                               color[i] > 1 || color[i] < 0 ? colors_.warning : colors_.text);
         list.text(number, {width_ - px(35) * static_cast<float>(2 - i) - number.measure().x, px(3)});
@@ -117,8 +122,9 @@ void SheetWriter::addResult() {
         row.drawing.text(body().bold(numbers), low + vec2(px(44), px(17)));
         row.text.plain(fmt::format("{}: {}. ", name, numbers));
     };
-    addLevels(0, "CPU predicts", report.prediction ? std::optional(toLevels(*report.prediction)) : std::nullopt);
-    addLevels(std::round(width_ / 2), "GPU drew",
+    addLevels(0, report.paths ? "traced again" : "CPU predicts",
+              report.prediction ? std::optional(toLevels(*report.prediction)) : std::nullopt);
+    addLevels(std::round(width_ / 2), report.paths ? "in the picture" : "GPU drew",
               probe_.visible ? std::optional(glm::ivec3(report.drawn)) : std::nullopt);
     const bool agrees = report.verdict == Verdict::Agrees;
     add(small().plain(fmt::format("{}{}", agrees ? "✓ " : "", describe(report.verdict)),
@@ -183,7 +189,8 @@ void SheetWriter::addSum() {
         addColor("channel", surface_.color);
         return;
     }
-    addColor("clamped", surface_.clamped);
+    if (scene_.output.exposure != 0) addColor("exposed", std::exp2(scene_.output.exposure) * surface_.terms.sum());
+    addColor(scene_.output.toneMap == ToneMap::None ? "clamped" : "tone map", surface_.clamped);
     if (scene_.fog.mode != FogMode::None) {
         addColor("fogged", surface_.fogged);
         note(fmt::format("At distance {} the fog's share is f = {}.", shortNumber(surface_.fogDistance),
@@ -195,6 +202,64 @@ void SheetWriter::addSum() {
     addColor("behind", surface_.blend->behind);
     addColor("blended", surface_.color);
     note(fmt::format("The surface's share is its opacity, α = {}.", fixed(surface_.blend->opacity)));
+}
+
+void SheetWriter::addBounces(const PixelPaths& paths) {
+    constexpr std::size_t kMostRows = 6;
+    heading(fmt::format("The mean of {} sample{}, by bounce", paths.samples, paths.samples == 1 ? "" : "s"));
+    dvec3 rest = paths.light();
+    for (std::size_t i = 0; i < std::min(paths.byBounce.size(), kMostRows); ++i) {
+        addColor(i == 0 ? "direct" : fmt::format("+ bounce {}", i), paths.byBounce[i]);
+        rest -= paths.byBounce[i];
+    }
+    if (paths.byBounce.size() > kMostRows) addColor("+ later", rest);
+    add(body(), RowKind::Rule);
+    addColor("sum", paths.light());
+    addColor("shown", paths.color).help = "After the exposure, the tone map, the clamp, fog and sRGB";
+}
+
+void SheetWriter::addBump(const Bump& bump) {
+    heading("The normal map tilts that normal");
+    addColor("texel", bump.texel);
+    const std::array<std::pair<const char*, dvec3>, 3> axes{{{"T", bump.T}, {"B", bump.B}, {"$N_0$", bump.N}}};
+    for (int i = 0; i < 3; ++i)
+        add(body()
+                .bold(fixed(bump.inFrame[i]))
+                .plain("  ×  ")
+                .bold(axes[i].first, kFrameColors[i])
+                .plain("  " + triple(axes[i].second)));
+    add(body().markup("made unit:  $N$  ").plain(triple(bump.normal)));
+}
+
+void SheetWriter::addSurroundings(const Illumination& lit) {
+    const auto named = [&](Term term, std::string_view name) {
+        return small().term(term).plain(fmt::format("{}  ", name), colors_.of(term));
+    };
+    const auto addProduct = [&](RichText factors, const dvec3& result, std::string help) {
+        add(factors.plain(" → ").swatch(result).plain(" " + triple(result)), RowKind::Text, std::move(help));
+    };
+    const Material& material = surface_.material;
+    if (lit.sky) {
+        addProduct(named(Term::Ambient, "sky round N").swatch(lit.sky->aroundN), lit.sky->diffuse,
+                   "The mean of the half of the sky that the surface faces, times its diffuse colour");
+        if (hasMicrofacets(scene_))
+            addProduct(named(Term::Ambient, "sky round R").swatch(lit.sky->aroundR), lit.sky->glossy,
+                       "The sky as the roughness blurs it, times the share that the facets mirror");
+    } else if (scene_.shading.terms.ambient) {
+        addProduct(named(Term::Ambient, "ambient")
+                       .bold(fixed(material.ka) + " ", colors_.of(Term::Ambient))
+                       .swatch(material.ambientColor * lit.point.tint)
+                       .plain("⊗")
+                       .swatch(scene_.ambient),
+                   lit.terms.ambient, "$k_a$ $O_a$ ⊗ $I_a$");
+    }
+    if (!lit.mirror) return;
+    const double refracted = material.transmission * (1 - lit.mirror->boundary.F);
+    RichText seen = named(Term::Specular, refracted > 0 ? "glass" : "mirror")
+                        .bold(fixed(material.mirror + material.transmission - refracted) + " ")
+                        .swatch(lit.mirror->reflected);
+    if (refracted > 0) seen.plain(" + ").bold(fixed(refracted) + " ").swatch(lit.mirror->refracted);
+    addProduct(seen, lit.mirror->sum, "($k_m$ + $k_t F$) × the reflected ray + $k_t (1 − F)$ × the refracted ray");
 }
 
 void SheetWriter::addLight(const LightShare& share) {
@@ -221,6 +286,7 @@ void SheetWriter::addLight(const LightShare& share) {
                   share.shine);
     }
     if (shows(SheetPart::Cosines)) add(factors);
+    if (shows(SheetPart::Cosines) && model.microfacets) add(describeFacets(style_, share.facets, material));
     if (!shows(SheetPart::Factors)) return;
     RichText arriving = small();
     addFactor(addFactor(arriving, "$f_{att}$", share.attenuation), "$f_{range}$", share.range);
@@ -244,9 +310,19 @@ void SheetWriter::addLight(const LightShare& share) {
     };
     if (scene_.shading.terms.diffuse) {
         const double lambert = scene_.mistakes.unclampedDiffuse ? share.NdotL : std::max(share.NdotL, 0.0);
-        add(product(Term::Diffuse, material.kd, material.diffuseColor * probe_.lighting().point.tint, light.color,
-                    lambert, share.diffuse),
-            RowKind::Text, "intensity · S · f  ×  $k_d$ $O_d$ ⊗ $I_d$  ×  $N·L$");
+        const double dielectric = share.facets.fresnel(dvec3(kDielectricReflectance)).x;
+        const double k = model.microfacets ? (1 - material.metallic) * (1 - dielectric) : material.kd;
+        add(product(Term::Diffuse, k, material.diffuseColor * probe_.lighting().point.tint, light.color, lambert,
+                    share.diffuse),
+            RowKind::Text, fmt::format("intensity · S · f  ×  ${}$", model.diffuseFormula("(N·L)")));
+    }
+    if (scene_.shading.terms.specular && model.microfacets) {
+        Material tinted = material;
+        tinted.diffuseColor *= probe_.lighting().point.tint;
+        add(product(Term::Specular, kPi * share.facets.D * share.facets.Vis,
+                    share.facets.fresnel(headOnReflectance(tinted)), light.specularColor.value_or(light.color),
+                    std::max(share.NdotL, 0.0), share.specular),
+            RowKind::Text, "intensity · S · f  ×  $π D G / (4 N·L N·V)$  $F$ ⊗ $I_s$  ×  $N·L$");
     }
     if (scene_.shading.terms.specular && model.shines) {
         add(product(Term::Specular, material.ks, material.specularColor, light.specularColor.value_or(light.color),
@@ -266,20 +342,7 @@ void SheetWriter::addEquation() {
     }
     for (const LightShare& share : lit.lights) addLight(share);
     if (!shows(SheetPart::Factors)) return;
-    if (scene_.shading.terms.ambient) {
-        add(small()
-                .term(Term::Ambient)
-                .plain("ambient  ", colors_.of(Term::Ambient))
-                .bold(fixed(surface_.material.ka), colors_.of(Term::Ambient))
-                .plain(" ")
-                .swatch(surface_.material.ambientColor * lit.point.tint)
-                .plain("⊗")
-                .swatch(scene_.ambient)
-                .plain(" = ")
-                .swatch(lit.terms.ambient)
-                .plain(" " + triple(lit.terms.ambient)),
-            RowKind::Text, "$k_a$ $O_a$ ⊗ $I_a$");
-    }
+    addSurroundings(lit);
     add(small().markup("$N$  ").plain(triple(lit.N) + "      ").markup("$V$  ").plain(triple(lit.V)));
 }
 

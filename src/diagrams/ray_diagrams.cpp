@@ -2,6 +2,7 @@
 
 #include "lighting/equations.hpp"
 #include "lighting/reflection_model.hpp"
+#include "scene/queries.hpp"
 
 #include <algorithm>
 #include <numeric>
@@ -42,12 +43,14 @@ void drawScatteringOf(Column& column, const PlottedView& view, double lightRadia
     sketch.arrow(lamp, origin, sketch.colors.of(Arrow::L), 3.5F);
     sketch.addHandle(lamp, [origin](vec2 place) { return AimLobe{-glm::degrees(bearingOf(place - origin))}; });
 
+    const Material& material = view.material;
+    std::string numbers = fmt::format("\n$k_d$ {}   $k_s$ {}", shortNumber(material.kd), shortNumber(material.ks));
+    if (material.ks > 0) numbers += "\n$n$ " + shortNumber(material.shininess);
+    if (hasMicrofacets(view.view->scene))
+        numbers =
+            fmt::format("\nroughness {}\nmetallic {}", shortNumber(material.roughness), shortNumber(material.metallic));
     const RichText name =
-        RichText(sketch.style)
-            .bold(nameOfView(view.view->label, view.view->view))
-            .markup(fmt::format("\n$k_d$ {}   $k_s$ {}{}", shortNumber(view.material.kd), shortNumber(view.material.ks),
-                                view.material.ks > 0 ? "\n$n$ " + shortNumber(view.material.shininess) : ""),
-                    sketch.colors.dim);
+        RichText(sketch.style).bold(nameOfView(view.view->label, view.view->view)).markup(numbers, sketch.colors.dim);
     const float width = origin.x - radius - sketch.px(6);
     sketch.list.text(name, {0, sketch.area.center().y - name.measure(width).y / 2}, width);
 }
@@ -160,13 +163,15 @@ std::vector<double> scatteredDirections(const Scene& scene, const Material& mate
     constexpr int kSteps = 1440;
     const auto angleAt = [](std::ptrdiff_t step) { return kPi * ((static_cast<double>(step) + 0.5) / kSteps - 0.5); };
     const dvec3 L{-std::sin(lightRadians), std::cos(lightRadians), 0};
-    const double n = exponentInForce(scene.shading, material);
+    Material white = material;
+    white.diffuseColor = white.specularColor = dvec3(1);
     std::vector<double> totals(kSteps);
     for (int step = 0; step < kSteps; ++step) {
         const dvec3 V{std::sin(angleAt(step)), std::cos(angleAt(step)), 0};
-        const double shine = modelOf(scene).shines ? modelOf(scene).shine({0, 1, 0}, L, V, n) : 0;
+        const ReflectionModel& model =
+            modelOf(modelOf(scene).predictable ? scene.shading.reflection : Reflection::Lambert);
         // Seen at a slant, the patch is smaller by V.y. The least amount keeps a black surface's rays apart.
-        totals[step] = (material.kd * L.y + material.ks * shine + 1e-9) * V.y;
+        totals[step] = (model.respond(scene.shading, white, {0, 1, 0}, L, V).sum().x + 1e-9) * V.y;
     }
     std::partial_sum(totals.begin(), totals.end(), totals.begin());
     std::vector<double> angles(count);

@@ -94,12 +94,19 @@ void SideView::drawLobe() const {
     constexpr int kSteps = 360;
     const Scene& scene = probed_.view.scene;
     const Material& material = probed_.probe.surface().material;
-    if (share_ == nullptr || share_->NdotL <= 0 || material.ks <= 0 || !modelOf(scene).shines) return;
-    std::vector<vec2> points{origin_};
+    if (share_ == nullptr || share_->NdotL <= 0 || !modelOf(scene).glossy()) return;
+    std::vector<dvec3> lobe;
+    double peak = 0;
     for (int i = 0; i <= kSteps; ++i) {
         const dvec3 V = std::cos(kPi * i / kSteps) * right_ + std::sin(kPi * i / kSteps) * up_;
-        const vec2 point = at(V * modelOf(scene).shine(up_, share_->L, V, exponentInForce(scene.shading, material)));
-        if (glm::distance(point, points.back()) > 1) points.push_back(point);
+        const double strength = largestOf(modelOf(scene).respond(scene.shading, material, up_, share_->L, V).specular);
+        lobe.push_back(V * strength);
+        peak = std::max(peak, strength);
+    }
+    if (peak == 0) return;
+    std::vector<vec2> points{origin_};
+    for (const dvec3& tip : lobe) {
+        if (glm::distance(at(tip / peak), points.back()) > 1) points.push_back(at(tip / peak));
     }
     const Color color = sketch_.colors.of(Term::Specular);
     sketch_.list.polygon(convexHull(points), withAlpha(color, 0.22));
@@ -178,7 +185,7 @@ void drawSideView(Column& column, float height, const Probed& probed, std::span<
         return std::ranges::count(drawn, a) * std::ranges::count(drawn, b) > 0;
     };
     const Highlight& highlight = model.highlight;
-    const bool highlighted = model.shines && shows(highlight.from, highlight.to);
+    const bool highlighted = model.glossy() && shows(highlight.from, highlight.to);
 
     side.drawSurface();
     if (highlighted) side.drawLobe();

@@ -178,4 +178,8 @@ std::string fixed(double value, int decimals) {
     return std::abs(value) >= 1000 ? shortNumber(value) : withMinusSign(fmt::format("{:.{}f}", value, decimals));
 }
 
+std::string triple(const dvec3& v) {
+    return fmt::format("{}  {}  {}", fixed(v.x), fixed(v.y), fixed(v.z));
+}
+
 }  // namespace shadelab

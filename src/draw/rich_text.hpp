@@ -69,5 +69,6 @@ private:
 /// Three significant digits, with a real minus sign.
 std::string shortNumber(double value);
 std::string fixed(double value, int decimals = 2);
+std::string triple(const dvec3& v);
 
 }  // namespace shadelab

@@ -58,12 +58,14 @@ Handout::Handout(Lesson lesson, HandoutKind kind)
 
 void Handout::addStep(FigureRenderer& figures, int step) {
     const Step& shown = lesson_.steps[step];
-    std::string figure = picture(figures, lesson_, step, Answer::Hidden);
+    if (unanswered_.empty()) unanswered_ = picture(figures, lesson_, step, Answer::Hidden);
+    std::string figure = unanswered_;
     if (const auto& question = shown.question) {
         figure += fmt::format("<p class=\"ask\">{}</p>\n<details><summary>Answer</summary>\n<p>{}</p>\n{}</details>\n",
                               htmlOf(question->ask), htmlOf(question->answer),
                               question->reveal.empty() ? "" : picture(figures, lesson_, step, Answer::Revealed));
     }
+    unanswered_.clear();
     // What is inside a live figure shows where it cannot run, and in print.
     if (!script_.empty()) {
         figure = fmt::format("<shadelab-figure lesson=\"#lesson\" step=\"{}\" no-text>\n{}</shadelab-figure>\n",

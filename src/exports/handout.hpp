@@ -21,6 +21,7 @@ private:
     Lesson lesson_;
     std::string script_;  ///< Empty in a still one.
     std::string sections_;
+    std::string unanswered_;  ///< The step's first picture, kept in case its second is Unfinished.
 };
 
 }  // namespace shadelab

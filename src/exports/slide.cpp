@@ -83,10 +83,9 @@ Slide::Slide(FigureRenderer& figures, const Subject& subject, const SlideOptions
         if (lab.inspection.anchor && !lab.inspection.tab) lab.inspection.tab = InspectorTab::Probe;
         if (lab.inspection.tab) lab.refresh({size.x - size.x * 43 / 100, size.y});
         shown.inspected = {lab.inspection, lab.selection};
-        while (plotter.measure(figures)) {
-        }
     }
-    figures.draw(lab.loaded(), ground == Ground::Transparent ? Backdrop::Transparent : Backdrop::Opaque);
+    figures.draw(lab.loaded(), ground == Ground::Transparent ? Backdrop::Transparent : Backdrop::Opaque,
+                 options.quality);
     picture = figures.renderer.picture();
     if (!options.annotated) {
         overlay = captionsOfSlide(lab.loaded());
@@ -98,6 +97,8 @@ Slide::Slide(FigureRenderer& figures, const Subject& subject, const SlideOptions
     const Color color = ground == Ground::White         ? kWhite
                         : ground == Ground::Transparent ? Color{}
                                                         : style.colors().panel;
+    while (plotter.measure(figures)) {
+    }
     panel = panelOf(lab, figures, plotter, style, panelSize(), color);
 }
 

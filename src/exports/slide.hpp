@@ -11,6 +11,7 @@ struct SlideOptions {
     ivec2 size = kDefaultPictureSize;
     Ground ground = Ground::Dark;
     bool annotated = false;
+    Quality quality = Quality::Final;
 
     bool operator==(const SlideOptions&) const = default;
 };

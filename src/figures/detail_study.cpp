@@ -45,6 +45,7 @@ DetailSample studyDetail(FigureRenderer& figures, Scene scene, int object, int d
     scene.output = Output{.encoding = scene.output.encoding};
     scene.overlays = {};
     scene.display = {};
+    scene.tracing = {};
 
     DetailSample sample{.detail = detail};
     Renderer& renderer = figures.renderer;

@@ -21,9 +21,9 @@ int requireViewAt(const LoadedScene& loaded, ivec2 pixel, std::string_view flag)
     return *index;
 }
 
-void FigureRenderer::draw(const LoadedScene& loaded, Backdrop backdrop) {
+void FigureRenderer::draw(const LoadedScene& loaded, Backdrop backdrop, Quality quality) {
     loaded.requireWhole();
-    renderer.draw(loaded, {.backdrop = backdrop});
+    renderer.draw(loaded, {.quality = quality, .backdrop = backdrop, .watch = watch});
     if (!renderer.shaderError().empty()) throw Error(renderer.shaderError());
 }
 
@@ -36,11 +36,22 @@ LoadedScene FigureRenderer::draw(const Scene& scene, ivec2 size) {
 
 Image FigureRenderer::thumbnail(const Scene& scene, ivec2 size) {
     try {
-        renderer.draw(assets.load(scene, size));
+        renderer.draw(assets.load(scene, size), {.quality = Quality::Preview});
         return renderer.picture();
     } catch (const Error&) {
         return Image(size);  // The scene says why when it is shown.
     }
+}
+
+void FigureRenderer::inTurns(const std::function<void()>& work) {
+    watch = [](double fraction) { throw Unfinished(fraction); };
+    try {
+        work();
+    } catch (...) {
+        watch = nullptr;
+        throw;
+    }
+    watch = nullptr;
 }
 
 std::string FigureRenderer::explain(const Scene& scene, ivec2 size, ivec2 pixel, ReportFormat format) {

@@ -22,17 +22,21 @@ public:
 
     /// At full quality. Throws an Error where the window would carry on, as for a missing model or a shader that does
     /// not compile.
-    void draw(const LoadedScene& loaded, Backdrop backdrop = Backdrop::Opaque);
+    void draw(const LoadedScene& loaded, Backdrop backdrop = Backdrop::Opaque, Quality quality = Quality::Final);
     LoadedScene draw(const Scene& scene, ivec2 size);
 
     /// With whatever is missing left out. It is black if the driver cannot draw it.
     Image thumbnail(const Scene& scene, ivec2 size);
+
+    /// Does the work, unless it has a long trace in it: then it throws Unfinished after a moment.
+    void inTurns(const std::function<void()>& work);
 
     /// Why a pixel of the picture has its colour.
     std::string explain(const Scene& scene, ivec2 size, ivec2 pixel, ReportFormat format);
 
     Assets& assets;
     Renderer renderer;
+    decltype(DrawOptions::watch) watch;
 };
 
 }  // namespace shadelab

@@ -17,26 +17,25 @@ class RayCaster::Query {
 public:
     Query(const Ray& ray, double tMin, double tMax)
         : ray_(ray), tMin_(tMin), tMax_(tMax), z_(longestAxis(ray.direction)), x_((z_ + 1) % 3), y_((z_ + 2) % 3) {
-        for (int axis = 0; axis < 3; ++axis) inverse_[axis] = ray.direction[axis] == 0 ? 0 : 1 / ray.direction[axis];
+        // A huge number stands for infinity, which times 0 would be no number.
+        for (int axis = 0; axis < 3; ++axis)
+            inverse_[axis] = ray.direction[axis] == 0 ? 1e200 : 1 / ray.direction[axis];
         shear_ = dvec2(ray.direction[x_], ray.direction[y_]) * inverse_[z_];
     }
 
-    bool touches(const Node& node) const {
-        if (inverse_[z_] == 0) return false;
-        double enter = tMin_;
-        double leave = tMax_;
-        for (int axis = 0; axis < 3; ++axis) {
-            const double below = node.min[axis] - ray_.origin[axis];
-            const double above = node.max[axis] - ray_.origin[axis];
-            if (inverse_[axis] == 0) {
-                if (below > 0 || above < 0) return false;
-                continue;
-            }
-            enter = std::max(enter, std::min(below * inverse_[axis], above * inverse_[axis]));
-            leave = std::min(leave, std::max(below * inverse_[axis], above * inverse_[axis]));
-        }
+    bool pointsNowhere() const { return ray_.direction[z_] == 0; }
+    void endAt(double t) { tMax_ = t; }
+    bool reaches(double t) const { return t - tMax_ <= 1e-12 * std::abs(t); }
+
+    /// Where the ray enters a box, or infinity if it misses it.
+    double entryInto(const Node& node) const {
+        // A ray that runs along a box's side must count as inside it.
+        const dvec3 below = (dvec3(node.min) - ray_.origin - 1e-100) * inverse_;
+        const dvec3 above = (dvec3(node.max) - ray_.origin + 1e-100) * inverse_;
+        const double enter = std::max(tMin_, largestOf(glm::min(below, above)));
+        const double leave = std::min(tMax_, -largestOf(-glm::max(below, above)));
         // Rounding must never lose a box that the ray only grazes.
-        return enter - leave <= 1e-12 * std::abs(leave);
+        return enter - leave <= 1e-12 * std::abs(leave) ? enter : kInfinity;
     }
 
     std::optional<TriangleHit> hit(const Mesh& mesh, Index triangle) const {
@@ -72,7 +71,7 @@ private:
     int z_;
     int x_;
     int y_;
-    dvec3 inverse_{0};  ///< Of the direction; 0 on an axis that the ray does not move along.
+    dvec3 inverse_{0};  ///< Of the direction.
     dvec2 shear_{0};
 };
 
@@ -90,7 +89,8 @@ RayCaster::RayCaster(const Mesh& mesh) : mesh_(&mesh) {
 }
 
 void RayCaster::build(std::span<Centroid> centroids, int depth) {
-    constexpr std::size_t kLeafSize = 8;
+    // Small leaves are quicker to search, and large ones to build.
+    const std::size_t leafSize = mesh_->triangles.size() < 100'000 ? 2 : 8;
     constexpr int kDeepestSpatialSplit = 40;
     constexpr float kHuge = std::numeric_limits<float>::infinity();
     vec3 min(kHuge);
@@ -100,7 +100,7 @@ void RayCaster::build(std::span<Centroid> centroids, int depth) {
         max = glm::max(max, point);
     };
 
-    if (centroids.size() <= kLeafSize) {
+    if (centroids.size() <= leafSize) {
         const auto first = static_cast<Index>(order_.size());
         for (const Centroid& centroid : centroids) {
             order_.push_back(centroid.triangle);
@@ -131,14 +131,42 @@ void RayCaster::build(std::span<Centroid> centroids, int depth) {
 }
 
 template <typename OnHit>
-bool RayCaster::visit(Index node, const Query& query, const OnHit& onHit) const {
-    const Node& here = nodes_[node];
-    if (!query.touches(here)) return false;
-    if (here.count == 0) return visit(node + 1, query, onHit) || visit(here.link, query, onHit);
-    for (const Index triangle : std::span(order_).subspan(here.link, here.count)) {
-        if (const auto hit = query.hit(*mesh_, triangle); hit && onHit(*hit)) return true;
+bool RayCaster::visit(const Query& query, const OnHit& onHit) const {
+    struct Visit {
+        Index node;
+        double entry;
+    };
+    if (nodes_.empty() || query.pointsNowhere()) return false;
+    std::array<Visit, 80> stack;  // Deeper than any tree: see kDeepestSpatialSplit.
+    std::size_t waiting = 0;
+    for (stack[waiting++] = {0, query.entryInto(nodes_[0])}; waiting > 0;) {
+        const Visit next = stack[--waiting];
+        if (next.entry == kInfinity || !query.reaches(next.entry)) continue;
+        const Node& here = nodes_[next.node];
+        if (here.count == 0) {
+            Visit nearer{next.node + 1, query.entryInto(nodes_[next.node + 1])};
+            Visit farther{here.link, query.entryInto(nodes_[here.link])};
+            if (farther.entry < nearer.entry) std::swap(nearer, farther);
+            if (farther.entry != kInfinity) stack[waiting++] = farther;
+            stack[waiting++] = nearer;
+            continue;
+        }
+        for (const Index triangle : std::span(order_).subspan(here.link, here.count)) {
+            if (const auto hit = query.hit(*mesh_, triangle); hit && onHit(*hit)) return true;
+        }
     }
     return false;
+}
+
+std::optional<TriangleHit> RayCaster::firstHit(const Ray& ray, double tMin, double tMax) const {
+    std::optional<TriangleHit> first;
+    Query query(ray, tMin, tMax);
+    visit(query, [&](const TriangleHit& hit) {
+        first = hit;
+        query.endAt(hit.t);
+        return false;
+    });
+    return first;
 }
 
 std::vector<TriangleHit> RayCaster::allHits(const Ray& ray, double tMin, double tMax) const {
@@ -147,12 +175,12 @@ std::vector<TriangleHit> RayCaster::allHits(const Ray& ray, double tMin, double 
         hits.push_back(hit);
         return false;
     };
-    if (!nodes_.empty()) visit(0, Query(ray, tMin, tMax), collect);
+    visit(Query(ray, tMin, tMax), collect);
     return hits;
 }
 
 bool RayCaster::anyHit(const Ray& ray, double tMin, double tMax) const {
-    return !nodes_.empty() && visit(0, Query(ray, tMin, tMax), [](const TriangleHit&) { return true; });
+    return visit(Query(ray, tMin, tMax), [](const TriangleHit&) { return true; });
 }
 
 }  // namespace shadelab

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include "geometry/mesh.hpp"
 
 namespace shadelab {
@@ -19,6 +20,7 @@ public:
     /// Every hit with tMin <= t <= tMax, in no order.
     std::vector<TriangleHit> allHits(const Ray& ray, double tMin, double tMax) const;
     bool anyHit(const Ray& ray, double tMin, double tMax) const;
+    std::optional<TriangleHit> firstHit(const Ray& ray, double tMin, double tMax) const;
 
 private:
     /// An inner node's first child follows it.
@@ -32,9 +34,9 @@ private:
     class Query;
 
     void build(std::span<Centroid> centroids, int depth);
-    /// Stops, and returns true, when `onHit` does.
+    /// Nearer boxes first. Stops, and returns true, when `onHit` does.
     template <typename OnHit>
-    bool visit(Index node, const Query& query, const OnHit& onHit) const;
+    bool visit(const Query& query, const OnHit& onHit) const;
 
     const Mesh* mesh_;
     std::vector<Node> nodes_;

@@ -15,6 +15,9 @@ enum class Plot {
     Detail,
     DepthResolution,
     FrameTime,
+    Energy,
+    ToneCurve,
+    Noise,
     Mirror,
     Halfway,
     VertexNormal,
@@ -25,6 +28,13 @@ enum class Plot {
     ScanLine,
     Pipeline,
     Spectrum,
+    Microfacets,
+    TangentFrame,
+    EnvironmentMap,
+    Gamma,
+    Footprint,
+    Snell,
+    Paths,
 };
 
 /// A textbook's drawing, which wants more room than a chart.

@@ -28,7 +28,7 @@ LightPoints::LightPoints(const Light& light, int pointCount) : center(light.posi
 
 dvec3 LightPoints::at(int index) const {
     const int row = (index * stride + stride / 2) % count;
-    return center + ((index + 0.5) / count - 0.5) * width + ((row + 0.5) / count - 0.5) * height;
+    return at((dvec2(index, row) + 0.5) / static_cast<double>(count));
 }
 
 std::array<dvec3, 4> LightPoints::corners() const {

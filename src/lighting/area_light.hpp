@@ -11,6 +11,8 @@ public:
     LightPoints(const Light& light, int pointCount);
 
     dvec3 at(int index) const;
+    /// From 0 to 1 along each side.
+    dvec3 at(dvec2 place) const { return center + (place.x - 0.5) * width + (place.y - 0.5) * height; }
     std::array<dvec3, 4> corners() const;
 
     dvec3 center;

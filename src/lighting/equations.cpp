@@ -43,6 +43,17 @@ double spotFactor(const Light& light, double cosine) {
     return cosinePower(cosine, light.exponent) * (inner > outer ? glm::smoothstep(outer, inner, cosine) : 1);
 }
 
+Arrival arrivalAt(const dvec3& place, const Light& light, const dvec3& source) {
+    if (light.type == LightType::Directional) return {-unit(light.direction)};
+    const double distance = glm::distance(source, place);
+    Arrival arrival{distance > 0 ? (source - place) / distance : dvec3(0), distance, attenuationFactor(light, distance),
+                    rangeFactor(light, distance)};
+    if (light.type == LightType::Point) return arrival;
+    const double offAxis = -glm::dot(light.direction, arrival.L) / glm::length(light.direction);
+    arrival.spot = light.type == LightType::Spot ? spotFactor(light, offAxis) : std::max(offAxis, 0.0);
+    return arrival;
+}
+
 double fogFactor(const Fog& fog, double distance) {
     const double thickness = fog.density * std::max(distance, 0.0);
     switch (fog.mode) {

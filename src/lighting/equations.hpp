@@ -17,6 +17,19 @@ double rangeFactor(const Light& light, double distance);
 /// `cosine` is that of the angle from the spot's axis.
 double spotFactor(const Light& light, double cosine);
 
+/// How the light of one of a light's points comes to a place, if nothing is in the way.
+struct Arrival {
+    dvec3 L{0};
+    double distance = kInfinity;
+    double attenuation = 1;
+    double range = 1;
+    double spot = 1;  ///< For an area light, the cosine at the rectangle.
+
+    double falloff() const { return attenuation * range * spot; }
+};
+
+Arrival arrivalAt(const dvec3& place, const Light& light, const dvec3& source);
+
 /// The share of the fog's colour at a distance.
 double fogFactor(const Fog& fog, double distance);
 

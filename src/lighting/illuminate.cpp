@@ -25,17 +25,15 @@ Material tinted(Material material, const SurfacePoint& point) {
 LightShare fromOnePoint(const Site& site, const Light& light, const dvec3& source, int index = 0) {
     const Shading& shading = site.scene.shading;
     const Mistakes& mistakes = site.scene.mistakes;
-    const bool directional = light.type == LightType::Directional;
-    const dvec3 toLight = directional ? -unit(light.direction) : unit(source - site.point.position);
-    const double offAxis = glm::dot(unit(light.direction), -toLight);
+    const Arrival arrival = arrivalAt(site.point.position, light, source);
+    const dvec3 toLight = arrival.L;
+    const TermSwitches terms = termsInForce(site.scene);
 
-    LightShare share;
-    share.distance = directional ? kInfinity : glm::distance(source, site.point.position);
-    share.attenuation = attenuationFactor(light, share.distance);
-    share.range = rangeFactor(light, share.distance);
-    share.spot = light.type == LightType::Spot ? spotFactor(light, offAxis) : 1;
-    if (light.type == LightType::Area) share.spot = std::max(offAxis, 0.0);
-    share.falloff = share.attenuation * share.range * share.spot;
+    LightShare share{.distance = arrival.distance,
+                     .attenuation = arrival.attenuation,
+                     .range = arrival.range,
+                     .spot = arrival.spot,
+                     .falloff = arrival.falloff()};
     const auto& blocked = site.surroundings.blocked;
     const bool facesAway = glm::dot(site.point.normal, toLight) <= 0;
     share.shadow =
@@ -56,8 +54,8 @@ LightShare fromOnePoint(const Site& site, const Light& light, const dvec3& sourc
     const double arriving = light.intensity * share.shadow * share.falloff;
     const Response response =
         model.respond(shading, tinted(site.material, site.point), site.N, share.L, site.V, mistakes);
-    if (shading.terms.diffuse) share.diffuse = arriving * response.diffuse * light.color;
-    if (shading.terms.specular) {
+    if (terms.diffuse) share.diffuse = arriving * response.diffuse * light.color;
+    if (terms.specular) {
         const dvec3 color = arriving * light.specularColor.value_or(light.color);
         share.specular = response.specular * color;
         share.tintedSpecular = response.tintedSpecular * color;
@@ -132,6 +130,13 @@ MirrorShare mirrorShare(const Site& site) {
 
 }  // namespace
 
+dvec3 ambientTerm(const Scene& scene, const Material& material, const SurfacePoint& point, const dvec3& V,
+                  const Sky* sky) {
+    Illumination lit;
+    addAmbient(lit, {scene, material, {.sky = sky}, point, point.normal, V});
+    return lit.terms.ambient;
+}
+
 Illumination illuminate(const Scene& scene, const Material& material, const SurfacePoint& point,
                         const Surroundings& surroundings) {
     const Viewpoint camera(scene.camera, {1, 1});
@@ -143,13 +148,14 @@ Illumination illuminate(const Scene& scene, const Material& material, const Surf
     if (scene.mistakes.mixedSpaces) result.N = dmat3(camera.viewFromWorld) * result.N;
     result.V = infinite ? -camera.forward : unit(camera.eye - point.position);
     if (material.unlit && showsColor(scene.output.channel)) {
-        result.terms.ambient = result.tinted.ambient = material.diffuseColor * point.tint;
+        if (scene.output.channel != Channel::Indirect)
+            result.terms.ambient = result.tinted.ambient = material.diffuseColor * point.tint;
         return result;
     }
-    if (scene.shading.terms.emissive) result.terms.emissive = material.emissive;
+    if (termsInForce(scene).emissive) result.terms.emissive = material.emissive;
 
     const Site site{scene, material, surroundings, point, result.N, result.V};
-    if (scene.shading.terms.ambient) addAmbient(result, site);
+    if (termsInForce(scene).ambient) addAmbient(result, site);
     for (int i = 0; i < std::ssize(scene.lights); ++i) {
         if (!scene.lights[i].enabled) continue;
         LightShare& share = result.lights.emplace_back(fromLight(site, scene.lights[i]));
@@ -159,7 +165,7 @@ Illumination illuminate(const Scene& scene, const Material& material, const Surf
         result.tinted.specular += share.tintedSpecular;
     }
     result.tinted.diffuse = result.terms.diffuse;
-    if (scene.shading.terms.specular && (material.mirror > 0 || material.transmission > 0))
+    if (showsMirrors(scene) && (material.mirror > 0 || material.transmission > 0))
         result.terms.specular += result.mirror.emplace(mirrorShare(site)).sum;
     return result;
 }

@@ -92,6 +92,10 @@ struct Surroundings {
     const Sky* sky = nullptr;
 };
 
+/// That term alone: the constant, or the sky's light.
+dvec3 ambientTerm(const Scene& scene, const Material& material, const SurfacePoint& point, const dvec3& V,
+                  const Sky* sky);
+
 /// The lighting equation at one point, with the scene's mistakes made. A custom reflection gives no diffuse or
 /// specular light here, since only the GPU can run it.
 Illumination illuminate(const Scene& scene, const Material& material, const SurfacePoint& point,

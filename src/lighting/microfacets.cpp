@@ -71,4 +71,8 @@ double shininessLike(double roughness) {
     return (1 / (alpha * alpha) - 1) / 2;
 }
 
+double roughnessLike(double shininess) {
+    return std::pow(2 * shininess + 1, -0.25);
+}
+
 }  // namespace shadelab

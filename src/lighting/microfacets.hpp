@@ -19,6 +19,7 @@ struct Facets {
 
 class Microfacets {
 public:
+    Microfacets() = default;
     explicit Microfacets(double roughness, FacetSwitches switches = {});
 
     Facets at(const dvec3& N, const dvec3& L, const dvec3& V) const;
@@ -39,7 +40,7 @@ public:
     double alpha() const { return switches_.distribution ? alpha_ : 1; }
 
 private:
-    double alpha_;
+    double alpha_ = 1;
     FacetSwitches switches_;
 };
 
@@ -50,10 +51,19 @@ inline dvec3 headOnReflectance(const Material& material) {
 
 /// The exponent at which Phong's highlight is as wide.
 double shininessLike(double roughness);
+double roughnessLike(double shininess);
 
 /// Two numbers from 0 to 1, which cover the square evenly as `index` runs up to `count`.
 inline dvec2 latticePoint(int index, int count) {
     return {(index + 0.5) / count, glm::fract((index + 0.5) * std::numbers::phi)};
+}
+
+/// Three axes at right angles, of which the last is the unit vector N. After Duff and others (2017).
+inline dmat3 axesAbout(const dvec3& N) {
+    const double sign = std::copysign(1.0, N.z);
+    const double a = -1 / (sign + N.z);
+    const double b = N.x * N.y * a;
+    return {{1 + sign * N.x * N.x * a, sign * b, -sign * N.x}, {b, sign + N.y * N.y * a, -N.y}, N};
 }
 
 /// A direction about +Z, with the density cos θ / π.

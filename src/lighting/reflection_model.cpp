@@ -40,7 +40,7 @@ Response ReflectionModel::respond(const Shading& shading, const Material& materi
     const double NdotL = glm::dot(N, L);
     const dvec3 lambert = (mistakes.unclampedDiffuse ? NdotL : std::max(NdotL, 0.0)) * material.diffuseColor;
     if (!microfacets) {
-        const bool lit = NdotL > 0 || mistakes.ungatedSpecular;
+        const bool lit = (NdotL > 0 || mistakes.ungatedSpecular) && material.ks > 0;
         const double strength = lit ? shine(N, L, V, exponent(material.shininess, shading.matchExponent)) : 0;
         return {material.kd * lambert, material.ks * strength * material.specularColor};
     }

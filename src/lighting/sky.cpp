@@ -170,6 +170,34 @@ FloatImage resampledSky(const FloatImage& image, ivec2 size) {
     return result;
 }
 
+SkyPicker::SkyPicker(const FloatImage& radiance) {
+    const FloatImage small = resampledSky(radiance, Sky::kBlurredSize);
+    for (int y = 0; y < small.size.y; ++y) {
+        Distribution& row = columns_.emplace_back();
+        const double area = std::sin(kPi * (y + 0.5) / small.size.y);
+        for (int x = 0; x < small.size.x; ++x) row.add(area * (largestOf(small.at({x, y})) + 1e-9));
+        rows_.add(row.total());
+    }
+}
+
+dvec2 SkyPicker::pick(dvec2 random) const {
+    const std::size_t row = rows_.pick(random.y);
+    const std::size_t column = columns_[row].pick(random.x);
+    return (dvec2(column, row) + random) / dvec2(Sky::kBlurredSize);
+}
+
+double SkyPicker::density(dvec2 place) const {
+    constexpr ivec2 kSize = Sky::kBlurredSize;
+    const ivec2 texel = glm::clamp(ivec2(dvec2(glm::fract(place.x), place.y) * dvec2(kSize)), ivec2(0), kSize - 1);
+    const double share = columns_[texel.y].weightOf(texel.x) / rows_.total();
+    return share * kSize.x * kSize.y / (2 * kPi * kPi * std::max(std::sin(kPi * place.y), 1e-9));
+}
+
+const SkyPicker& Sky::picker() const {
+    std::call_once(pickerOnce_, [this] { picker_.emplace(radiance); });
+    return *picker_;
+}
+
 Sky::Sky(FloatImage image) : radiance(withinLimits(std::move(image))) {}
 
 const std::vector<FloatImage>& Sky::blurred() const {

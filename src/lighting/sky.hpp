@@ -1,8 +1,10 @@
 #pragma once
 
 #include "base/image.hpp"
+#include "lighting/distribution.hpp"
 
 #include <mutex>
+#include <optional>
 
 namespace shadelab {
 
@@ -15,6 +17,20 @@ dvec3 lookUp(const FloatImage& image, dvec2 place);
 
 /// The same light in an image of another size.
 FloatImage resampledSky(const FloatImage& image, ivec2 size);
+
+/// Picks places in a sky's image by how much light comes from there.
+class SkyPicker {
+public:
+    explicit SkyPicker(const FloatImage& radiance);
+
+    dvec2 pick(dvec2 random) const;
+    /// For each unit of solid angle.
+    double density(dvec2 place) const;
+
+private:
+    Distribution rows_;
+    std::vector<Distribution> columns_;
+};
 
 /// The light that arrives from each direction. It never changes, so its address identifies it.
 class Sky {
@@ -29,10 +45,14 @@ public:
     /// weighed by the cosine, which is what a matte surface receives. Worked out on first use, on any thread.
     const std::vector<FloatImage>& blurred() const;
 
+    /// Also made on first use.
+    const SkyPicker& picker() const;
+
     const FloatImage radiance;
 
 private:
-    mutable std::once_flag blurredOnce_;
+    mutable std::once_flag blurredOnce_, pickerOnce_;
+    mutable std::optional<SkyPicker> picker_;
     mutable std::vector<FloatImage> blurred_;
 };
 

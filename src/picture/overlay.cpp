@@ -5,6 +5,8 @@
 #include "diagrams/probe_arrows.hpp"
 #include "diagrams/probe_card.hpp"
 #include "picture/arranging.hpp"
+#include "scene/baking.hpp"
+#include "scene/queries.hpp"
 
 #include <algorithm>
 
@@ -36,10 +38,12 @@ void drawProbes(DisplayList& list, const Style& style, const Lab& lab, const Dis
     const Inspection& inspection = lab.inspection;
     const bool arrows = inspection.tab.value_or(InspectorTab::Probe) == InspectorTab::Probe ||
                         inspection.tab == InspectorTab::Shader || inspection.shows(Plot::Lobe) ||
-                        inspection.shows(Plot::Beam);
+                        inspection.shows(Plot::Beam) || inspection.shows(Plot::TangentFrame) ||
+                        inspection.shows(Plot::Paths);
     const std::vector<SheetPart>& rows = inspection.focus.rows;
-    const bool polygon = inspection.shows(Plot::ScanLine) ||
-                         (arrows && (rows.empty() || std::ranges::count(rows, SheetPart::Blend) > 0));
+    const bool polygon =
+        inspection.shows(Plot::ScanLine) || (arrows && !inspection.shows(Plot::TangentFrame) &&
+                                             (rows.empty() || std::ranges::count(rows, SheetPart::Blend) > 0));
     for (int i = 0; i < std::ssize(lab.loaded().views); ++i) {
         const auto probe = lab.probe(i);
         if (!probe || (stacked && i != lab.viewIndex())) continue;
@@ -54,6 +58,38 @@ void drawDividerWithHandle(DisplayList& list, const Style& style, const LoadedSc
     const vec2 handle{drawDivider(list, style, loaded), 0.82F * static_cast<float>(loaded.size.y)};
     list.circle(handle, style.px(15), kWhite);
     list.centeredText(RichText(style).plain("◂▸", kBlack), handle);
+}
+
+/// How far a traced view has come, or why it is not what it claims to be.
+RichText statusOf(const Style& style, const Scene& scene, const std::optional<TraceStatus>& status) {
+    RichText text(style, TextSize::Small);
+    if (scene.tracing.method != TraceMethod::None && scene.shading.reflection == Reflection::Custom && !status)
+        return text.bold("Custom GLSL cannot be traced, so this is rasterized", style.colors().warning);
+    if (!status) return text;
+    if (methodInForce(scene) == TraceMethod::Baked && bakeIsStale(scene))
+        return text.bold("The baked light is stale", style.colors().warning);
+    if (status->samples < status->wanted)
+        return text.plain(fmt::format("{} of {} samples", status->samples, status->wanted));
+    return text.plain(fmt::format("{} sample{}", status->samples, status->samples == 1 ? "" : "s"));
+}
+
+/// Each in its view's lower right corner. Says whether any view is traced.
+bool drawStatuses(DisplayList& list, const Style& style, const LoadedScene& loaded, const Renderer& renderer,
+                  float bottom) {
+    bool traced = false;
+    for (int i = 0; i < std::ssize(loaded.views); ++i) {
+        const LoadedView& view = loaded.views[i];
+        const RichText text = statusOf(style, view.scene, renderer.traceStatus(i));
+        traced = traced || renderer.traceStatus(i);
+        if (text.runs().empty() || view.visible.empty()) continue;
+        const Area area(view.visible);
+        const float width = area.size().x - style.px(24);
+        const float row =
+            layoutInForce(loaded.scene) == Layout::Difference ? static_cast<float>(i + 3) * style.px(22) : 0;
+        const vec2 corner{area.high.x - style.px(12), std::min(area.high.y, bottom) - style.px(7) - row};
+        drawPlate(list, text, corner - text.measure(width) / 2.0F, width);
+    }
+    return traced;
 }
 
 /// Why the picture is not what the scene asks for.
@@ -139,7 +175,7 @@ DisplayList overlayOf(const Lab& lab, const Renderer& renderer, const Style& loo
     if (const RichText problems = problemsOf(style, loaded, renderer); !problems.runs().empty()) {
         drawPlate(list, problems, size / 2.0F, std::min(size.x - style.px(40), style.px(560)), {0.8F, 0.5F});
     }
-    if (!renderer.refined()) {
+    if (!drawStatuses(list, style, loaded, renderer, bottom) && !renderer.refined()) {
         drawPlate(list, RichText(style, TextSize::Small).plain("Draft; refines at rest"),
                   {size.x - style.px(76), bottom - style.px(14)});
     }

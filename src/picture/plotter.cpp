@@ -1,12 +1,17 @@
 #include "picture/plotter.hpp"
 
 #include "diagrams/constructions.hpp"
+#include "diagrams/gamma_diagram.hpp"
 #include "diagrams/lobe_plot.hpp"
 #include "diagrams/magnifier.hpp"
+#include "diagrams/map_diagrams.hpp"
+#include "diagrams/microfacet_diagram.hpp"
+#include "diagrams/path_diagram.hpp"
 #include "diagrams/pipeline.hpp"
 #include "diagrams/probe_sheet.hpp"
 #include "diagrams/ray_diagrams.hpp"
 #include "diagrams/scan_line.hpp"
+#include "diagrams/snell_diagram.hpp"
 #include "diagrams/spectrum_diagram.hpp"
 
 #include <algorithm>
@@ -52,6 +57,11 @@ void Plotter::drawPlot(Column& column, const Renderer& renderer, const FrameTime
         case Plot::Fog: return drawFogPlot(column, views);
         case Plot::DepthResolution: return drawDepthResolutionPlot(column, views);
         case Plot::FrameTime: return drawFrameTimePlot(column, times, lab_.scene().display);
+        case Plot::Energy: return drawEnergyPlot(column, views, lobeDegrees(views));
+        case Plot::ToneCurve: return drawToneCurvePlot(column, views);
+        case Plot::Noise: return drawNoisePlot(column, views);
+        case Plot::Gamma: return drawGamma(column);
+        case Plot::Snell: return drawSnell(column, views.selected().material.ior, lobeDegrees(views));
         case Plot::Detail: {
             const auto object = studiedObject();
             return object ? drawDetailPlot(column, study_, lab_.loaded().views.front().scene.objects[*object].detail)
@@ -79,12 +89,20 @@ void Plotter::drawProbedDiagram(Column& column) const {
     if (!probe) return column.note("Click a surface in the picture, and this is drawn for that point.");
     const Probed probed{lab_.view(), *probe, inspection.right};
     const int stage = inspection.stage.value_or(lastStageOf(inspection.plot));
-    if (inspection.plot == Plot::ScanLine) return drawScanLine(column, probed);
-    if (inspection.plot == Plot::VertexNormal) return drawVertexNormalConstruction(column, probed, stage);
+    switch (inspection.plot) {
+        case Plot::ScanLine: return drawScanLine(column, probed);
+        case Plot::VertexNormal: return drawVertexNormalConstruction(column, probed, stage);
+        case Plot::TangentFrame: return drawTangentFrame(column, probed);
+        case Plot::EnvironmentMap: return drawEnvironmentMap(column, probed);
+        case Plot::Footprint: return drawFootprint(column, probed);
+        case Plot::Paths: return drawPaths(column, probed);
+        default: break;
+    }
     if (probe->share() == nullptr) return column.note("No light is on.");
     switch (inspection.plot) {
         case Plot::Mirror: return drawMirrorConstruction(column, probed, stage);
         case Plot::Halfway: return drawHalfwayConstruction(column, probed, stage);
+        case Plot::Microfacets: return drawMicrofacets(column, probed);
         case Plot::Beam: return drawBeam(column, probed);
         default:
             return drawInverseSquare(column, probed, lab_.session.awaitsAnswer() ? Spoilers::Hidden : Spoilers::Shown);
@@ -107,7 +125,11 @@ void Plotter::drawProbe(Column& column) const {
     }
     const Focus& focus = lab_.inspection.focus;
     const Probed probed{lab_.view(), *probe, lab_.inspection.right};
-    if (focus.rows.empty()) return drawSideView(column, 0.56F * column.width, probed, focus.vectors);
+    const auto drawFromTheSide = [&](float height) {
+        probe->report.paths ? drawRaysFromTheSide(column, height, probed)
+                            : drawSideView(column, height, probed, focus.vectors);
+    };
+    if (focus.rows.empty()) return drawFromTheSide(0.56F * column.width);
 
     Column rows(column.style, {column.width, column.room});
     if (std::ranges::count(focus.rows, SheetPart::Views) > 0) drawColorsByView(rows, plottedViews());
@@ -117,7 +139,7 @@ void Plotter::drawProbe(Column& column) const {
     const float height = sideView ? std::max(std::min(left, 0.62F * column.width), column.style.px(130)) : 0;
     const float margin = std::floor(std::max(left - height, 0.0F) / 2);
     column.height += margin;
-    if (sideView) drawSideView(column, height, probed, focus.vectors);
+    if (sideView) drawFromTheSide(height);
     column.list.append(rows.list, column.take(rows.height + margin).low);
 }
 

@@ -166,7 +166,7 @@ void Explainer::finish(Explanation& result, const Radiance& radiance, const Term
         return lookups_.texel(texture, scene_.output.encoding, result.uv, result.footprint);
     };
     dvec3 glow(0);
-    if (instance_.emissiveTexture && !material.unlit && scene_.shading.terms.emissive &&
+    if (instance_.emissiveTexture && !material.unlit && termsInForce(scene_).emissive &&
         showsColor(scene_.output.channel)) {
         glow = instance_.mappedEmissive * dvec3(texelOf(instance_.emissiveTexture));
         result.terms.emissive += glow;

@@ -1,6 +1,7 @@
 #include "probe/probed_point.hpp"
 
 #include "lighting/reflection_model.hpp"
+#include "scene/queries.hpp"
 
 #include <algorithm>
 
@@ -25,11 +26,13 @@ std::optional<ProbedPoint> probeAnchor(const Anchor& anchor, const Scene& scene,
     ProbedPoint probe{viewpoint.nearestPixel(sighting->place), sighting->visible};
     probe.colorAtAnchor = colorOf(scene, world, viewpoint, sighting->hit, exactLookups(world));
     if (probe.visible) probe.report = reportPixel(scene, world, viewpoint, probe.pixel, drawnAt(probe.pixel));
+    if (probe.report.paths) probe.colorAtAnchor = probe.report.paths->color;
     if (probe.report.surface) return probe;
 
     probe.visible = false;
     probe.report = {explain(scene, world, viewpoint, sighting->hit), std::nullopt, {}, Verdict::Hidden};
-    if (modelOf(scene).predictable) probe.report.prediction = probe.surface().color;
+    if (modelOf(scene).predictable && methodInForce(scene) == TraceMethod::None)
+        probe.report.prediction = probe.surface().color;
     return probe;
 }
 

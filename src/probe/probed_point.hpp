@@ -14,6 +14,8 @@ struct ProbedPoint {
     std::optional<int> vertex;
 
     const Explanation& surface() const { return *report.surface; }
+    /// All that the pixel gets, before the exposure.
+    dvec3 radiance() const { return report.paths ? report.paths->light() : surface().terms.sum(); }
     /// The lighting at that vertex if Gouraud shading lit it, or else at the pixel.
     const Illumination& lighting() const;
     /// That light's share there, or another's if it is off. Null when all are.

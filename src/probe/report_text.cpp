@@ -25,6 +25,15 @@ void addIllumination(std::string& out, const Scene& scene, const Illumination& l
     addLine(out, "  at", text(lit.point.position));
     addLine(out, "  N", text(lit.N));
     addLine(out, "  V", text(lit.V));
+    if (lit.sky) {
+        addLine(out, "  sky around N", text(lit.sky->aroundN));
+        if (hasMicrofacets(scene)) addLine(out, "  sky around R", text(lit.sky->aroundR));
+    }
+    if (lit.mirror) {
+        addLine(out, "  reflected", text(lit.mirror->reflected));
+        addLine(out, "  refracted", text(lit.mirror->refracted));
+        addLine(out, "  Fresnel", fmt::format("{:.5f}", lit.mirror->boundary.F));
+    }
     for (const LightShare& share : lit.lights) {
         const std::string_view type = addressOf(fmt::format("lights.{}.type", share.light)).choiceLabel(scene);
         addLine(out, fmt::format("  light {}", share.light),
@@ -36,10 +45,51 @@ void addIllumination(std::string& out, const Scene& scene, const Illumination& l
         addLine(out, "    factors",
                 fmt::format("attenuation {:.5f}, range {:.5f}, spot {:.5f}, shadow {:.5f}", share.attenuation,
                             share.range, share.spot, share.shadow));
+        if (hasMicrofacets(scene)) {
+            addLine(out, "    facets",
+                    fmt::format("D {:.5f}, G {:.5f}, (1 − V·H)⁵ {:.5f}", share.facets.D, share.facets.G,
+                                share.facets.grazing));
+        }
         if (!modelOf(scene).predictable) continue;
         addLine(out, "    diffuse", text(share.diffuse));
         addLine(out, "    specular", text(share.specular));
     }
+}
+
+std::array<std::pair<const char*, dvec3>, 5> partsOf(const Bump& bump) {
+    return {{{"tangent", bump.T},
+             {"bitangent", bump.B},
+             {"normal", bump.N},
+             {"texel", bump.texel},
+             {"mapped", bump.normal}}};
+}
+
+void addPaths(std::string& out, const PixelPaths& paths) {
+    addLine(out, "traced", fmt::format("the mean of {} samples", paths.samples));
+    for (std::size_t i = 0; i < paths.byBounce.size(); ++i)
+        addLine(out, fmt::format("  bounce {}", i), text(paths.byBounce[i]));
+    addLine(out, "  sum", text(paths.light()));
+    out += "the first sample's rays, and what each brings back\n";
+    for (const TracedRay& ray : paths.shown.front().rays) {
+        addLine(out, fmt::format("  {} {}", ray.bounce, nameOf(ray.kind)),
+                text(ray.brought) + (ray.blocked ? "  blocked" : ""));
+    }
+}
+
+Json pathsAsJson(const PixelPaths& paths) {
+    Json json = {{"samples", paths.samples}, {"by_bounce", Json::array()}, {"rays", Json::array()}};
+    for (const dvec3& light : paths.byBounce) json["by_bounce"].push_back(toJson(light));
+    for (const TracedRay& ray : paths.shown.front().rays) {
+        json["rays"].push_back({{"kind", nameOf(ray.kind)},
+                                {"bounce", ray.bounce},
+                                {"parent", ray.parent},
+                                {"from", toJson(ray.ray.origin)},
+                                {"direction", toJson(ray.ray.direction)},
+                                {"length", std::isfinite(ray.length) ? Json(ray.length) : Json()},
+                                {"blocked", ray.blocked},
+                                {"brings", toJson(ray.brought)}});
+    }
+    return json;
 }
 
 void addEvaluations(std::string& out, const Scene& scene, const Explanation& surface) {
@@ -53,6 +103,9 @@ void addEvaluations(std::string& out, const Scene& scene, const Explanation& sur
     if (surface.model == ShadingModel::Gouraud) return;
     if (surface.model == ShadingModel::Phong) {
         addLine(out, "blended normal", fmt::format("length {:.5f}", surface.blendLength));
+    }
+    if (const auto& bump = surface.bump) {
+        for (const auto& [name, vector] : partsOf(*bump)) addLine(out, name, text(vector));
     }
     out += surface.model == ShadingModel::Flat ? "lit once, at the polygon's centre\n" : "lit at this pixel\n";
     addIllumination(out, scene, surface.light);
@@ -74,6 +127,8 @@ Json lightsAsJson(const Illumination& lit) {
                           {"shadow", share.shadow},
                           {"diffuse", toJson(share.diffuse)},
                           {"specular", toJson(share.specular)}});
+        if (share.facets.D > 0)
+            lights.back()["facets"] = {{"D", share.facets.D}, {"G", share.facets.G}, {"grazing", share.facets.grazing}};
     }
     return lights;
 }
@@ -97,6 +152,8 @@ std::vector<Fact> rasterFacts(const Scene& scene, const Viewpoint& viewpoint, co
     if (addressOf("output.samples").mattersIn(scene)) {
         facts.back().value += fmt::format(", {} asked for", output.samples);
     }
+    if (surface.texel && output.textureFilter != TextureFilter::Auto)
+        facts.push_back({"texture filter", std::string(addressOf("output.texture_filter").choiceLabel(scene))});
     if (castsShadows(scene)) {
         facts.push_back(
             {"shadow maps", fmt::format("{} texels, bias {:.3g}, {}", scene.shadows.resolution, scene.shadows.bias,
@@ -124,12 +181,14 @@ std::string reportAsText(const Scene& scene, const Viewpoint& viewpoint, const P
         out += '\n';
         addEvaluations(out, scene, *surface);
         out += '\n';
-        if (report.prediction) {
+        if (report.paths) addPaths(out, *report.paths);
+        if (report.prediction && !report.paths) {
             if (surface->texel) addLine(out, "texture", text(*surface->texel));
             addLine(out, "emissive", text(surface->terms.emissive));
             addLine(out, "ambient", text(surface->terms.ambient));
             addLine(out, "diffuse", text(surface->terms.diffuse));
             addLine(out, "specular", text(surface->terms.specular));
+            if (isExposed(scene.output)) addLine(out, "exposed", text(exposed(scene.output, surface->terms.sum())));
             addLine(out, "clamped", text(surface->clamped));
             if (scene.fog.mode != FogMode::None) {
                 addLine(out, fmt::format("fog f = {:.5f}", surface->fog), text(surface->fogged));
@@ -158,6 +217,7 @@ std::string reportAsJson(const Scene& scene, const Viewpoint& viewpoint, const P
                  {"pixel", toJson(glm::ivec3(report.drawn))},
                  {"agrees", report.prediction ? Json(report.verdict == Verdict::Agrees) : Json()},
                  {"note", describe(report.verdict)}};
+    if (report.paths) json["traced"] = pathsAsJson(*report.paths);
     if (!report.surface) return formatJson(json);
 
     const Explanation& surface = *report.surface;
@@ -176,6 +236,16 @@ std::string reportAsJson(const Scene& scene, const Viewpoint& viewpoint, const P
                      {"diffuse", toJson(terms.diffuse)},
                      {"specular", toJson(terms.specular)}};
     json["fog"] = surface.fog;
+    if (surface.bump) {
+        for (const auto& [name, vector] : partsOf(*surface.bump)) json["normal_map"][name] = toJson(vector);
+    }
+    if (const auto& sky = surface.light.sky)
+        json["sky"] = {{"around_n", toJson(sky->aroundN)}, {"around_r", toJson(sky->aroundR)}};
+    if (const auto& mirror = surface.light.mirror) {
+        json["mirror"] = {{"reflected", toJson(mirror->reflected)},
+                          {"refracted", toJson(mirror->refracted)},
+                          {"fresnel", mirror->boundary.F}};
+    }
     if (surface.blend)
         json["blend"] = {{"opacity", surface.blend->opacity},
                          {"own", toJson(surface.blend->own)},

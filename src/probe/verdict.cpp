@@ -117,7 +117,16 @@ PixelReport reportPixel(const Scene& scene, const World& world, const Viewpoint&
         report.surface = explain(scene, world, viewpoint, *hit);
     }
 
-    if (scene.display.slowMotion) {
+    if (tracesPixels(scene)) {
+        const dvec3 color = report.paths.emplace(tracePixel(scene, world, viewpoint.size, pixel)).color;
+        report.prediction = color;
+        if (holds({color, color}, drawn)) return report;
+        report.verdict = overlaysExplain(scene, world, viewpoint, pixel, {color, color}, drawn) ? Verdict::Overlay
+                         : report.paths->allSamples                                             ? Verdict::Unexplained
+                                                                                                : Verdict::Noise;
+    } else if (methodInForce(scene) == TraceMethod::Baked) {
+        report.verdict = Verdict::Baked;
+    } else if (scene.display.slowMotion) {
         report.verdict = Verdict::Simulation;
     } else if (scene.output.channel == Channel::ShadowMap) {
         report.verdict = Verdict::ShadowMapShown;
@@ -168,6 +177,8 @@ std::string_view describe(Verdict verdict) {
         case Verdict::CustomLoop: return "A loop of the function does not end here, and was cut off.";
         case Verdict::Simulation: return "No prediction: the simulated display shows rows of earlier frames.";
         case Verdict::ShadowMapShown: return "No prediction: the view shows a shadow map.";
+        case Verdict::Baked: return "No prediction: this is a blend of the light that was baked at the vertices.";
+        case Verdict::Noise: return "They differ: the probe takes fewer samples than the picture has.";
         case Verdict::Hidden: return "The point is hidden from this view, so no pixel shows it.";
         case Verdict::Draft: return "The picture is a quick draft until things rest.";
         case Verdict::Overlay: return "They differ: an overlay's line crosses this pixel.";

@@ -3,6 +3,7 @@
 #include "base/image.hpp"
 #include "lighting/reflection_case.hpp"
 #include "probe/explain.hpp"
+#include "probe/pixel_paths.hpp"
 
 namespace shadelab {
 
@@ -16,6 +17,7 @@ enum class Verdict {
     CustomLoop,
     Simulation,
     ShadowMapShown,
+    Baked,
     // They differ by more than 1/255, for this reason. reportPixel() gives one only if it could have made the pixel.
     Hidden,
     Draft,
@@ -28,6 +30,7 @@ enum class Verdict {
     ShadowMapError,
     TextureFilter,
     Rounding,
+    Noise,
     // Nothing that a correct GPU may do gives the pixel.
     Unexplained,
 };
@@ -37,6 +40,7 @@ struct PixelReport {
     std::optional<dvec3> prediction;
     Pixel drawn{0};
     Verdict verdict = Verdict::Agrees;
+    std::optional<PixelPaths> paths;  ///< In a traced view, where `surface` is what the local equation would give.
 };
 
 /// Explains what a point of a view shows, and sets it beside the pixel that was drawn there.

@@ -4,11 +4,16 @@
 #include "render/copy_picture.hpp"
 #include "render/trial.hpp"
 #include "render/view_renderer.hpp"
+#include "scene/queries.hpp"
 
 #include <algorithm>
 
 namespace shadelab {
 namespace {
+
+constexpr std::chrono::microseconds kSketchTime{10'000};
+constexpr std::chrono::milliseconds kPreviewTime{150};
+constexpr std::chrono::milliseconds kWatchTime{100};
 
 /// What is only about putting views together must not make them draw again.
 Scene withoutLayout(Scene scene) {
@@ -26,6 +31,7 @@ struct Renderer::State {
 
     ShaderCode workingCode(const LoadedView& view, const ShaderCode& previous);
     void updateDifference(const Renderer& renderer);
+    double tracedFraction() const;
     void compose(GLuint framebuffer, ivec2 origin, int height);
 
     std::shared_ptr<Device> sharedDevice;
@@ -71,6 +77,15 @@ void Renderer::State::updateDifference(const Renderer& renderer) {
     gl::ensure(heatMap, {size}).write(difference->heatMap);
 }
 
+double Renderer::State::tracedFraction() const {
+    dvec2 samples(0);
+    for (const ViewRenderer& view : views) {
+        if (const auto status = view.traceStatus())
+            samples += dvec2(status->fraction, 1) * static_cast<double>(status->wanted);
+    }
+    return samples.x / samples.y;
+}
+
 void Renderer::State::compose(GLuint framebuffer, ivec2 origin, int height) {
     glBindFramebuffer(GL_DRAW_FRAMEBUFFER, framebuffer);
     const Rect whole{origin, size};
@@ -111,6 +126,9 @@ bool Renderer::draw(const LoadedScene& loaded, const DrawOptions& options) {
 
     glDisable(GL_BLEND);
     glDisable(GL_DITHER);
+    const auto traced = std::ranges::count_if(
+        cells, [](const LoadedView& view) { return methodInForce(view.scene) != TraceMethod::None; });
+    const std::chrono::microseconds sketchTime = kSketchTime / std::max<std::ptrdiff_t>(traced, 1);
     std::size_t drawn = 0;
     for (std::size_t i = 0; i < cells.size(); ++i) {
         ViewJob job{withoutLayout(cells[i].scene),
@@ -118,8 +136,10 @@ bool Renderer::draw(const LoadedScene& loaded, const DrawOptions& options) {
                     state.workingCode(cells[i], state.views[i].job().custom),
                     glm::max(cells[i].frame.size, 1),
                     options.backdrop,
-                    options.coarseness};
-        if (state.views[i].draw(std::move(job), options.quality)) ++drawn;
+                    options.coarseness,
+                    cells[i].baked};
+        if (job.baked) job.baked->scene = withoutLayout(job.baked->scene);
+        if (state.views[i].draw(std::move(job), options.quality, sketchTime)) ++drawn;
     }
     const bool drew = drawn > 0;
     if (drawn == cells.size() && options.coarseness == 1) ++state.fullRedraws;
@@ -139,7 +159,16 @@ bool Renderer::draw(const LoadedScene& loaded, const DrawOptions& options) {
         state.device.trim();
         gl::checkErrors("drawing");
     }
+    if (options.quality == Quality::Preview && !refined()) refine(kPreviewTime);
+    while (options.quality == Quality::Final && !refined()) {
+        refine(kWatchTime);
+        if (options.watch && !refined()) options.watch(state.tracedFraction());
+    }
     return drew;
+}
+
+std::optional<TraceStatus> Renderer::traceStatus(int cell) const {
+    return cell < std::ssize(state_->cells) ? state_->views[cell].traceStatus() : std::nullopt;
 }
 
 bool Renderer::refined() const {
@@ -148,15 +177,21 @@ bool Renderer::refined() const {
 
 void Renderer::refine(std::chrono::milliseconds budget) {
     const auto deadline = std::chrono::steady_clock::now() + budget;
+    // Rasterized views are soon done. The traced ones then take turns, so that they clear together.
+    const auto samplesOf = [](const ViewRenderer& view) {
+        const TraceStatus status = view.traceStatus().value_or(TraceStatus{});
+        return view.refined() ? kInfinity : status.fraction * status.wanted;
+    };
     while (!refined()) {
-        ViewRenderer& view = *std::ranges::find_if_not(state_->views, &ViewRenderer::refined);
-        view.refineStep();
+        ViewRenderer& view = *std::ranges::min_element(state_->views, {}, samplesOf);
+        view.refineStep(deadline);
         finish();
         // A browser's glFinish() may return at once, but reading a pixel waits.
         if (state_->device.driver.profile == gl::Profile::Es) view.picture().read({{0, 0}, {1, 1}});
-        if (refined()) state_->updateDifference(*this);
+        if (refined() || view.traceStatus()) state_->updateDifference(*this);
         if (std::chrono::steady_clock::now() >= deadline) break;
     }
+    state_->device.trim();
     gl::checkErrors("refining");
 }
 

@@ -2,19 +2,32 @@
 
 #include "images/difference.hpp"
 #include "lighting/reflection_case.hpp"
+#include "world/background.hpp"
 #include "world/loaded_scene.hpp"
 
 #include <chrono>
 
 namespace shadelab {
 
-enum class Quality { Draft, Final };
-enum class Backdrop { Opaque, Transparent };
+enum class Quality {
+    Draft,    ///< refine() brings the rest.
+    Preview,  ///< Final, but for traced views, which get a moment only.
+    Final,
+};
+
+/// How far a traced or baked view has come.
+struct TraceStatus {
+    int samples = 0;
+    int wanted = 0;
+    double fraction = 0;
+};
 
 struct DrawOptions {
     Quality quality = Quality::Final;
     Backdrop backdrop = Backdrop::Opaque;
     int coarseness = 1;  ///< Divides the resolution, to keep a heavy scene moving during a drag.
+    /// Told now and then how much of a long trace is done. If it throws, the next draw() of that picture goes on.
+    std::function<void(double fraction)> watch;
 };
 
 /// Scene to pixels, for the window and the command line alike. Needs a current OpenGL context all its life.
@@ -30,9 +43,11 @@ public:
     /// Draws the views that changed, and says whether there were any. A picture with no area draws nothing.
     /// Throws an Error for a picture that the driver cannot hold.
     bool draw(const LoadedScene& loaded, const DrawOptions& options = {});
-    /// False while a draft's area lights lack points.
+    /// False while a draft's area lights lack points, or a traced view samples.
     bool refined() const;
     void refine(std::chrono::milliseconds budget);
+    /// Empty for a view that is only rasterized.
+    std::optional<TraceStatus> traceStatus(int cell) const;
     /// Makes the next draw() do everything again, shadow maps included.
     void forget();
     /// Waits until the GPU has done all that it was given.

@@ -21,15 +21,14 @@ void setSky(Device& device, const gl::Program& program, const Scene& scene, cons
 
 void setEnvironment(Device& device, const gl::Program& program, const Scene& scene, const World& world,
                     const Material& material) {
-    const TermSwitches& terms = scene.shading.terms;
-    program.set("mirror", static_cast<float>(terms.specular ? material.mirror : 0));
-    program.set("transmission", static_cast<float>(terms.specular ? material.transmission : 0));
+    program.set("mirror", static_cast<float>(showsMirrors(scene) ? material.mirror : 0));
+    program.set("transmission", static_cast<float>(showsMirrors(scene) ? material.transmission : 0));
     program.set("ior", static_cast<float>(material.ior));
     program.set("plainBackground", vec4(std::exp2(scene.output.exposure) * clampColor(scene.background), 1));
     if (!world.sky) return;
     setSky(device, program, scene, world);
     if (!scene.environment.lighting) return;
-    program.set("skyLightBrightness", terms.ambient ? brightnessOf(scene) : 0);
+    program.set("skyLightBrightness", termsInForce(scene).ambient ? brightnessOf(scene) : 0);
     device.images.bindBlurredSky(world.sky);
     if (hasMicrofacets(scene)) device.images.bindAlbedoTable(scene.shading.facets);
 }

@@ -40,7 +40,7 @@ ShadowMapBlock shadowMapBlock(const ShadowPlan& plan, int light) {
 }
 
 LightBlock lightBlock(const Scene& scene, const Light& light, int pointCount, const ShadowMapBlock& map) {
-    const TermSwitches& terms = scene.shading.terms;
+    const TermSwitches terms = termsInForce(scene);
     const LightPoints points(light, pointCount);
     return {.position = light.position,
             .range = single(light.range),
@@ -65,7 +65,7 @@ LightBlock lightBlock(const Scene& scene, const Light& light, int pointCount, co
 
 FrameBlock frameBlock(const Scene& scene, const World& world, const Viewpoint& viewpoint,
                       std::span<const int> pointCounts, const ShadowPlan& shadows) {
-    const TermSwitches& terms = scene.shading.terms;
+    const TermSwitches terms = termsInForce(scene);
     const bool infinite = viewpoint.orthographic || scene.shading.viewer == Viewer::Infinite;
     FrameBlock block{};
     block.viewFromWorld = viewpoint.viewFromWorld;
@@ -96,15 +96,16 @@ ObjectBlock objectBlock(const Scene& scene, const Instance& instance) {
             .normalMatrix = {vec4(normals[0], 0), vec4(normals[1], 0), vec4(normals[2], 0)},
             .Oa = material.ambientColor,
             .ka = single(material.ka),
-            .Od = shinesAlone ? exposedIf(true, scene, material.diffuseColor) : vec3(material.diffuseColor),
+            .Od = shinesAlone ? exposedIf(scene.output.channel != Channel::Indirect, scene, material.diffuseColor)
+                              : vec3(material.diffuseColor),
             .kd = single(material.kd),
             .Os = material.specularColor,
             .ks = single(material.ks),
-            .E = exposedIf(shading.terms.emissive, scene, material.emissive),
+            .E = exposedIf(termsInForce(scene).emissive, scene, material.emissive),
             .n = single(exponentInForce(shading, material)),
             .metallic = single(material.metallic),
             .roughness = single(material.roughness),
-            .mappedE = exposedIf(shading.terms.emissive, scene, instance.mappedEmissive),
+            .mappedE = exposedIf(termsInForce(scene).emissive, scene, instance.mappedEmissive),
             .opacity = single(material.opacity),
             .leastAlpha = single(instance.leastAlphaSeen() - 1e-6)};
 }

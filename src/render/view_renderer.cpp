@@ -55,14 +55,90 @@ dmat4 rasterFromClip(const ViewJob& job, dvec2 samplePosition) {
     return glm::scale(glm::translate(dmat4(1), dvec3(shift, 0)), dvec3(scale, 1));
 }
 
+FrameBlock withRaster(FrameBlock frame, const ViewJob& job, const Viewpoint& viewpoint) {
+    frame.viewportSize = job.rasterSize();
+    frame.lineWidth = static_cast<float>(overlayLineWidth(job.rasterSize().y));
+    frame.normalLength = static_cast<float>(overlayNormalLength(job.scene.camera, viewpoint));
+    return frame;
+}
+
 }  // namespace
 
-bool ViewRenderer::draw(ViewJob job, Quality quality) {
-    if (valid_ && job == job_ && (quality == Quality::Draft || refined())) return false;
+bool ViewRenderer::draw(ViewJob job, Quality quality, std::chrono::microseconds sketchTime) {
+    if (valid_ && job == asked_ && (quality == Quality::Draft || refined() || traceStatus())) return false;
+    const auto deadline = [&] { return std::chrono::steady_clock::now() + sketchTime; };
     valid_ = false;
-    job_ = std::move(job);
-    prepareTargets();
+    if (job.baked != asked_.baked) {
+        bake_ = job.baked ? std::make_unique<Bake>(job.baked->scene, job.baked->world) : nullptr;
+        if (bake_) bake_->advance(deadline());
+    }
+    job_ = asked_ = std::move(job);
+    if (tracesPixels(job_.scene)) {
+        job_.coarseness = 1;
+        gl::ensure(picture_, {job_.rasterSize(), GL_RGBA8, GL_DEPTH24_STENCIL8});
+        samples_.reset();
+        sum_.reset();
+        draft_ = final_ = {};
+        film_ = std::make_unique<Film>(job_.scene, job_.world, job_.size, job_.backdrop);
+        if (quality != Quality::Final) film_->sketch(deadline());
+        showFilm();
+    } else {
+        film_.reset();
+        bake_ ? showBake() : rasterize(quality);
+    }
+    valid_ = true;
+    return true;
+}
 
+void ViewRenderer::forget() {
+    valid_ = false;
+    asked_ = {};
+    bake_.reset();
+}
+
+std::optional<TraceStatus> ViewRenderer::traceStatus() const {
+    if (!film_ && !bake_) return std::nullopt;
+    const SampleSchedule& schedule = film_ ? film_->schedule() : bake_->schedule();
+    return TraceStatus{schedule.taken(), schedule.wanted(), schedule.fraction()};
+}
+
+bool ViewRenderer::refined() const {
+    const auto status = traceStatus();
+    return status ? status->samples == status->wanted : refinedRows_ >= job_.rasterSize().y;
+}
+
+void ViewRenderer::showFilm() {
+    picture_->write(film_->picture());
+    const Overlays& overlays = job_.scene.overlays;
+    if (!overlays.wireframe && !overlays.vertexNormals && !overlays.faceNormals) return;
+    // The surfaces are drawn for their depths alone, which hide the lines behind them.
+    Scene plain{.camera = job_.scene.camera, .lights = {}, .objects = job_.scene.objects, .overlays = overlays};
+    plain.output.channel = Channel::Depth;
+    const Viewpoint viewpoint(plain.camera, job_.size);
+    const SurfacePass pass{*picture_, rasterFromClip(job_, dvec2(0.5)), 1};
+    FrameBlock frame = withRaster(frameBlock(plain, job_.world, viewpoint, {}, {}), job_, viewpoint);
+    frame.clipFromWorld = pass.rasterFromClip * viewpoint.clipFromWorld;
+    device_->set(frame);
+    picture_->bind();
+    glDisable(GL_SCISSOR_TEST);
+    glClear(GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT);
+    gl::bindTexture(kImageUnit, GL_TEXTURE_2D, 0);
+    glColorMask(GL_FALSE, GL_FALSE, GL_FALSE, GL_FALSE);
+    drawSurfaces(*device_, plain, job_.world, viewpoint, {}, pass);
+    glColorMask(GL_TRUE, GL_TRUE, GL_TRUE, GL_TRUE);
+    drawOverlays(*device_, plain, job_.world);
+}
+
+void ViewRenderer::showBake() {
+    job_.world = bake_->applyTo(asked_.world);
+    job_.scene.lights.clear();
+    job_.scene.shading.model = ShadingModel::Gouraud;
+    if (job_.scene.output.channel == Channel::Indirect) job_.scene.output.channel = Channel::Color;
+    rasterize(Quality::Final);
+}
+
+void ViewRenderer::rasterize(Quality quality) {
+    prepareTargets();
     const std::vector<int> needed = pointCounts(job_.scene, job_.world);
     std::vector<int> counts = needed;
     if (quality == Quality::Draft && job_.scene.output.channel != Channel::ShadowMap) {
@@ -75,8 +151,6 @@ bool ViewRenderer::draw(ViewJob job, Quality quality) {
 
     while (draft_.shadows && !draft_.shadows->complete()) draft_.shadows->drawNextTile(*device_);
     drawRegion(draft_, {{0, 0}, job_.rasterSize()});
-    valid_ = true;
-    return true;
 }
 
 void ViewRenderer::plan(Lighting& lighting, const std::vector<int>& counts) {
@@ -84,7 +158,12 @@ void ViewRenderer::plan(Lighting& lighting, const std::vector<int>& counts) {
     lighting.shadows = store_->mapsFor(planShadows(job_.scene, job_.world, counts));
 }
 
-void ViewRenderer::refineStep() {
+void ViewRenderer::refineStep(Deadline deadline) {
+    if (film_) {
+        film_->expose(deadline);
+        return showFilm();
+    }
+    if (bake_) return bake_->advance(deadline) ? showBake() : void();
     if (final_.pointCounts.empty()) plan(final_, pointCounts(job_.scene, job_.world));
     if (final_.shadows && !final_.shadows->complete()) return final_.shadows->drawNextTile(*device_);
 
@@ -175,11 +254,9 @@ void ViewRenderer::drawRegion(const Lighting& lighting, Rect region) {
 
 void ViewRenderer::drawSubject(const Lighting& lighting, Rect region) {
     const Viewpoint viewpoint(job_.scene.camera, job_.size);
-    FrameBlock frame = frameBlock(job_.scene, job_.world, viewpoint, lighting.pointCounts,
-                                  lighting.shadows ? lighting.shadows->plan() : ShadowPlan{});
-    frame.viewportSize = job_.rasterSize();
-    frame.lineWidth = static_cast<float>(overlayLineWidth(job_.rasterSize().y));
-    frame.normalLength = static_cast<float>(overlayNormalLength(job_.scene.camera, viewpoint));
+    const FrameBlock frame = withRaster(frameBlock(job_.scene, job_.world, viewpoint, lighting.pointCounts,
+                                                   lighting.shadows ? lighting.shadows->plan() : ShadowPlan{}),
+                                        job_, viewpoint);
     if (job_.scene.output.channel == Channel::ShadowMap) return drawShadowMap(lighting, frame);
     if (lighting.shadows) lighting.shadows->bindForComparing(job_.scene.shadows.filter);
 
@@ -259,8 +336,12 @@ void ViewRenderer::resolve(Rect region) {
 }
 
 std::vector<dvec2> ViewRenderer::samplePositions(ivec2 pixel) const {
+    constexpr int kMostShown = 16;
     if (samples_ && samples_->samples() > 0) return samples_->samplePositions();
     std::vector<dvec2> positions;
+    for (int i = 0; film_ && i < std::min(film_->schedule().wanted(), kMostShown); ++i)
+        positions.push_back(film_->tracer.placeOfSample(pixel, i));
+    if (film_) return positions;
     for (const SamplePass& pass : passesOfPixel(job_.scene.output, pixel, job_.rasterSize().y)) {
         positions.push_back(pass.position);
     }
@@ -272,7 +353,8 @@ std::size_t ViewRenderer::bufferBytes() const {
     const GLenum summed = sum_ ? sum_->format().color : GL_NONE;
     const int sum = summed == GL_RGBA32F ? 16 : summed == GL_RGBA16F ? 8 : summed == GL_RGBA8 ? 4 : 0;
     const int perPixel = samples_ ? 4 + (4 + depth) * std::max(samples_->samples(), 1) + sum : 4 + depth;
-    return static_cast<std::size_t>(perPixel) * job_.rasterSize().x * job_.rasterSize().y;
+    return static_cast<std::size_t>(perPixel) * job_.rasterSize().x * job_.rasterSize().y +
+           (film_ ? film_->bytes() : 0);
 }
 
 }  // namespace shadelab

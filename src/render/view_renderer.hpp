@@ -3,6 +3,8 @@
 #include "gl/target.hpp"
 #include "render/renderer.hpp"
 #include "render/shadow_maps.hpp"
+#include "trace/bake.hpp"
+#include "trace/film.hpp"
 #include "world/sample_pattern.hpp"
 
 namespace shadelab {
@@ -15,6 +17,7 @@ struct ViewJob {
     ivec2 size{1};
     Backdrop backdrop = Backdrop::Opaque;
     int coarseness = 1;
+    std::optional<BakedScene> baked;
 
     int pixelSize() const { return scene.output.pixelSize * coarseness; }
     ivec2 rasterSize() const { return (size + pixelSize() - 1) / pixelSize(); }
@@ -26,12 +29,14 @@ class ViewRenderer {
 public:
     ViewRenderer(Device& device, ShadowStore& shadows) : device_(&device), store_(&shadows) {}
 
-    /// Says whether it drew. At Quality::Draft, area lights get few points and refineStep() brings the rest.
-    bool draw(ViewJob job, Quality quality);
-    bool refined() const { return refinedRows_ >= job_.rasterSize().y; }
-    /// One shadow map or one strip of the picture.
-    void refineStep();
-    void forget() { valid_ = false; }
+    /// Says whether it drew. At Quality::Draft, area lights get few points and refineStep() brings the rest. A traced
+    /// view is always only begun, in about the time given.
+    bool draw(ViewJob job, Quality quality, std::chrono::microseconds sketchTime);
+    bool refined() const;
+    /// One shadow map or one strip of the picture, or samples until the deadline.
+    void refineStep(Deadline deadline);
+    std::optional<TraceStatus> traceStatus() const;
+    void forget();
 
     const ViewJob& job() const { return job_; }
     const gl::Target& picture() const { return *picture_; }
@@ -45,6 +50,9 @@ private:
         std::shared_ptr<ShadowMaps> shadows;
     };
 
+    void rasterize(Quality quality);
+    void showFilm();
+    void showBake();
     void plan(Lighting& lighting, const std::vector<int>& counts);
     void prepareTargets();
     void drawRegion(const Lighting& lighting, Rect region);
@@ -64,7 +72,10 @@ private:
     Device* device_;
     ShadowStore* store_;
     ViewJob job_;
+    ViewJob asked_;  ///< The same, but for a bake, which is drawn as another scene.
     bool valid_ = false;
+    std::unique_ptr<Film> film_;
+    std::unique_ptr<Bake> bake_;
     Lighting draft_, final_;
     int refinedRows_ = 0;
     std::optional<gl::Target> picture_;

@@ -247,11 +247,17 @@ void showPhongBesideGgx(Scene& scene) {
     showEnvironment(scene, hasEnvironment(scene) ? scene.environment.image : "studio");
 }
 
+void showRasterBesideTraced(Scene& scene) {
+    showSweeps(scene, std::array{parseSweep("tracing.method=none,whitted,path", {})});
+    scene.shading.model = ShadingModel::Phong;
+}
+
 std::span<const ViewPreset> viewPresets() {
-    static constexpr std::array<ViewPreset, 4> kPresets{{{"Flat | Gouraud | Phong", showShadingModels},
+    static constexpr std::array<ViewPreset, 5> kPresets{{{"Flat | Gouraud | Phong", showShadingModels},
                                                          {"Shading × reflection, 3×3", showShadingByReflection},
                                                          {"The four terms and their sum", showTerms},
-                                                         {"Phong | GGX, under a sky", showPhongBesideGgx}}};
+                                                         {"Phong | GGX, under a sky", showPhongBesideGgx},
+                                                         {"Raster | Rays | Paths", showRasterBesideTraced}}};
     return kPresets;
 }
 

@@ -2,6 +2,7 @@
 
 #include "base/error.hpp"
 #include "base/text.hpp"
+#include "scene/baking.hpp"
 #include "scene/scene_json.hpp"
 
 #include <algorithm>
@@ -84,8 +85,12 @@ void validate(const Scene& scene) {
             fail("lights.{}.direction: [0, 0, 0] points nowhere; any other vector will do", i);
         }
     }
+    if (scene.tracing.method == TraceMethod::Baked) sceneAsBaked(scene);
     for (std::size_t i = 0; i < scene.views.size(); ++i) {
-        atPlace(fmt::format("views.{}.set", i), [&] { sceneOfView(scene, scene.views[i]); });
+        atPlace(fmt::format("views.{}.set", i), [&] {
+            const Scene shown = sceneOfView(scene, scene.views[i]);
+            if (shown.tracing.method == TraceMethod::Baked) sceneAsBaked(shown);
+        });
     }
 }
 

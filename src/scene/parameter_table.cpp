@@ -254,7 +254,7 @@ Rows materialRows(const std::string& prefix) {
          .range = kBrightness, .term = Term::Ambient, .matters = WHEN(!litByEnvironment(s))},
         {.path = prefix + "emissive", .kind = Kind::Color, .field = FIELD(Keys{}(s, at).emissive), .symbol = "E",
          .label = "emissive",
-         .help = "Light that the surface gives off itself. It lights nothing else.",
+         .help = "Light that the surface gives off itself. It lights other things only in path tracing.",
          .range = kBrightness, .term = Term::Emissive},
         {.path = prefix + "texture", .kind = Kind::File, .field = FIELD(Keys{}(s, at).texture), .label = "texture",
          .help = "A built-in pattern, or a PNG, JPEG, WebP, TGA or BMP file. It multiplies the ambient and diffuse "
@@ -460,7 +460,9 @@ Rows outputRows() {
          .choices = {{"color", "Colour"}, {"normals", "Normals"}, {"n_dot_l", "N·L"}, {"depth", "Depth"},
                      {"attenuation", "Attenuation"}, {"shadow", "Shadow"}, {"clamped", "Clamped"},
                      {"shadow_map", "Shadow map"}, {"distribution", "D, the distribution"},
-                     {"fresnel", "F, Fresnel"}, {"masking", "G, the masking"}}},
+                     {"fresnel", "F, Fresnel"}, {"masking", "G, the masking"},
+                     {"direct", "Direct light only"}, {"indirect", "Indirect light only"},
+                     {"occlusion", "Ambient occlusion"}}},
         {.path = "output.light", .kind = Kind::Integer, .field = FIELD(s.output.light), .label = "of light",
          .help = "The light, counted from 0, whose N·L, attenuation, shadow, shadow map, D, F or G is shown.",
          .range = {0, limits::kLights - 1}, .matters = WHEN(showsOneLight(s.output.channel) && s.lights.size() > 1)},
@@ -512,6 +514,35 @@ Rows outputRows() {
          .help = "Draws each spot's inner and outer cone, in the window."},
         {.path = "overlays.ranges", .kind = Kind::Switch, .field = FIELD(s.overlays.ranges), .label = "light ranges",
          .help = "Draws each light's range, in the window."},
+    };
+}
+
+Rows tracingRows() {
+    return {
+        {.path = "tracing.method", .kind = Kind::Choice, .field = FIELD(s.tracing.method), .label = "method",
+         .help = "Whitted's rays give exact shadows, mirrors and glass. Paths add the light that bounces. Baking keeps "
+                 "that light at the vertices, for Gouraud shading.",
+         .choices = {{"none", "Raster"}, {"whitted", "Rays"}, {"path", "Paths"}, {"baked", "Baked"}}},
+        {.path = "tracing.bounces", .kind = Kind::Integer, .field = FIELD(s.tracing.bounces), .label = "bounces",
+         .help = "How many rays may follow the camera's own.",
+         .range = {0, 256}, .slider = Range{0, 12}, .matters = WHEN(s.tracing.method != TraceMethod::None)},
+        {.path = "tracing.samples", .kind = Kind::Integer, .field = FIELD(s.tracing.samples), .symbol = "N",
+         .label = "samples",
+         .help = "Paths for each pixel, or for each baked vertex. Four times as many halve the noise.",
+         .range = {1, 65536}, .slider = Range{1, 1024}, .scale = SliderScale::Logarithmic,
+         .matters = WHEN(methodInForce(s) != TraceMethod::None)},
+        {.path = "tracing.seed", .kind = Kind::Integer, .field = FIELD(s.tracing.seed), .label = "seed",
+         .help = "Another seed gives other noise. The same one gives the same picture, on any number of threads.",
+         .range = {0, 1e9}, .slider = Range{0, 20}, .matters = WHEN(methodInForce(s) != TraceMethod::None)},
+        {.path = "tracing.occlusion_distance", .kind = Kind::Number, .field = FIELD(s.tracing.occlusionDistance),
+         .label = "occlusion reach",
+         .help = "Ambient occlusion is the share of rays that meet nothing within this distance.",
+         .range = kPositive, .slider = Range{0.02, 10}, .scale = SliderScale::Logarithmic,
+         .matters = WHEN(s.output.channel == Channel::Occlusion)},
+        {.path = "tracing.baked_with", .kind = Kind::Code, .field = FIELD(s.tracing.bakedWith), .label = "baked light",
+         .help = "The lights and the objects' places when Bake was pressed, as the JSON text of a view's set. If it is "
+                 "empty, the bake follows the scene.",
+         .content = Content::Bake, .matters = WHEN(s.tracing.method == TraceMethod::Baked)},
     };
 }
 
@@ -571,7 +602,8 @@ std::span<const Parameter> parameters() {
         add(Scope::Object, objectRows());
         add(Scope::Object, materialRows<ObjectKeys>("objects.#.material."));
         add(Scope::Part, materialRows<PartKeys>("objects.#.materials.#."));
-        for (const auto rows : {fogRows, shadingRows, mistakeRows, outputRows, windowRows}) add(Scope::Scene, rows());
+        for (const auto rows : {fogRows, shadingRows, mistakeRows, outputRows, tracingRows, windowRows})
+            add(Scope::Scene, rows());
         return all;
     }();
     return table;

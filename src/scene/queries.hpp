@@ -23,6 +23,10 @@ inline bool hasPowerHighlight(const Scene& scene) {
     return hasHighlight(scene) && !hasMicrofacets(scene);
 }
 
+inline bool isExposed(const Output& output) {
+    return output.exposure != 0 || output.toneMap != ToneMap::None;
+}
+
 inline bool namesImage(const std::string& name) {
     return !name.empty() && name != "none";
 }
@@ -68,7 +72,31 @@ inline bool showsOneLight(Channel channel) {
 
 /// False for the channels that show a number in place of the colour.
 inline bool showsColor(Channel channel) {
-    return channel == Channel::Color || channel == Channel::Clamped;
+    return channel == Channel::Color || channel == Channel::Clamped || channel == Channel::Direct ||
+           channel == Channel::Indirect;
+}
+
+/// The ambient term and the mirrors stand for indirect light, and the rest is direct.
+inline TermSwitches termsInForce(const Scene& scene) {
+    TermSwitches terms = scene.shading.terms;
+    if (scene.output.channel == Channel::Direct) terms.ambient = false;
+    if (scene.output.channel == Channel::Indirect) terms.emissive = terms.diffuse = terms.specular = false;
+    return terms;
+}
+
+inline bool showsMirrors(const Scene& scene) {
+    return scene.shading.terms.specular && scene.output.channel != Channel::Direct;
+}
+
+/// Only the GPU can run custom code, and only the rasterizer shows the ingredients of the equation.
+inline TraceMethod methodInForce(const Scene& scene) {
+    if (scene.output.channel == Channel::Occlusion) return TraceMethod::Paths;
+    const bool traceable = showsColor(scene.output.channel) && scene.shading.reflection != Reflection::Custom;
+    return traceable ? scene.tracing.method : TraceMethod::None;
+}
+
+inline bool tracesPixels(const Scene& scene) {
+    return methodInForce(scene) == TraceMethod::Whitted || methodInForce(scene) == TraceMethod::Paths;
 }
 
 }  // namespace shadelab

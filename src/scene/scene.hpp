@@ -203,7 +203,10 @@ enum class Channel {
     ShadowMap,
     Distribution,
     Fresnel,
-    Masking
+    Masking,
+    Direct,
+    Indirect,
+    Occlusion
 };
 enum class ToneMap { None, Reinhard, Filmic };
 enum class TextureFilter { Auto, Nearest, Bilinear, Trilinear, Anisotropic };
@@ -223,6 +226,19 @@ struct Output {
     bool tintMipmaps = false;
 
     bool operator==(const Output&) const = default;
+};
+
+enum class TraceMethod { None, Whitted, Paths, Baked };
+
+struct Tracing {
+    TraceMethod method = TraceMethod::None;
+    int bounces = 5;
+    int samples = 256;
+    int seed = 0;
+    double occlusionDistance = 1;
+    std::string bakedWith;
+
+    bool operator==(const Tracing&) const = default;
 };
 
 struct Overlays {
@@ -278,6 +294,7 @@ struct Scene {
     Mistakes mistakes;
     ShadowMapping shadows;
     Output output;
+    Tracing tracing;
     Overlays overlays;
     Display display;
     std::vector<View> views;

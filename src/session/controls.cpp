@@ -1,6 +1,7 @@
 #include "session/controls.hpp"
 
 #include "base/markup.hpp"
+#include "scene/baking.hpp"
 #include "scene/comparisons.hpp"
 #include "scene/material_keys.hpp"
 #include "scene/overrides.hpp"
@@ -32,11 +33,13 @@ std::vector<std::string> pathsIn(const Lab& lab, Section section) {
         case Section::Views: return {"columns", "wipe", "difference_range"};
         case Section::Fog: return {"fog", "background", "background_glow"};
         case Section::Camera: return {"camera"};
-        case Section::Channels: return {"output.channel", "output.light", "overlays"};
+        case Section::Channels: return {"output.channel", "output.light", "tracing.occlusion_distance", "overlays"};
         case Section::Output:
             return {"output.encoding",       "output.antialias",    "output.samples",
                     "output.pixel_size",     "output.depth_test",   "output.depth_bits",
                     "output.texture_filter", "output.tint_mipmaps", "display"};
+        case Section::Tracing:
+            return {"tracing.method", "tracing.bounces", "tracing.samples", "tracing.seed", "tracing.baked_with"};
         case Section::Mistakes: return {"mistakes"};
     }
     return {};
@@ -120,8 +123,13 @@ void setValue(Lab& lab, const Address& address, const Value& value) {
     // As an override, so that it means the same as in a file: a shape, for one, takes the model's place.
     lab.edit([&](Scene& scene) { applyOverride(scene, makeOverride(address, value)); });
     fitWhatChanged(lab, before);
+    if (before.tracing.method != TraceMethod::Baked && lab.scene().tracing.method == TraceMethod::Baked) bakeNow(lab);
     std::optional<Tween>& tween = lab.session.motion.tween;
     if (tween && touches({tween->path, "0"}, address.path())) tween.reset();
+}
+
+void bakeNow(Lab& lab) {
+    lab.edit([](Scene& scene) { scene.tracing.bakedWith = bakeRecordOf(scene); });
 }
 
 void compareValues(Lab& lab, const Address& address) {
@@ -140,13 +148,14 @@ void animateValue(Lab& lab, const Address& address) {
 }
 
 std::span<const SectionHeading> sections() {
-    static constexpr std::array<SectionHeading, 13> kSections{{
+    static constexpr std::array<SectionHeading, 14> kSections{{
         {Section::Shading, "Shading", true},
         {Section::Material, "Material", true},
         {Section::Lights, "Lights"},
         {Section::Objects, "Objects"},
         {Section::Surface, "Bumps, mirror and glass"},
         {Section::Sky, "Sky and exposure"},
+        {Section::Tracing, "Ray tracing"},
         {Section::Terms, "Terms and interpolation"},
         {Section::Views, "Views"},
         {Section::Fog, "Fog and background"},

@@ -29,6 +29,10 @@ Options optionsOf(const Parameter& parameter, const Value& value);
 
 /// Also stops its animation, and fits what it brings in to the scene. Asks before an example replaces typed code.
 void setValue(Lab& lab, const Address& address, const Value& value);
+
+/// With the lights and the objects as they are now.
+void bakeNow(Lab& lab);
+
 /// Replaces the views with one for each of a few values.
 void compareValues(Lab& lab, const Address& address);
 void animateValue(Lab& lab, const Address& address);
@@ -41,6 +45,7 @@ enum class Section {
     Objects,
     Surface,
     Sky,
+    Tracing,
     Terms,
     Views,
     Fog,

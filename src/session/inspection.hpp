@@ -66,8 +66,9 @@ struct Inspection {
     /// Most plots have a curve for every view.
     bool describesOneView() const {
         if (tab == InspectorTab::Shader) return false;
+        constexpr std::array kOfAllViews{Plot::Pipeline, Plot::Scattering, Plot::LightField, Plot::Gamma};
         return tab != InspectorTab::Plots || plot == Plot::Lobe ||
-               (isDiagram(plot) && plot != Plot::Pipeline && plot != Plot::Scattering && plot != Plot::LightField);
+               (isDiagram(plot) && std::ranges::count(kOfAllViews, plot) == 0);
     }
     /// It is then the subject, and gets more of the window.
     bool large() const {

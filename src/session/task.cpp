@@ -46,16 +46,24 @@ public:
         : Task(std::move(taskTitle)), count_(count), work_(std::move(work)), done_(std::move(done)) {}
 
     bool step() override {
-        work_(next_++);
+        try {
+            work_(next_);
+        } catch (const Unfinished& unfinished) {
+            begun_ = unfinished.fraction;
+            return false;
+        }
+        begun_ = 0;
+        ++next_;
         if (next_ == count_) done_();
         return next_ == count_;
     }
 
-    double fraction() const override { return static_cast<double>(next_) / count_; }
+    double fraction() const override { return (next_ + begun_) / count_; }
 
 private:
     int count_;
     int next_ = 0;
+    double begun_ = 0;
     std::function<void(int)> work_;
     std::function<void()> done_;
 };

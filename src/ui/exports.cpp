@@ -21,7 +21,7 @@ void Exports::exportFigure(ExportKind kind) {
 
 void Exports::savePicture(const SlideOptions& options, const Path& file) {
     const auto save = [this, subject = Subject::of(lab_), options, file](int) {
-        Slide(figures_, subject, options).save(file);
+        figures_.inTurns([&] { Slide(figures_, subject, options).save(file); });
     };
     dialogs_.start(countedTask("Exporting", 1, save, [this, file] { reportWritten(toUtf8(file)); }));
 }
@@ -33,7 +33,9 @@ void Exports::saveAnimation(const ExportChoice& choice, const Path& file) {
     const std::string what =
         first == file ? toUtf8(file) : fmt::format("{} frames, from {}", choice.frames, toUtf8(first));
     const auto begin = [this, animation, frames = choice.frames, what] {
-        const auto save = [this, animation](int frame) { animation->saveFrame(figures_, frame); };
+        const auto save = [this, animation](int frame) {
+            figures_.inTurns([&] { animation->saveFrame(figures_, frame); });
+        };
         dialogs_.start(countedTask("Exporting frames", frames, save, [this, what] { reportWritten(what); }));
     };
     if (std::error_code ignored; first == file || !std::filesystem::exists(first, ignored)) return begin();
@@ -43,7 +45,7 @@ void Exports::saveAnimation(const ExportChoice& choice, const Path& file) {
 void Exports::exportHandout(HandoutKind kind) {
     const Lesson& lesson = *lab_.session.lesson();
     const auto start = [this, handout = std::make_shared<Handout>(lesson, kind)](const Path& file) {
-        const auto addStep = [this, handout](int step) { handout->addStep(figures_, step); };
+        const auto addStep = [this, handout](int step) { figures_.inTurns([&] { handout->addStep(figures_, step); }); };
         const auto write = [this, handout, file] {
             writeFileAtomically(file, handout->page());
             reportWritten(toUtf8(file));

@@ -18,7 +18,9 @@ void Files::choose(FileRequest request) {
 
 void Files::load(Opened opened, const std::function<void(Opened)>& use) {
     dialogs_.start(loadTask(std::move(opened), lab_.assets, [this, use](Opened loaded) {
-        if (!loaded.file.empty() && loaded.kind != FileKind::Texture) settings_.addRecent(loaded.file, loaded.kind);
+        const bool isPart =
+            loaded.kind == FileKind::Texture || loaded.kind == FileKind::NormalMap || loaded.kind == FileKind::Sky;
+        if (!loaded.file.empty() && !isPart) settings_.addRecent(loaded.file, loaded.kind);
         use(std::move(loaded));
     }));
 }
@@ -38,7 +40,7 @@ void Files::open(const Path& file, std::optional<int> object) {
 
 void Files::chooseAndOpen() {
     std::vector<std::string> extensions;
-    for (const FileKind kind : {FileKind::Scene, FileKind::Model, FileKind::Texture, FileKind::Shader}) {
+    for (const FileKind kind : {FileKind::Scene, FileKind::Model, FileKind::Sky, FileKind::Shader}) {
         for (const std::string& extension : extensionsOf(kind)) extensions.push_back(extension);
     }
     choose({"Open", FilePurpose::Open, extensions, {}, [this](const Path& file) { open(file); }});
@@ -46,7 +48,7 @@ void Files::chooseAndOpen() {
 
 void Files::chooseFor(const Address& address) {
     const Parameter& parameter = *address.parameter;
-    choose({fmt::format("Choose a {}", parameter.label),
+    choose({fmt::format("Choose the {}", parameter.label),
             FilePurpose::Open,
             extensionsOf(kindOf(parameter.content)),
             {},

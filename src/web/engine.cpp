@@ -110,7 +110,8 @@ Json Engine::create(const Json& request) {
     loaded.requireWhole();
     // Only drawing shows whether custom code compiles.
     const auto isCustom = [](const LoadedView& view) { return !view.custom.name.empty(); };
-    if (std::ranges::any_of(loaded.views, isCustom)) figures().draw(opened.scene, {64, 64});
+    if (std::ranges::any_of(loaded.views, isCustom))
+        figures().draw(assets_.load(opened.scene, {64, 64}), Backdrop::Opaque, Quality::Preview);
     std::vector<Address> controls;
     for (const Json& path : request.at("controls"))
         controls.push_back(findControl(path.get<std::string>(), opened.scene));
@@ -252,7 +253,12 @@ Json Engine::saveCode(const Json& request) {
 
 Json Engine::png(const Json& request) {
     const SlideOptions options{.size = pairAt(request, "size"), .annotated = request.value("annotated", false)};
-    Slide(figures(), Subject::of(stageOf(request).lab), options).save(folder_ / kMadeFile);
+    try {
+        figures().inTurns(
+            [&] { Slide(figures(), Subject::of(stageOf(request).lab), options).save(folder_ / kMadeFile); });
+    } catch (const Unfinished& unfinished) {
+        return unfinished.fraction;
+    }
     return kMadeFile;
 }
 
@@ -272,7 +278,8 @@ Json Engine::lessons(const Json& /*request*/) {
 
 Json Engine::thumbnail(const Json& request) {
     const Lesson lesson = builtInLesson(request.at("lesson").get<std::string>());
-    figures().draw(sceneOfStep(lesson, lesson.coverStep), pairAt(request, "size"));
+    figures().draw(assets_.load(sceneOfStep(lesson, lesson.coverStep), pairAt(request, "size")), Backdrop::Opaque,
+                   Quality::Preview);
     figures().renderer.present({0, 0}, request.at("canvasHeight").get<int>());
     return {};
 }

@@ -35,6 +35,8 @@ void Panel::describeEditor(Widgets& widgets, const std::string& key, const Addre
     if (parameter.kind == Kind::Switch) {
         widgets.add(key, {{"kind", "switch"}, {"name", name}, {"value", std::get<bool>(value)}},
                     [set](const Json& on) { set(on == true); });
+    } else if (parameter.content == Content::Bake) {
+        widgets.buttons(key, {{"Bake again", [this] { bakeNow(lab_); }}});
     } else if (parameter.kind == Kind::Code) {
         widgets.code(key, name, std::get<std::string>(value), {}, set);
     } else if (count == 0) {
@@ -186,6 +188,7 @@ void Panel::describeSection(Widgets& widgets, Section section) {
         const Address file = addressOf(fmt::format("objects.{}.file", *object));
         widgets.buttons("shape", {{"Use a built-in shape", [this, file] { setValue(lab_, file, std::string()); }}});
     }
+
     if (section == Section::Camera) widgets.buttons("frame", {{"Frame all", [this] { frameAll(lab_); }}});
 }
 

@@ -7,6 +7,7 @@
 #include "geometry/topology.hpp"
 #include "images/image_file.hpp"
 #include "images/normal_map.hpp"
+#include "scene/baking.hpp"
 #include "scene/layout.hpp"
 #include "scene/overrides.hpp"
 #include "scene/parameter.hpp"
@@ -216,8 +217,14 @@ LoadedScene Assets::load(const Scene& scene, ivec2 size, Progress& progress) {
     for (Cell& cell : layOut(scene, size)) {
         World world = worldOf(cell.scene, progress);
         LoadedView& view = loaded.views.emplace_back(LoadedView{std::move(cell), std::move(world), {}});
+        if (view.scene.shading.reflection == Reflection::Custom && view.scene.tracing.method != TraceMethod::None)
+            addWarning(view.world.warnings, "a custom GLSL function cannot be traced, so its view is rasterized");
         try {
             if (view.scene.shading.reflection == Reflection::Custom) view.custom = shaderCode(view.scene.shading);
+            if (methodInForce(view.scene) == TraceMethod::Baked) {
+                Scene baked = sceneAsBaked(view.scene);
+                view.baked = {baked, worldOf(baked, progress)};
+            }
         } catch (const Error& error) {
             addWarning(view.world.missing, error.what());
         }

@@ -4,6 +4,8 @@
 
 namespace shadelab {
 
+enum class Backdrop { Opaque, Transparent };
+
 /// What background_glow paints where no surface is: two soft ellipses, each a centre and two radii in the view's
 /// pixels.
 struct Glow {

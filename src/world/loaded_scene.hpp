@@ -19,10 +19,20 @@ struct ShaderCode {
 /// One of the built-in choices of shading.shader.
 ShaderCode exampleShader(std::string_view name);
 
+/// What a view's light was baked with.
+struct BakedScene {
+    Scene scene;
+    World world;
+
+    bool operator==(const BakedScene&) const = default;
+};
+
 /// A view with all that it names read from disk.
 struct LoadedView : Cell {
     World world;
     ShaderCode custom;  ///< Empty unless its reflection is custom and the code could be read.
+
+    std::optional<BakedScene> baked;
 
     Viewpoint viewpoint() const { return {scene.camera, frame.size}; }
     bool operator==(const LoadedView&) const = default;

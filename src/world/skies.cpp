@@ -68,7 +68,7 @@ struct Weather {
 };
 
 constexpr Weather kDay{.sun = {-0.5, 0.65, 0.572},
-                       .sunlight = {300, 280, 240},
+                       .sunlight = {380, 355, 300},
                        .glow = {0.5, 0.45, 0.35},
                        .zenith = {0.08, 0.23, 0.7},
                        .horizon = {0.55, 0.7, 0.9},
@@ -92,7 +92,7 @@ dvec3 skyAbove(const Weather& weather, const dvec3& direction) {
     const double fromSun = glm::distance(direction, unit(weather.sun));
     const dvec3 clear = glm::mix(weather.zenith, weather.horizon, std::exp(-4.5 * direction.y));
     return glm::mix(clear, weather.cloud, 0.85 * glm::smoothstep(0.08, 0.6, billows)) +
-           weather.glow * std::exp(-5 * fromSun) + weather.sunlight * inside(0.04 - fromSun);
+           weather.glow * std::exp(-5 * fromSun) + weather.sunlight * std::pow(inside(0.05 - fromSun, 0.02), 8);
 }
 
 /// Tiles, which fade to their mean before they are smaller than the texels.

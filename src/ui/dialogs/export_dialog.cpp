@@ -60,6 +60,7 @@ private:
         const vec2 size = choice_.options.size;
         SlideOptions options = choice_.options;
         options.size = glm::max(size * kPreviewSide / std::max(size.x, size.y), 1.0F);
+        options.quality = Quality::Preview;
         if (std::exchange(previewed_, options) != options) {
             dropPreview();
             lab_.notices.attempt([&] { texture_ = host_.makeTexture(Slide(figures_, subject_, options).toImage()); });

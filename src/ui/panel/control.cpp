@@ -56,9 +56,9 @@ void showControlMenu(Lab& lab, const Address& address) {
 void showFileList(Lab& lab, Files& files, const Address& address, float width) {
     const Content content = address.parameter->content;
     Options options = optionsOf(*address.parameter, shownValue(lab, address, lab.scene()));
-    options.labels.emplace_back(content == Content::Texture ? "Image file…"
+    options.labels.emplace_back(content == Content::Shader  ? "GLSL file…"
                                 : content == Content::Model ? "Model file…"
-                                                            : "GLSL file…");
+                                                            : "Image file…");
     const auto pressed = dropdown("value", options.labels, options.chosen, width);
     if (pressed)
         *pressed < std::ssize(options.values) ? setValue(lab, address, options.values[*pressed])
@@ -108,6 +108,8 @@ void showControl(Lab& lab, Files& files, const Address& address, std::string_vie
     bool openMenu = false;
     if (onlyInViews) {
         openMenu = button("by view", "set by each view", Emphasis::Normal, room - nameWidth);
+    } else if (parameter.content == Content::Bake) {
+        if (button("bake", "Bake again", Emphasis::Normal, room - nameWidth)) bakeNow(lab);
     } else if (parameter.kind == Kind::File) {
         showFileList(lab, files, address, room - nameWidth);
     } else if (Value value = shownValue(lab, address, lab.scene()); editValue(parameter, value, room - nameWidth)) {

@@ -89,6 +89,7 @@ void showPanel(Lab& lab, Files& files, const Renderer& renderer, const FrameTime
             default: showControls(lab, files, each.section);
         }
         if (each.section == Section::Camera && button("frame", "Frame all")) frameAll(lab);
+
         ImGui::Dummy({0, 0});
     }
 }

@@ -68,12 +68,8 @@ class App {
                         button("Save your function", () =>
                             this.download(this.stage.act("saveCode", {}), "reflection.glsl"),
                         ),
-                        button("Save a picture", () =>
-                            this.download(this.stage.act("png", { size: this.stage.size }), "picture.png"),
-                        ),
-                        button("Save it with its diagram", () =>
-                            this.download(this.stage.act("png", { size: [1280, 720], annotated: true }), "figure.png"),
-                        ),
+                        button("Save a picture", () => void this.savePicture(this.stage.size, false)),
+                        button("Save it with its diagram", () => void this.savePicture([1280, 720], true)),
                         button("Copy link", () => void this.copyLink()),
                         button("Light or dark", () => this.switchTheme()),
                     ],
@@ -200,6 +196,17 @@ class App {
         } catch (problem) {
             this.say("error", `The files cannot be read: ${messageOf(problem)}`);
         }
+    }
+
+    private async savePicture(size: Pair, annotated: boolean): Promise<void> {
+        const notify = (severity: Severity, text: string): void => void this.stage.act("notify", { severity, text });
+        const slow = setTimeout(() => notify("info", "Tracing the picture. It is saved when that is done."), 1000);
+        try {
+            this.download(await this.stage.png({ size, annotated }), annotated ? "figure.png" : "picture.png");
+        } catch (problem) {
+            notify("error", messageOf(problem));
+        }
+        clearTimeout(slow);
     }
 
     private download(made: string | undefined, name: string): void {

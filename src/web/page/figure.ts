@@ -58,7 +58,8 @@ export class Figure extends HTMLElement {
     /** The picture that `render` writes, as a data URL. */
     async png(width = 1280, height = 720): Promise<string> {
         const { engine, stage } = await this.running;
-        return dataUrlOf(new Blob([engine.read(stage.ask("png", { size: [width, height] }))], { type: "image/png" }));
+        const made = await stage.png({ size: [width, height] });
+        return dataUrlOf(new Blob([engine.read(made)], { type: "image/png" }));
     }
 
     /** What `probe --json` prints. */

@@ -93,7 +93,8 @@ export interface StageCalls {
     /** These three give the name of the file that they made. */
     save: Call<object, string>;
     saveCode: Call<object, string>;
-    png: Call<{ size: Pair; annotated?: boolean }, string>;
+    /** The file, or the share that is done of a long trace, which the same call then goes on with. */
+    png: Call<{ size: Pair; annotated?: boolean }, string | number>;
     probe: Call<{ pixel: Pair; size: Pair }, unknown>;
 }
 

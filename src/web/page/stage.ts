@@ -119,6 +119,15 @@ export class Stage {
         }
     }
 
+    /** Makes a PNG, and leaves the page its turns meanwhile. */
+    async png(request: RequestOf<"png">): Promise<string> {
+        for (;;) {
+            const made = this.ask("png", request);
+            if (typeof made === "string") return made;
+            await new Promise((resume) => setTimeout(resume));
+        }
+    }
+
     changed(): void {
         if (this.seen) waiting.add(this);
         requestTurn();

@@ -1,0 +1,30 @@
+#include "base/parallel.hpp"
+
+#include "base/text.hpp"
+
+#include <algorithm>
+#include <cstdlib>
+#include <future>
+#include <thread>
+#include <vector>
+
+namespace shadelab {
+
+int threadCount() {
+#ifdef __EMSCRIPTEN__
+    return 1;
+#else
+    const char* given = std::getenv("SHADELAB_THREADS");
+    const double cores = std::thread::hardware_concurrency();
+    return static_cast<int>(std::clamp(given != nullptr ? parseNumber(given).value_or(cores) : cores, 1.0, 256.0));
+#endif
+}
+
+void onThreads(int count, const std::function<void()>& work) {
+    std::vector<std::future<void>> others;
+    for (int i = 1; i < count; ++i) others.push_back(std::async(std::launch::async, work));
+    work();
+    for (std::future<void>& other : others) other.get();
+}
+
+}  // namespace shadelab

@@ -1,0 +1,13 @@
+#pragma once
+
+#include <functional>
+
+namespace shadelab {
+
+/// One for each of the processor's cores, unless SHADELAB_THREADS gives another number. 1 in a browser.
+int threadCount();
+
+/// Calls `work` on so many threads at once, of which one is the caller's, and waits for them all.
+void onThreads(int count, const std::function<void()>& work);
+
+}  // namespace shadelab

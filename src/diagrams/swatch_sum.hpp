@@ -1,0 +1,19 @@
+#pragma once
+
+#include "diagrams/column.hpp"
+#include "scene/scene.hpp"
+
+#include <span>
+
+namespace shadelab {
+
+struct Addend {
+    std::string_view name;
+    dvec3 color;
+    Term term = Term::None;
+};
+
+/// A row of swatches that add up to a pixel's. Each is shown as that output would show it alone.
+void drawSwatchSum(Column& column, std::span<const Addend> parts, const dvec3& pixel, const Output& output);
+
+}  // namespace shadelab

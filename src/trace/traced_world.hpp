@@ -1,0 +1,68 @@
+#pragma once
+
+#include "lighting/area_light.hpp"
+#include "lighting/environment_map.hpp"
+#include "trace/world_mesh.hpp"
+
+namespace shadelab {
+
+/// A surface as a ray finds it, with both normals turned to face the ray.
+struct Spot : WorldHit {
+    Material material;  ///< With its vertex colours, textures and maps multiplied in.
+    dvec3 N{0};         ///< After the normal map.
+    double occlusion = 1;
+    bool inside = false;
+};
+
+/// One of the scene's lights, with the terms that are switched off made black.
+struct Lamp {
+    const Light* light;
+    LightPoints rectangle;
+    dvec3 Id, Is;
+};
+
+enum class Clearness {
+    AsShadowMaps,  ///< A surface casts a whole shadow or none.
+    AsOpacity,
+};
+
+/// What rays can ask of a scene.
+class TracedWorld {
+public:
+    TracedWorld(Scene tracedScene, World tracedWorld);
+    TracedWorld(const TracedWorld&) = delete;
+    TracedWorld& operator=(const TracedWorld&) = delete;
+
+    Spot spotAt(const WorldHit& hit, const dvec3& V) const;
+    /// 0 where it is cut out.
+    double opacityAt(const WorldHit& hit) const;
+    /// The share of light that gets along a ray of unit direction.
+    double clearAlong(const Ray& ray, double distance, Clearness clearness) const;
+
+    bool glows() const { return glowing_.total() > 0; }
+    /// A point on an emissive surface, by its power.
+    WorldHit pickGlowing(dvec2 random) const;
+    /// Of that, for each unit of area.
+    double glowDensity(int instance) const { return glowOfInstance_[instance] / glowing_.total(); }
+
+    const Scene scene;
+    const World world;
+    const std::shared_ptr<const WorldMesh> mesh;
+    const EnvironmentMap environment;
+    std::vector<Lamp> lamps;
+
+private:
+    dvec2 uvAt(const WorldHit& hit) const;
+
+    bool seeThrough_ = false;
+    std::vector<double> glowOfInstance_;
+    Distribution glowing_;
+    std::vector<std::pair<int, Index>> glowingTriangles_;
+};
+
+/// Where to look on from, so as not to meet the same triangle again.
+inline double justPast(const WorldHit& hit) {
+    return hit.own.t * (1 + 1e-6) + hit.clearance;
+}
+
+}  // namespace shadelab
