@@ -6,13 +6,13 @@ import re
 import sys
 import tempfile
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
-from statistics import median
+from statistics import fmean, median
 
-from measures import Bench, glmark2_frame
-from workloads import BUNNY, bunny, torus, write_terrain
+from measures import Bench, Traced, glmark2_frame
+from workloads import BUNNY, Scene, bunny, room, torus, write_terrain
 
 
 @dataclass(frozen=True)
@@ -66,7 +66,31 @@ def models(bench: Bench) -> Results:
     yield Row("2 million triangles to PNG, memory", "0.2 million", 10, "MiB"), large.mebibytes, small.mebibytes
 
 
-GROUPS = {group.__name__: group for group in (per_pixel, gouraud, window, process, scaling, models)}
+def noise(bench: Bench) -> Results:
+    def cost(render: Callable[[Scene, int], Traced]) -> float:
+        # Two seeds differ by twice the squared error of each.
+        first, second = (render(room(256, seed), 256) for seed in (1, 2))
+        squared_error = fmean((a - b) ** 2 for a, b in zip(first.levels, second.levels)) / 2
+        return squared_error * (first.seconds + second.seconds) / 2
+
+    yield Row("a path-traced room: seconds × squared error", "Cycles", 0.5, ""), cost(bench.trace), cost(bench.cycles)
+
+
+def agreement(bench: Bench) -> str:
+    side, block = 192, 8
+    ours, theirs = (render(room(1024), side).levels for render in (bench.trace, bench.cycles))
+    sums: dict[tuple[int, int, int], int] = defaultdict(int)
+    for index, (a, b) in enumerate(zip(ours, theirs)):
+        row, column = divmod(index // 3, side)
+        sums[row // block, column // block, index % 3] += a - b
+    errors = [abs(total) / block**2 for total in sums.values()]
+    return (
+        f"Converged, the room's {block}×{block} blocks differ from Cycles' by {fmean(errors):.2f}/255 on average, and "
+        f"by at most {max(errors):.2f}/255 (≤ 2, {'met' if max(errors) <= 2 else '**missed**'})."
+    )
+
+
+GROUPS = {group.__name__: group for group in (per_pixel, gouraud, window, process, scaling, models, noise)}
 
 
 def format_row(row: Row, pairs: list[tuple[float, float]]) -> str:
@@ -104,12 +128,14 @@ def main() -> None:
             for name in options.only or GROUPS:
                 for row, ours, theirs in GROUPS[name](bench):
                     results[row].append((ours, theirs))
+        ending = f"\n{agreement(bench)}" if "noise" in (options.only or GROUPS) else ""
 
     print(f"{heading}\n")
     print("| work | shadelab | peer | peer's figure | ratio | range | target |")
     print("| --- | ---: | --- | ---: | ---: | ---: | --- |")
     for row, pairs in results.items():
         print(format_row(row, pairs))
+    print(ending)
 
 
 if __name__ == "__main__":

@@ -27,6 +27,15 @@ class Cost(NamedTuple):
     mebibytes: float
 
 
+class Traced(NamedTuple):
+    seconds: float
+    levels: bytes  # Red, green and blue, row after row.
+
+
+def levels_of(png: Path) -> bytes:
+    return subprocess.run(["pngtopnm", str(png)], capture_output=True, check=True).stdout.split(b"\n", 3)[3]
+
+
 def run(*command: object) -> str:
     words = [str(word) for word in command]
     result = subprocess.run(words, capture_output=True, text=True, check=False, env=os.environ | ALLOCATOR)
@@ -61,10 +70,26 @@ class Bench:
     def renderer(self) -> str:
         return str(json.loads(run(self.build / "shadelab", "bench", "--frames", 1, "--json"))["renderer"])
 
-    def frame(self, mode: str, scene: Scene, width: int = WIDTH, height: int = HEIGHT) -> float:
+    def file_of(self, scene: Scene) -> Path:
         file = self.scratch / "scene.json"
         file.write_text(json.dumps(scene))
-        return float(run(self.build / "frame_time", mode, file, width, height, SECONDS))
+        return file
+
+    def frame(self, mode: str, scene: Scene, width: int = WIDTH, height: int = HEIGHT) -> float:
+        return float(run(self.build / "frame_time", mode, self.file_of(scene), width, height, SECONDS))
+
+    def trace(self, scene: Scene, side: int) -> Traced:
+        """The whole process is timed."""
+        output = self.scratch / "shadelab.png"
+        command = self.build / "shadelab", "render", self.file_of(scene), "-o", output, "--size", f"{side}x{side}"
+        return Traced(self.process(*command).seconds, levels_of(output))
+
+    def cycles(self, scene: Scene, side: int) -> Traced:
+        """Only the rendering is timed, and not Blender's start."""
+        output, script = self.scratch / "cycles.png", Path(__file__).with_name("cycles.py")
+        said = run("blender", "--background", "--factory-startup", "--python-exit-code", 1, "--python", script, "--",
+                   self.file_of(scene), output, side)
+        return Traced(float(said.split("render seconds:")[1].split()[0]), levels_of(output))
 
     def process(self, *command: object) -> Cost:
         memory = self.scratch / "memory"

@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import Any
 
 Scene = dict[str, Any]
+Triple = tuple[float, float, float]
 
 BUNNY = Path("/usr/share/glmark2/models/bunny.obj")
 BUNNY_RADIUS = math.hypot(1, 0.991233, 0.775047)  # Half the diagonal of its box, which is centred on the origin.
@@ -37,6 +38,35 @@ def torus(detail: int, model: str) -> Scene:
         "objects": [{"mesh": "torus", "detail": detail}],
         "fog": {"mode": "linear", "start": 1, "end": 6, "distance": "depth"},
         "shading": {"model": model, "reflection": "blinn"},
+    }
+
+
+def room(samples: int, seed: int = 0) -> Scene:
+    """A matte Cornell box under an area light, with only what cycles.py builds."""
+
+    def part(mesh: str, position: Triple, rotation: Triple, color: Triple, scale: Triple = (1, 1, 1)) -> Scene:
+        material = {"kd": 1, "ks": 0, "diffuse_color": color}
+        return {"mesh": mesh, "detail": 1, "position": position, "rotation": rotation, "scale": scale,
+                "material": material}
+
+    white = 0.75, 0.75, 0.75
+    return {
+        "version": 1,
+        "camera": {"position": [0, 0, 3.8], "fov": 39},
+        "ambient": [0, 0, 0],
+        "lights": [{"type": "area", "position": [0, 0.99, 0], "direction": [0, -1, 0], "size": [0.6, 0.6],
+                    "attenuation": [0, 0, 1], "intensity": 1}],
+        "objects": [
+            part("quad", (0, 0, -1), (0, 0, 0), white),
+            part("quad", (0, -1, 0), (-90, 0, 0), white),
+            part("quad", (0, 1, 0), (90, 0, 0), white),
+            part("quad", (-1, 0, 0), (0, 90, 0), (0.7, 0.08, 0.06)),
+            part("quad", (1, 0, 0), (0, -90, 0), (0.1, 0.55, 0.12)),
+            part("cube", (-0.35, -0.4, -0.3), (0, 20, 0), white, (0.3, 0.6, 0.3)),
+            part("cube", (0.38, -0.7, 0.35), (0, -18, 0), white, (0.3, 0.3, 0.3)),
+        ],
+        "output": {"encoding": "srgb", "antialias": "msaa"},
+        "tracing": {"method": "path", "bounces": 5, "samples": samples, "seed": seed},
     }
 
 

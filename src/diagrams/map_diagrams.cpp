@@ -1,5 +1,6 @@
 #include "diagrams/map_diagrams.hpp"
 
+#include "diagrams/swatch_sum.hpp"
 #include "lighting/equations.hpp"
 
 namespace shadelab {
@@ -79,17 +80,13 @@ void drawEnvironmentMap(Column& column, const Probed& probed) {
     const Scene& scene = probed.view.scene;
     if (!probed.view.world.sky) return column.note("Choose an environment to see where this pixel looks into it.");
     const EnvironmentMap map(scene, probed.view.world.sky.get());
-    const auto shown = [&](const dvec3& light) {
-        const dvec3 color = clampColor(exposed(scene.output, light));
-        return encodesSrgb(scene) ? encodeSrgb(color) : color;
-    };
     Sketch sketch(column, std::min(heightLeaving(column, 3.4F), column.width / 2));
     const Area image = Area::around(sketch.area.center(), sketch.area.size().y * vec2(1, 0.5));
     drawMosaic(sketch, image, kSquares, [&](dvec2 place) {
         dvec3 sum(0);
         for (int i = 0; i < 5; ++i)
             sum += map.seenAlong(map.directionOf(place + (latticePoint(i, 5) - 0.5) / dvec2(kSquares)));
-        return shown(sum / 5.0);
+        return shownAs(scene.output, sum / 5.0);
     });
     const auto mark = [&](std::string_view name, Arrow arrow, const dvec3& direction, const dvec3& light,
                           std::string_view what) {
@@ -100,7 +97,7 @@ void drawEnvironmentMap(Column& column, const Probed& probed) {
         column.add(RichText(column.style)
                        .bold(name, sketch.colors.of(arrow))
                        .plain("  ")
-                       .swatch(shown(light))
+                       .swatch(shownAs(scene.output, light))
                        .plain("  ")
                        .markup(what));
     };

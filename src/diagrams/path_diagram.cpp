@@ -15,16 +15,17 @@ Color colorOf(const Palette& colors, RayKind kind) {
     return colors.of(kLike[static_cast<int>(kind)]);
 }
 
-/// Of a random path, only the first hit's shadow rays are drawn, or they would hide the rest.
+/// Of random paths, only the first few bounces and one sample's shadow rays, or they would hide each other.
 std::vector<TracedRay> raysWorthDrawing(const PixelPaths& paths) {
     constexpr std::size_t kMost = 48;
     std::vector<TracedRay> rays;
     for (const WalkLog& log : paths.shown) {
         const bool first = &log == &paths.shown.front();
+        const bool wanders = std::ranges::count(log.rays, RayKind::Scattered, &TracedRay::kind) > 0;
         for (const TracedRay& ray : log.rays) {
-            const bool repeats = ray.kind == RayKind::Camera && !first;
-            const bool crowds = ray.kind == RayKind::Shadow && ray.bounce > 0 && paths.shown.size() > 1;
-            if (!repeats && !crowds && !(ray.bounce > 3 && paths.shown.size() > 1)) rays.push_back(ray);
+            const bool crowds =
+                ray.kind == RayKind::Shadow ? wanders && (ray.bounce > 0 || !first) : wanders && ray.bounce > 3;
+            if (!crowds && (first || ray.kind != RayKind::Camera)) rays.push_back(ray);
         }
     }
     std::ranges::stable_sort(rays, {}, &TracedRay::bounce);
@@ -116,13 +117,16 @@ void drawRaysFromTheSide(Column& column, float height, const Probed& probed) {
             sketch.arrow(from, to, withAlpha(color, each.bounce > 1 && paths.shown.size() > 1 ? 0.45 : 1),
                          fromEye ? 2.5F : 1.5F);
         }
-        const bool told = paths.shown.size() > 1 ? each.bounce == 1 : each.bounce <= 2 && !fromEye && !each.blocked;
+        const bool told =
+            paths.shown.size() > 1 ? each.bounce == 1 : each.bounce <= 2 && !fromEye && largestOf(each.brought) > 0.005;
         if (told && glm::distance(from, to) > sketch.px(24))
             brought.emplace_back(glm::mix(from, to, 0.65F), each.brought);
     }
     sketch.dot(at(first), toColor(paths.color), 5);
     for (const auto& [place, light] : brought)
-        sketch.label(column.small().swatch(light).plain(" " + fixed(intensityOf(light))), place, {0, -1});
+        sketch.plate(
+            column.small().swatch(shownAs(probed.view.scene.output, light)).plain(" " + fixed(intensityOf(light))),
+            place, {0, -1});
 }
 
 void drawRaysOverPicture(const Canvas& canvas, const PixelPaths& paths) {

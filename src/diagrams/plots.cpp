@@ -236,14 +236,17 @@ void drawEnergyPlot(Column& column, const PlottedViews& views, double lightDegre
             {std::string(model.name), colors.of(model.mark), sampleFunction(chart.x, shareAt, kSteps)});
         const double most = chart.series.back().points.front().y;
         chart.y.range.high = std::clamp(std::ceil(4 * most) / 4, chart.y.range.high, 3.0);
-        const double n = std::clamp(model.microfacets ? shininessLike(own.roughness) : own.shininess, 1.0, 1000.0);
-        if (view != views.all.end()) chart.marks.push_back({"", colors.of(model.mark), {{n, shareAt(n)}}});
+        for (const PlottedView& each : views.all) {
+            const double n = std::clamp(
+                model.microfacets ? shininessLike(each.material.roughness) : each.material.shininess, 1.0, 1000.0);
+            if (showsIt(each)) chart.marks.push_back({"", colors.of(model.mark), {{n, shareAt(n)}}});
+        }
     }
     drawChart(column, chart);
 }
 
 void drawToneCurvePlot(Column& column, const PlottedViews& views) {
-    Chart chart{{"light $I$", {0, 6}}, {"what is shown, before sRGB", {0, 1}}};
+    Chart chart{{"light $I$", {0, 4}}, {"what is shown, before sRGB", {0, 1}}};
     addCurves(chart, column.style, views, [](const PlottedView& each) {
         return Curve{[&output = each.view->scene.output](double I) { return clampColor(exposed(output, dvec3(I))).x; },
                      each.probe ? std::optional(largestOf(each.probe->radiance())) : std::nullopt};

@@ -49,6 +49,7 @@ void drawScatteringOf(Column& column, const PlottedView& view, double lightRadia
     if (hasMicrofacets(view.view->scene))
         numbers =
             fmt::format("\nroughness {}\nmetallic {}", shortNumber(material.roughness), shortNumber(material.metallic));
+    if (material.mirror > 0) numbers += "\nmirror " + shortNumber(material.mirror);
     const RichText name =
         RichText(sketch.style).bold(nameOfView(view.view->label, view.view->view)).markup(numbers, sketch.colors.dim);
     const float width = origin.x - radius - sketch.px(6);
@@ -173,6 +174,8 @@ std::vector<double> scatteredDirections(const Scene& scene, const Material& mate
         // Seen at a slant, the patch is smaller by V.y. The least amount keeps a black surface's rays apart.
         totals[step] = (model.respond(scene.shading, white, {0, 1, 0}, L, V).sum().x + 1e-9) * V.y;
     }
+    const auto mirrored = std::clamp(static_cast<int>((lightRadians / kPi + 0.5) * kSteps), 0, kSteps - 1);
+    totals[mirrored] += material.mirror * L.y * 2 * kSteps / kPi;  // A white matte surface's total.
     std::partial_sum(totals.begin(), totals.end(), totals.begin());
     std::vector<double> angles(count);
     for (int ray = 0; ray < count; ++ray) {

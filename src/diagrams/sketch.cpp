@@ -103,7 +103,10 @@ void Sketch::label(std::string_view markup, Color color, vec2 anchor, vec2 away)
 }
 
 void Sketch::plate(std::string_view markup, Color color, vec2 anchor, vec2 away) {
-    const RichText text = RichText(style).bold(markup, color);
+    plate(RichText(style).bold(markup, color), anchor, away);
+}
+
+void Sketch::plate(const RichText& text, vec2 anchor, vec2 away) {
     const vec2 half = text.measure() / 2.0F + px(3);
     const auto center = labels.place(2.0F * half, anchor, away);
     if (!center) return;

@@ -25,6 +25,7 @@ public:
     void label(const RichText& text, vec2 anchor, vec2 away);
     void label(std::string_view markup, Color color, vec2 anchor, vec2 away);
     /// For one that must stand on a busy ground.
+    void plate(const RichText& text, vec2 anchor, vec2 away);
     void plate(std::string_view markup, Color color, vec2 anchor, vec2 away);
     void addHandle(vec2 place, std::function<Move(vec2)> moveTo, std::optional<dvec3> right = {});
 

@@ -4,6 +4,11 @@
 
 namespace shadelab {
 
+dvec3 shownAs(const Output& output, const dvec3& light) {
+    const dvec3 color = clampColor(exposed(output, light));
+    return output.encoding == Encoding::Srgb ? encodeSrgb(color) : color;
+}
+
 void drawSwatchSum(Column& column, std::span<const Addend> parts, const dvec3& pixel, const Output& output) {
     const Style& style = column.style;
     const float step = (column.width + style.px(18)) / static_cast<float>(parts.size() + 1);
@@ -20,9 +25,7 @@ void drawSwatchSum(Column& column, std::span<const Addend> parts, const dvec3& p
     };
     dvec3 sum(0);
     for (const Addend& part : parts) {
-        const dvec3 shown = clampColor(exposed(output, part.color));
-        draw(&part == parts.data() ? "" : "+",
-             {part.name, output.encoding == Encoding::Srgb ? encodeSrgb(shown) : shown, part.term});
+        draw(&part == parts.data() ? "" : "+", {part.name, shownAs(output, part.color), part.term});
         sum += part.color;
     }
     draw(glm::distance(pixel, sum) < 1e-6 ? "=" : "→", {"this pixel", pixel});

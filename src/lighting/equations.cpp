@@ -46,10 +46,10 @@ double spotFactor(const Light& light, double cosine) {
 Arrival arrivalAt(const dvec3& place, const Light& light, const dvec3& source) {
     if (light.type == LightType::Directional) return {-unit(light.direction)};
     const double distance = glm::distance(source, place);
-    Arrival arrival{distance > 0 ? (source - place) / distance : dvec3(0), distance, attenuationFactor(light, distance),
-                    rangeFactor(light, distance)};
+    Arrival arrival{distance > 0 ? (source - place) * (1 / distance) : dvec3(0), distance,
+                    attenuationFactor(light, distance), rangeFactor(light, distance)};
     if (light.type == LightType::Point) return arrival;
-    const double offAxis = -glm::dot(light.direction, arrival.L) / glm::length(light.direction);
+    const double offAxis = -glm::dot(light.direction, arrival.L) * (1 / glm::length(light.direction));
     arrival.spot = light.type == LightType::Spot ? spotFactor(light, offAxis) : std::max(offAxis, 0.0);
     return arrival;
 }

@@ -66,10 +66,21 @@ inline dmat3 axesAbout(const dvec3& N) {
     return {{1 + sign * N.x * N.x * a, sign * b, -sign * N.x}, {b, sign + N.y * N.y * a, -N.y}, N};
 }
 
-/// A direction about +Z, with the density cos θ / π.
+/// A direction about +Z, with the density cos θ / π. Shirley and Chiu's map of the square to the disc keeps points
+/// that are spread evenly so, and its angles are small enough for a short series.
 inline dvec3 cosineDirection(dvec2 random) {
-    const double turn = 2 * kPi * random.y;
-    return {std::sqrt(random.x) * dvec2(std::cos(turn), std::sin(turn)), std::sqrt(1 - random.x)};
+    const dvec2 square = 2.0 * random - 1.0;
+    const int major =
+        std::abs(square.x) > std::abs(square.y) ? 0 : 1;  // An index, since a branch would be mispredicted.
+    const std::array sides{square.x, square.y};
+    const double radius = sides[major];
+    const double angle = radius == 0 ? 0 : kPi / 4 * sides[1 - major] / radius;
+    const double a2 = angle * angle;
+    const double sine =
+        radius * angle * (1 + a2 * (-1.0 / 6 + a2 * (1.0 / 120 + a2 * (-1.0 / 5040 + a2 * (1.0 / 362880)))));
+    const double cosine = radius * (1 + a2 * (-1.0 / 2 + a2 * (1.0 / 24 + a2 * (-1.0 / 720 + a2 * (1.0 / 40320)))));
+    const std::array disc{cosine, sine};
+    return {disc[major], disc[1 - major], std::sqrt(1 - radius * radius)};
 }
 
 }  // namespace shadelab

@@ -15,13 +15,14 @@ public:
 
     /// By two numbers from 0 to 1. It may lie below the surface.
     dvec3 pick(dvec2 random) const {
+        if (glossyShare_ == 0) return cosineDirection(random);
         if (random.x < glossyShare_) return lobe_.sampleLight(V_, {random.x / glossyShare_, random.y});
         return cosineDirection({(random.x - glossyShare_) / (1 - glossyShare_), random.y});
     }
 
     /// For each unit of solid angle.
     double density(const dvec3& L) const {
-        const double matte = (1 - glossyShare_) * std::max(L.z, 0.0) / kPi;
+        const double matte = (1 - glossyShare_) * std::max(L.z, 0.0) * std::numbers::inv_pi;
         return glossyShare_ > 0 ? matte + glossyShare_ * lobe_.density(L, V_) : matte;
     }
 

@@ -23,8 +23,7 @@ private:
 #ifdef SHADELAB_HAS_EMBREE
 class EmbreeIntersector : public Intersector {
 public:
-    EmbreeIntersector(RTCDevice device, const Mesh& mesh) : scene_(rtcNewScene(device), rtcReleaseScene) {
-        constexpr std::size_t kQuickToBuild = 20'000;
+    EmbreeIntersector(RTCDevice device, const Mesh& mesh, Seams seams) : scene_(rtcNewScene(device), rtcReleaseScene) {
         RTCGeometry triangles = rtcNewGeometry(device, RTC_GEOMETRY_TYPE_TRIANGLE);
         rtcSetSharedGeometryBuffer(triangles, RTC_BUFFER_TYPE_VERTEX, 0, RTC_FORMAT_FLOAT3, mesh.positions.data(), 0,
                                    sizeof(vec3), mesh.positions.size() - 1);
@@ -33,8 +32,8 @@ public:
         rtcCommitGeometry(triangles);
         rtcAttachGeometry(scene_.get(), triangles);
         rtcReleaseGeometry(triangles);
-        rtcSetSceneFlags(scene_.get(), RTC_SCENE_FLAG_ROBUST);  // No ray slips between two triangles.
-        if (mesh.triangles.size() < kQuickToBuild) rtcSetSceneBuildQuality(scene_.get(), RTC_BUILD_QUALITY_HIGH);
+
+        if (seams == Seams::Watertight) rtcSetSceneFlags(scene_.get(), RTC_SCENE_FLAG_ROBUST);
         rtcCommitScene(scene_.get());
     }
 
@@ -84,11 +83,11 @@ std::unique_ptr<Intersector> ownIntersector(const Mesh& mesh) {
     return std::make_unique<OwnIntersector>(mesh);
 }
 
-std::unique_ptr<Intersector> embreeIntersector([[maybe_unused]] const Mesh& mesh) {
+std::unique_ptr<Intersector> embreeIntersector([[maybe_unused]] const Mesh& mesh, [[maybe_unused]] Seams seams) {
 #ifdef SHADELAB_HAS_EMBREE
     static auto* const device = rtcNewDevice(nullptr);
     if (device == nullptr || mesh.triangles.empty()) return nullptr;
-    auto intersector = std::make_unique<EmbreeIntersector>(device, mesh);
+    auto intersector = std::make_unique<EmbreeIntersector>(device, mesh, seams);
     if (rtcGetDeviceError(device) == RTC_ERROR_NONE) return intersector;
 #endif
     return nullptr;

@@ -6,6 +6,11 @@
 
 namespace shadelab {
 
+enum class Seams {
+    Watertight,
+    Quick,  ///< Very rarely, a ray slips between two triangles. Among a pixel's many, that does not show.
+};
+
 /// Finds where rays meet a mesh, which must outlive it. Safe on any number of threads.
 class Intersector {
 public:
@@ -16,6 +21,6 @@ public:
 
 std::unique_ptr<Intersector> ownIntersector(const Mesh& mesh);
 /// Null in a build without Embree, and if it cannot run. It reads four bytes past the last vertex that is used.
-std::unique_ptr<Intersector> embreeIntersector(const Mesh& mesh);
+std::unique_ptr<Intersector> embreeIntersector(const Mesh& mesh, Seams seams);
 
 }  // namespace shadelab

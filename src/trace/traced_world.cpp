@@ -1,5 +1,6 @@
 #include "trace/traced_world.hpp"
 
+#include "scene/queries.hpp"
 #include "world/surface_maps.hpp"
 #include "world/texture_lookup.hpp"
 
@@ -14,12 +15,17 @@ Result blendAt(const Instance& instance, const WorldHit& hit, ValueAt valueAt) {
     return sum;
 }
 
+Seams seamsFor(const Scene& scene) {
+    const bool manyRays = methodInForce(scene) == TraceMethod::Paths && scene.output.antialias != Antialias::None;
+    return manyRays ? Seams::Quick : Seams::Watertight;
+}
+
 }  // namespace
 
 TracedWorld::TracedWorld(Scene tracedScene, World tracedWorld)
     : scene(std::move(tracedScene)),
       world(std::move(tracedWorld)),
-      mesh(WorldMesh::of(world)),
+      mesh(WorldMesh::of(world, seamsFor(scene))),
       environment(scene, world.sky.get()) {
     const TermSwitches& terms = scene.shading.terms;
     for (const Light& light : scene.lights) {
@@ -49,7 +55,8 @@ dvec2 TracedWorld::uvAt(const WorldHit& hit) const {
 
 Spot TracedWorld::spotAt(const WorldHit& hit, const dvec3& V) const {
     const Instance& instance = world.instances[hit.instance];
-    Spot spot{hit, instance.material, hit.normal, 1, glm::dot(hit.face, V) < 0};
+    Spot spot(hit, instance.material);
+    spot.inside = glm::dot(hit.face, V) < 0;
     if (instance.hasMaps()) {
         const auto tangent = blendAt<dvec4>(instance, hit, [&](Index vertex) { return tangentOf(instance, vertex); });
         const Finish finish = finishAt(instance, {}, {hit.normal, tangent}, [&](const Texture& map) {

@@ -8,8 +8,10 @@ namespace shadelab {
 
 /// A surface as a ray finds it, with both normals turned to face the ray.
 struct Spot : WorldHit {
+    Spot(const WorldHit& hit, const Material& plain) : WorldHit(hit), material(plain), N(hit.normal) {}
+
     Material material;  ///< With its vertex colours, textures and maps multiplied in.
-    dvec3 N{0};         ///< After the normal map.
+    dvec3 N;            ///< After the normal map.
     double occlusion = 1;
     bool inside = false;
 };

@@ -8,7 +8,7 @@ namespace {
 
 constexpr double kLeastWeight = 1.0 / 4096;  // A branch of Whitted's tree that is worth less is left out.
 constexpr int kMostSplits = 10;              // After so many, only the stronger branch is followed.
-constexpr double kSureWeight = 0.25;         // A path that is worth less may be ended at random.
+constexpr double kSureWeight = 0.4;          // A path that is worth less may be ended at random.
 constexpr double kBroadShininess = 20;       // Up to here, picking points of an area light finds a highlight well.
 
 /// The power heuristic: what a sample is worth, when another way might have picked it too.
@@ -27,7 +27,9 @@ Walk::Walk(const TracedWorld& world, const Sampler2D& sampler, WalkLog* log)
       log_(log) {}
 
 PixelSample Walk::fromCamera(const Ray& ray, dvec2 distances) {
-    follow({.ray = ray}, distances);
+    Leg leg;
+    leg.ray = ray;
+    follow(leg, distances);
     return sample_;
 }
 
@@ -35,7 +37,7 @@ dvec3 Walk::matteLightAt(Spot spot) {
     Material& material = spot.material;
     if (hasMicrofacets(scene_)) material.kd = 1 - material.metallic;
     material.mirror = material.transmission = 0;
-    shade({}, spot, modelOf(Reflection::Lambert), spot.N);
+    shade(Leg(), spot, modelOf(Reflection::Lambert), spot.N);
     return sample_.light;
 }
 
@@ -48,7 +50,7 @@ void Walk::add(int logged, int bounce, const dvec3& light) {
     for (; logged >= 0; logged = log_->rays[logged].parent) log_->rays[logged].brought += light;
 }
 
-void Walk::follow(Leg leg, dvec2 distances) {
+void Walk::follow(Leg& leg, dvec2 distances) {
     if (log_ != nullptr) {
         log_->rays.push_back({leg.kind, leg.bounce, leg.logged, leg.ray});
         leg.logged = static_cast<int>(log_->rays.size()) - 1;
@@ -220,8 +222,9 @@ void Walk::branch(const Site& site) {
     if (legs[0].weight.x < legs[1].weight.x) std::swap(legs[0], legs[1]);
     if (site.leg.splits >= kMostSplits) legs[1].weight = dvec3(0);
     for (Leg& next : legs) next.weight *= site.leg.weight;
+    const int splits = site.leg.splits + (legs[1].weight.x > kLeastWeight ? 1 : 0);
     for (Leg& next : legs) {
-        next.splits = site.leg.splits + (legs[1].weight.x > kLeastWeight ? 1 : 0);
+        next.splits = splits;
         if (next.weight.x > kLeastWeight) follow(next);
     }
 }
@@ -230,7 +233,7 @@ void Walk::branch(const Site& site) {
 dvec3 Walk::bouncedShare(const Site& site, const dvec3& L) const {
     const Material& material = site.spot.material;
     if (!site.model.microfacets)
-        return material.diffuseColor * (material.kd * std::max(glm::dot(site.spot.N, L), 0.0) / kPi);
+        return material.diffuseColor * (material.kd * std::max(glm::dot(site.spot.N, L), 0.0) * std::numbers::inv_pi);
     return site.model.respond(scene_.shading, material, site.spot.N, L, site.V).sum() / kPi;
 }
 
@@ -266,13 +269,13 @@ void Walk::wander(const Site& site) {
     if (!scene_.shading.terms.ambient) rough = 0;
     const double smooth = scene_.shading.terms.specular ? material.mirror + material.transmission : 0;
     if (rough + smooth == 0) return;
-    const double roughShare = rough / (rough + smooth);
+    const double roughShare = smooth > 0 ? rough / (rough + smooth) : 1;
     const Scatter scatter = site.model.microfacets ? Scatter(scene_.shading, material, site.V * site.axes) : Scatter();
-    if (rough > 0) addGlowAndSky(site, scatter, roughShare);
+    if (rough > 0 && (world_.glows() || world_.world.sky)) addGlowAndSky(site, scatter, roughShare);
 
     // Russian roulette: the paths that go on count for those that end.
     const double survival = leg.bounce == 0 ? 1 : std::min(largestOf(leg.weight) * (rough + smooth) / kSureWeight, 1.0);
-    const dvec2 choice = survival < 1 || smooth > 0 ? sampler_.pair() : dvec2(0);
+    const dvec2 choice = sampler_.pair();
     if (choice.y >= survival) return;
     if (choice.x >= roughShare) {
         const std::array<Leg, 2> legs = mirrorLegs(site);
@@ -282,9 +285,13 @@ void Walk::wander(const Site& site) {
     }
     const dvec3 picked = scatter.pick(sampler_.pair());
     if (picked.z <= 0) return;
-    Leg next{RayKind::Scattered, {site.origin, site.axes * picked},   {}, leg.bounce + 1,
-             leg.logged,         roughShare * scatter.density(picked)};
+    Leg next;
+    next.kind = RayKind::Scattered;
+    next.ray = {site.origin, site.axes * picked};
+    next.density = roughShare * scatter.density(picked);
     next.weight = leg.weight * bouncedShare(site, next.ray.direction) * (1 / (next.density * survival));
+    next.bounce = leg.bounce + 1;
+    next.logged = leg.logged;
     if (glm::dot(next.ray.direction, site.spot.face) < 0) {
         // Folded back above its triangle, so that no light is lost. No light was picked down there.
         next.ray.direction = glm::reflect(next.ray.direction, site.spot.face);

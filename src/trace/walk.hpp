@@ -64,7 +64,8 @@ private:
         dmat3 axes;
     };
 
-    void follow(Leg leg, dvec2 distances = {0, kInfinity});
+    /// Uses up the leg.
+    void follow(Leg& leg, dvec2 distances = {0, kInfinity});
     void leave(const Leg& leg);
     void meet(const Leg& leg, const WorldHit& hit);
     void shade(const Leg& leg, const Spot& spot, const ReflectionModel& model, const dvec3& V);

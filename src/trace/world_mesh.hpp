@@ -20,9 +20,9 @@ struct WorldHit {
 class WorldMesh {
 public:
     /// Worlds with the same meshes in the same places share one, for as long as anything holds it.
-    static std::shared_ptr<const WorldMesh> of(const World& world);
+    static std::shared_ptr<const WorldMesh> of(const World& world, Seams seams);
 
-    explicit WorldMesh(const World& world);
+    WorldMesh(const World& world, Seams seams);
 
     std::optional<WorldHit> firstHit(const Ray& ray, double tMin, double tMax) const;
     bool anyHit(const Ray& ray, double tMin, double tMax) const {
@@ -40,10 +40,21 @@ private:
         Index firstTriangle;
     };
 
+    /// What is worth keeping of a triangle.
+    struct Face {
+        vec3 normal;
+        float area;
+        float clearance;
+        int part;
+        bool flat;  ///< Its vertices' normals are its own.
+    };
+
+    Face faceOf(const Triangle& triangle) const;
     bool suits(const World& world) const;
 
+    Seams seams_;
     std::vector<Part> parts_;
-    std::vector<int> partOfTriangle_;
+    std::vector<Face> faces_;
     std::unique_ptr<Intersector> intersector_;
 };
 

@@ -144,10 +144,10 @@ TEST_F(Gltf, ReadsSamplersAlphaAndGlowAndNamesTheRest) {
               (Sampler{Wrap::Clamp, Wrap::Mirror, Filter::Nearest, Filter::Linear, Mipmaps::Nearest}));
     EXPECT_TRUE(part.emissiveTexture && part.material.value().unlit);
     EXPECT_EQ(part.material.value().cutOut, 0.5);
-    EXPECT_EQ(part.physical.value().approximation.diffuseColor, dvec3(0.2));
-    EXPECT_EQ(part.physical.value().metallic, 0.75);
-    EXPECT_THAT(part.physical.value().normal.bytes, testing::Pointee(redPng()));
-    EXPECT_THAT(opened.warnings, ElementsAre(HasSubstr("not drawn: KHR_materials_sheen, normal maps")));
+    EXPECT_EQ(part.linearMaterial.value().diffuseColor, dvec3(0.2));
+    EXPECT_EQ(part.linearMaterial.value().metallic, 0.75);
+    EXPECT_TRUE(part.normalMap);
+    EXPECT_THAT(opened.warnings, ElementsAre(HasSubstr("not drawn: KHR_materials_sheen")));
     set("/materials/0/alphaMode", R"("BLEND")");
     EXPECT_EQ(model().parts[0].material.value().opacity, 0.5);
 }

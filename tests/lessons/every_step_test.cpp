@@ -45,10 +45,27 @@ TEST(BuiltInLessons, MakeAWholeLecture) {
         EXPECT_GT(lengthOf(lesson.summary), 0) << lesson.name;
         EXPECT_LT(lengthOf(lesson.summary), 90) << lesson.name;
     }
-    EXPECT_EQ(names,
-              (std::vector<std::string>{"light-and-surfaces", "four-terms", "lambert", "colour", "highlights",
-                                        "blinn-phong", "light-sources", "attenuation", "shading", "interpolation",
-                                        "fog", "shadows", "pixels", "debug-your-shader", "write-a-shader"}));
+    EXPECT_EQ(names, (std::vector<std::string>{"light-and-surfaces",
+                                               "four-terms",
+                                               "lambert",
+                                               "colour",
+                                               "highlights",
+                                               "blinn-phong",
+                                               "light-sources",
+                                               "attenuation",
+                                               "shading",
+                                               "interpolation",
+                                               "fog",
+                                               "shadows",
+                                               "pixels",
+                                               "debug-your-shader",
+                                               "write-a-shader",
+                                               "physically-based",
+                                               "normal-mapping",
+                                               "environments",
+                                               "gamma-and-filtering",
+                                               "rays",
+                                               "bounced-light"}));
     EXPECT_GE(steps, 60U);
 }
 
