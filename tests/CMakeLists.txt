@@ -32,6 +32,7 @@ shadelab_test(import shadelab_import third_party_stb third_party_tinygltf third_
     third_party_webp)
 shadelab_test(glsl shadelab_glsl)
 shadelab_test(lighting shadelab_lighting)
+shadelab_test(trace shadelab_probe)
 shadelab_test(scene shadelab_lessons)
 shadelab_test(probe shadelab_lessons shadelab_probe shadelab_render shadelab_gl)
 shadelab_test(render shadelab_figures shadelab_gl)
@@ -58,7 +59,7 @@ shadelab_test(lessons shadelab_lessons shadelab_probe shadelab_render shadelab_g
 
 # Those that need neither OpenGL nor a window, and so run on any system's build machine, and under Wine.
 add_custom_target(portable_tests)
-foreach(name base glsl geometry import lighting scene draw session)
+foreach(name base glsl geometry import lighting trace scene draw session)
     add_dependencies(portable_tests test_${name})
     set_tests_properties(${name} PROPERTIES LABELS portable)
 endforeach()

@@ -55,6 +55,33 @@ protected:
     FigureRenderer figures{assets()};
 };
 
+TEST_F(Diagram, SnellsLawHasTheTrueAnglesAndShares) {
+    open({}, Plot::Snell);  // At 60°, light enters glass at 35° and 9% is mirrored; none comes out.
+    EXPECT_THAT(words(), testing::IsSupersetOf({"60°", "35°", "9%", "91%", "100%"}));
+    EXPECT_THAT(words(), Contains(HasSubstr("41.8°")));
+}
+
+TEST_F(Diagram, TheFacetsThatFaceHAreFewerAsTheSurfaceIsPolished) {
+    open({"shading.reflection=ggx", "objects.0.material.roughness=0.1"}, Plot::Microfacets);  // H leans 7.5°.
+    EXPECT_THAT(words(), Contains(HasSubstr("0 of 42")));
+    open({"shading.reflection=ggx", "objects.0.material.roughness=0.1", "lights.0.position=[-1,1,0]"},
+         Plot::Microfacets);
+    EXPECT_THAT(words(), Contains(HasSubstr("42 of 42")));
+}
+
+TEST_F(Diagram, EveryPlotDrawsForEveryKindOfView) {
+    for (const char* method :
+         {"tracing.method=none", "tracing.method=whitted", "tracing.method=path", "tracing.method=baked"}) {
+        for (int plot = static_cast<int>(Plot::Energy); plot < std::ssize(plotTitles()); ++plot) {
+            open({method, "shading.reflection=ggx", "environment.image=studio",
+                  R"(objects.0.material={"texture": "bricks", "normal_map": "bricks", "transmission": 0.5})"},
+                 static_cast<Plot>(plot));
+            EXPECT_THAT(words(), Not(testing::IsEmpty())) << method << ", " << plotTitles()[plot];
+            EXPECT_THAT(words(), Not(Contains(HasSubstr("nan")))) << method << ", " << plotTitles()[plot];
+        }
+    }
+}
+
 TEST_F(Diagram, TheSideViewHasTheTrueAnglesAndOnlyTheVectorsInFocus) {
     open({}, {});
     EXPECT_THAT(words(), testing::UnorderedElementsAre("N", "L", "V", "R", "H", "θ 60°", "α 15°"));

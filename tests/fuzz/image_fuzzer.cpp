@@ -1,4 +1,5 @@
 #include "fuzzer.hpp"
+#include "images/hdr.hpp"
 #include "images/image_file.hpp"
 #include "images/png.hpp"
 
@@ -8,6 +9,11 @@ void fuzz(const std::string& input) {
     if (const auto scene = sceneInPng(input)) require(scene->size() <= 1032 * input.size(), "a scene is no bomb");
     if (!input.empty()) {
         require(sceneInPng(encodePng(Image({1, 1}), input)) == input, "any scene comes back from a PNG");
+    }
+
+    if (isHdr(input)) {
+        const auto sky = unlessRefused([&] { return decodeHdr(input); });
+        require(!sky || sky->pixels.size() <= 64 * input.size(), "an HDR image is no bomb");
     }
 
     // Large images would spend the whole run inside stb_image.

@@ -52,14 +52,17 @@ TEST_F(AsMade, MapsCutOutGlowAndClampOrAreNamed) {
     Image mask({3, 1}, Pixel(255));
     mask.at({1, 0}) = {0, 0, 0, 255};
     folder.write("mask.png", encodePng(mask));
-    const Model model = painted("map_Kd -clamp on red.png\nmap_d mask.png\nmap_Ke red.png\nmap_Bump red.png\nPm 1");
+    const Model model =
+        painted("map_Kd -clamp on red.png\nmap_d mask.png\nmap_Ke red.png\nmap_Bump red.png\nPm 1\ndisp red.png");
     const ModelPart& part = model.parts[0];
     ASSERT_TRUE(part.texture && part.emissiveTexture);
     EXPECT_THAT(part.texture.image->pixels, ElementsAre(kRed, Pixel(255, 0, 0, 0), kRed));
     EXPECT_EQ(part.texture.sampler.wrapU, Wrap::Clamp);
     EXPECT_EQ(part.material.value().cutOut, 0.5);
     EXPECT_EQ(part.material.value().emissive, dvec3(1));
-    EXPECT_THAT(model.warnings, ElementsAre(AllOf(HasSubstr("map_Bump"), HasSubstr("Pm"))));
+    EXPECT_TRUE(part.normalMap);
+    EXPECT_EQ(part.material.value().metallic, 1);
+    EXPECT_THAT(model.warnings, ElementsAre(HasSubstr("disp")));
     EXPECT_EQ(materialOf("Ke 1 1 1\nmap_Ke gone.png").emissive, dvec3(0));
 }
 

@@ -130,13 +130,13 @@ TEST_F(Obj, ProgressEndsAtOneAndCancelStopsTheReading) {
 TEST_F(Obj, MtlKeysMapOntoTheMaterial) {
     const Material expected{1, 1, 1, 12.5, {0, 0.25, 0}, {0.1, 0.2, 0.3}, {0.4, 0.5, 0.6}, dvec3(0.75), false};
     const std::string keys =
-        "newmtl paint\nKa .1 .2 .3\nKd 0,4 0,5 0,6\nKS 0.75\nKe 0 .25 0\nNs 12.5\nPr 0.5\naniso 0.0\n";
+        "newmtl paint\nKa .1 .2 .3\nKd 0,4 0,5 0,6\nKS 0.75\nKe 0 .25 0\nNs 12.5\nPr 0.5\nPs 0.5\naniso 0.0\n";
     for (const std::string& file : resaved(keys)) {
         folder.write("a.mtl", file);
         const Model model = open("m.obj", "mtllib a.mtl\n" + kPainted);
         EXPECT_EQ(model.parts[0].name, "paint");
         EXPECT_EQ(model.parts[0].material, expected);
-        EXPECT_THAT(model.warnings, ElementsAre(testing::EndsWith("not drawn: Pr")));
+        EXPECT_THAT(model.warnings, ElementsAre(testing::EndsWith("not drawn: Ps")));
     }
 }
 

@@ -119,7 +119,7 @@ TEST_F(EveryStep, PutsItsProbeAndMagnifierOnASurface) {
 
 TEST_F(EveryStep, ShowsSomethingInEveryView) {
     forEachStep([](const Step&, const Scene& scene) {
-        redraw(with(scene, {"background_glow=0"}), {320, 120});
+        redraw(with(withFewSamples(scene), {"background_glow=0"}), {320, 120});
         EXPECT_EQ(renderer().shaderError(), "");
         const std::vector<Cell> cells = layOut(scene, {320, 120});
         for (int i = 0; i < std::ssize(cells); ++i) {
@@ -136,8 +136,8 @@ TEST_F(EveryStep, ChangesThePictureWithItsAnswerAndItsAnimation) {
             const Step& step = lesson.steps[i];
             SCOPED_TRACE(lesson.name + ": " + step.title);
             const auto expectChange = [](const Scene& before, const Scene& after) {
-                const Image first = draw(before, {240, 90});
-                EXPECT_GT(countDiffering(first, draw(after, first.size), 16), 50);
+                const Image first = draw(withFewSamples(before), {240, 90});
+                EXPECT_GT(countDiffering(first, draw(withFewSamples(after), first.size), 16), 50);
             };
             if (step.question) expectChange(sceneOfStep(lesson, i), sceneOfStep(lesson, i, Answer::Revealed));
             if (!step.animation) continue;

@@ -25,12 +25,13 @@ TEST_F(LightingClaims, OrenNayarIsFlatterThanLambert) {
     EXPECT_LT(spread(shot(1).along(kFront, {0.8, 0, 0.6})), 0.7 * spread(shot(0).along(kFront, {0.8, 0, 0.6})));
 }
 
-TEST_F(LightingClaims, ShadowsAreBlackUntilBouncesAreFaked) {
+TEST_F(LightingClaims, ShadowsAreBlackUntilLightBounces) {
     open("light-and-surfaces", "Global light, and how we fake it");
     const dvec3 underBall{0.55, -0.8, 0.67};
     EXPECT_EQ(shot(0).value(underBall), 0);
     EXPECT_GT(shot(1).value(underBall), 40);
-    const auto gained = [&](const dvec3& point) { return shot(2).color(point) - shot(1).color(point); };
+    const std::array shots{shot(0), shot(2)};
+    const auto gained = [&](const dvec3& point) { return shots[1].color(point) - shots[0].color(point); };
     const dvec3 towardsRedWall = gained({0.12, -0.65, 0.61});
     const dvec3 towardsGreenWall = gained({0.77, -0.6, 0.54});
     EXPECT_GT(towardsRedWall.r, towardsRedWall.g + 20);

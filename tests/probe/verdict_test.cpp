@@ -66,8 +66,32 @@ Scene troubledScene(int seed) {
 TEST_F(Verdicts, NoPixelOfARandomSceneIsUnexplained) {
     for (int seed = 0; seed < 30; ++seed) {
         SCOPED_TRACE(seed);
-        const Scene s = troubledScene(seed);
+
         expectAllExplained(troubledScene(seed), {64, 48}, 1);
+    }
+}
+
+TEST_F(Verdicts, NoPixelOfAMappedOrMirroringSceneIsUnexplained) {
+    for (int seed = 0; seed < 20; ++seed) {
+        SCOPED_TRACE(seed);
+        Dice dice(900 + seed);
+        Scene scene = troubledScene(100 + seed);
+        scene.shading.reflection = static_cast<Reflection>(1 + seed % 3);
+        scene.shading.model = dice.chance(0.7) ? ShadingModel::Phong : scene.shading.model;
+        scene.shading.facets = {dice.chance(0.8), dice.chance(0.8), dice.chance(0.8)};
+        scene.environment = {dice.chance(0.7) ? "day" : "none", dice.between(0.2, 1), dice.between(-180, 180),
+                             dice.chance(0.5), dice.chance(0.7)};
+        scene.output.toneMap = static_cast<ToneMap>(dice.below(3));
+        scene.output.textureFilter = static_cast<TextureFilter>(dice.below(5));
+        scene.output.tintMipmaps = dice.chance(0.2);
+        for (Object& object : scene.objects) {
+            object.material.metallic = dice.between(0, 1);
+            object.material.roughness = dice.between(0, 1);
+            object.material.normalMap = dice.chance(0.5) ? "bricks" : "none";
+            object.material.mirror = dice.chance(0.3) ? 0.5 : 0;
+            object.material.transmission = dice.chance(0.3) ? 0.5 : 0;
+        }
+        expectAllExplained(scene, {64, 48}, 1);
     }
 }
 
@@ -81,7 +105,7 @@ TEST_F(Verdicts, NoPixelOfALessonIsUnexplained) {
     for (const Lesson& lesson : builtInLessons()) {
         for (int i = 0; i < std::ssize(lesson.steps); ++i) {
             SCOPED_TRACE(fmt::format("{} {}", lesson.name, i + 1));
-            expectAllExplained(sceneOfStep(lesson, i), {240, 90}, 7);
+            expectAllExplained(withFewSamples(sceneOfStep(lesson, i)), {240, 90}, 7);
         }
     }
 }

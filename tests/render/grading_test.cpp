@@ -139,6 +139,7 @@ TEST_F(Grading, TheWorstCaseShowsInThePicture) {
 
 TEST_F(Grading, EachCommonMistakeIsHandedOverAsCodeThatMakesIt) {
     for (const std::string& key : keysBelow("mistakes")) {
+        if (key == "flipped_green" || key == "srgb_normal_map") continue;  // They are made before reflection() runs.
         const std::string code(resource(fmt::format("shaders/starters/{}.glsl", key)));
         const Grade graded = grade(code, "phong", key == "no_renormalization" ? Normals::Short : Normals::Unit);
         EXPECT_EQ(mistakesIn(graded), Names{key == "double_gamma" ? std::string_view("gamma_encoded") : key});

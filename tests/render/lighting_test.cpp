@@ -77,6 +77,42 @@ TEST_F(Lighting, MatchesTheRayTracerOnRandomScenes) {
     }
 }
 
+TEST_F(Lighting, GgxAndToneMappingMatchTheRayTracerOnRandomScenes) {
+    for (int seed = 0; seed < 18; ++seed) {
+        SCOPED_TRACE(seed);
+        Dice dice(700 + seed);
+        Scene scene = with(randomScene(dice), {"shading.reflection=ggx", "shading.renormalize=true"});
+        scene.shading.model = static_cast<ShadingModel>(seed % 3);
+        scene.output.exposure = dice.between(-1, 1);
+        scene.output.toneMap = static_cast<ToneMap>(seed / 3 % 2);
+        for (Object& object : scene.objects) {
+            object.material.metallic = std::clamp(dice.between(-0.5, 1.5), 0.0, 1.0);
+            object.material.roughness = dice.between(0.25, 1);
+        }
+        expectTraced(scene);
+    }
+}
+
+TEST_F(Lighting, NormalMapsMatchTheRayTracerAlsoWhenMirrored) {
+    const Scene cube = with({}, {"objects.0.mesh=cube", "objects.0.detail=1", "objects.0.rotation=[25,35,10]",
+                                 "objects.0.scale=[0.9,0.8,0.7]", "objects.0.material.normal_map=ripples",
+                                 "objects.0.uv_repeat=[0.3,0.3]", "output.texture_filter=bilinear"});
+    for (const char* change :
+         {"shading.reflection=phong", "shading.reflection=ggx", "objects.0.uv_repeat=[-0.3,0.3]",
+          "objects.0.scale=[-0.9,0.8,0.7]", "objects.0.material.normal_strength=-0.5", "output.encoding=srgb"}) {
+        SCOPED_TRACE(change);
+        expectTraced(with(cube, {change}));
+    }
+}
+
+TEST_F(Lighting, MirrorsGlassAndTheBackdropMatchTheRayTracer) {
+    const Scene scene = ball({"environment.image=studio", "environment.lighting=false", "environment.intensity=0.3",
+                              "objects.0.material.kd=0.2"});
+    expectTracedByEveryModel(with(scene, {"objects.0.material.mirror=0.8"}));
+    expectTracedByEveryModel(
+        with(scene, {"objects.0.material.transmission=0.9", "objects.0.material.ior=1.33", "environment.image=day"}));
+}
+
 TEST_F(Lighting, AddsSixteenLightsAndSkipsOneThatIsOff) {
     Dice dice(1);
     Scene scene = ball({"lights=[]"});

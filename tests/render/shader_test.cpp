@@ -39,14 +39,14 @@ protected:
 
 TEST_F(Shaders, EveryVariantIsStrictGlsl330AndEs300) {
     // Every value of every axis, under each pair of model and interpolation; the two-valued axes also at random.
-    for (int i = 0; i < 9 * 7; ++i) {
+    for (int i = 0; i < 9 * 8; ++i) {
         SCOPED_TRACE(i);
         Dice dice(i);
         const int turn = i / 9;
         const auto coin = [&] { return turn < 2 ? turn == 1 : dice.chance(0.5); };
         Variant variant{.model = static_cast<ShadingModel>(i % 3),
                         .interpolation = static_cast<Interpolation>(i / 3 % 3)};
-        variant.reflection = static_cast<Reflection>(turn % 4);
+        variant.reflection = static_cast<Reflection>(turn % 5);
         variant.custom = exampleShader(std::array{"toon", "oren-nayar", "cook-torrance"}[i / 3 % 3]);
         for (int light = 0; light < (turn == 2 ? 0 : 8); ++light) {
             variant.lights.push_back({static_cast<LightType>(light % 4), light < 4});
@@ -56,12 +56,18 @@ TEST_F(Shaders, EveryVariantIsStrictGlsl330AndEs300) {
         variant.fogDistance = static_cast<FogDistance>(coin());
         variant.fogRate = static_cast<FogRate>(coin());
         variant.encoding = static_cast<Encoding>(coin());
-        variant.mistakes = {coin(), coin(), coin(), coin(), coin(), coin(), coin()};
+        variant.mistakes = {coin(), coin(), coin(), coin(), coin(), coin(), coin(), coin(), coin()};
         for (bool* flag : {&variant.renormalize, &variant.eightBitDepth, &variant.textured, &variant.vertexColors,
                            &variant.twoSided, &variant.glows, &variant.cutOut, &variant.textureAlpha, &variant.unlit}) {
             *flag = coin();
         }
-        variant.channel = turn < 4 ? Channel::Color : static_cast<Channel>(1 + i % 7);
+        variant.channel = turn < 5 ? Channel::Color : static_cast<Channel>(1 + i % 12);
+        variant.toneMap = static_cast<ToneMap>(dice.below(3));
+        variant.facets = {coin(), coin(), coin()};
+        const bool extended = turn > 0 && i % 2 == 0;
+        for (bool* flag : {&variant.sky, &variant.skyLight, &variant.mirrors}) *flag = extended && dice.chance(0.7);
+        for (bool* flag : {&variant.normalMap, &variant.metallicRoughnessMap, &variant.occlusionMap})
+            *flag = variant.model == ShadingModel::Phong && !variant.unlit && turn > 0 && dice.chance(0.5);
         expectValid(assemblePlain(variant));
         expectValid(assemble(variant, {.llvmpipe = coin()}));
         expectValid(assemble(variant, {.profile = gl::Profile::Es}));
@@ -83,13 +89,15 @@ TEST_F(Shaders, EveryPassIsStrictGlsl330AndEs300) {
     for (const bool on : {false, true}) {
         const std::string defines = fmt::format(
             "#define SRGB {0}\n#define NORMAL_LINES {0}\n#define VERTEX_COLORS false\n"
-            "#define TEXTURED false\n#define EIGHT_BIT_DEPTH {0:d}\n",
+            "#define TONE_MAP {0:d}\n#define TEXTURED false\n#define EIGHT_BIT_DEPTH {0:d}\n",
             on);
         for (const auto& [vertex, fragment] : {std::pair("lines.vert", "lines.frag"),
                                                {"shadow.vert", "shadow.frag"},
                                                {"cut_shadow.vert", "cut_shadow.frag"},
                                                {"fullscreen.vert", "accumulate.frag"},
                                                {"fullscreen.vert", "copy.frag"},
+                                               {"fullscreen.vert", "backdrop.frag"},
+                                               {"fullscreen.vert", "glow.frag"},
                                                {"fullscreen.vert", "resolve.frag"},
                                                {"fullscreen.vert", "shadow_map.frag"}}) {
             expectValid(assemblePass(vertex, fragment, defines + msaa(on ? 4 : 0), gl::Profile::Core));
@@ -137,9 +145,9 @@ TEST_F(Shaders, AUniformThatTheDriverDropsCanBeSet) {
 }
 
 TEST_F(Shaders, NoSliderCompiles) {
-    const Scene scene =
-        with({}, {"objects.0.detail=3", "lights.0.type=spot", "lights.0.shadows=true", "shadows.resolution=64",
-                  "fog.mode=depth_cue", "output.antialias=grid", "background_glow=0.5"});
+    const Scene scene = with(
+        {}, {"objects.0.detail=3", "lights.0.type=spot", "lights.0.shadows=true", "shadows.resolution=64",
+             "fog.mode=depth_cue", "output.antialias=grid", "background_glow=0.5", "objects.0.material.mirror=0.1"});
     draw(scene, {8, 8});
     Dice dice(1);
     const int before = renderer().compilations();

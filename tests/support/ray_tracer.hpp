@@ -1,5 +1,6 @@
 #pragma once
 
+#include "support/textbook.hpp"
 #include "world/assets.hpp"
 
 #include <algorithm>
@@ -10,11 +11,13 @@
 namespace shadelab {
 
 /// The judge of the shaders and the probe: docs/lighting.md written out a second time, slowly and in double precision.
-/// It takes meshes and materials from shadelab and nothing else: no camera, matrix, ray caster or equation.
+/// It takes meshes, materials and images from shadelab and nothing else: no camera, matrix, ray caster or equation.
+/// Its normal maps suit flat faces and bilinear filtering, and its sky gives no light.
 class RayTracer {
 public:
     struct Vertex {
         dvec3 position{0}, normal{0}, tint{0};
+        dvec2 uv{0};
     };
     struct Face {
         std::array<Vertex, 3> corners;
@@ -24,6 +27,7 @@ public:
     struct Body {
         std::vector<Face> faces;
         Material material;
+        std::shared_ptr<const Image> normalMap;
         Bounds box;
     };
     struct Hit {
@@ -37,9 +41,9 @@ public:
     RayTracer(const Scene& scene, ivec2 size, int areaSteps = 24) : scene_(scene), size_(size), areaSteps_(areaSteps) {
         forward_ = glm::normalize(scene.camera.target - scene.camera.position);
         right_ = glm::normalize(glm::cross(forward_, scene.camera.up));
-        for (const Instance& instance : Assets().worldOf(scene).instances) {
-            add(instance, scene.objects[instance.object]);
-        }
+        const World world = Assets().worldOf(scene);
+        for (const Instance& instance : world.instances) add(instance, scene.objects[instance.object]);
+        sky_ = world.sky;
     }
 
     std::optional<Hit> hitAt(dvec2 place) const {
@@ -49,7 +53,9 @@ public:
     /// From 0 to 255, not rounded.
     dvec3 levelsAt(dvec2 place) const {
         const auto hit = hitAt(place);
-        dvec3 color = hit ? shade(*hit, rayAt(place)) : scene_.background;
+        dvec3 color = hit    ? shade(*hit, rayAt(place))
+                      : sky_ ? shown(beyond(rayAt(place).direction))
+                             : scene_.background;
         for (int i = 0; i < 3 && scene_.output.encoding == Encoding::Srgb; ++i) {
             color[i] = color[i] > 0.0031308 ? 1.055 * std::pow(color[i], 1 / 2.4) - 0.055 : 12.92 * color[i];
         }
@@ -71,9 +77,10 @@ private:
         const auto vertex = [&](Index i) {
             return Vertex{linear * dvec3(mesh.positions[i]) + object.position,
                           glm::normalize(glm::transpose(glm::inverse(linear)) * dvec3(mesh.normals[i])),
-                          mesh.colors.empty() ? dvec3(1) : dvec3(mesh.colors[i])};
+                          mesh.colors.empty() ? dvec3(1) : dvec3(mesh.colors[i]),
+                          mesh.uvs.empty() ? dvec2(0) : dvec2(mesh.uvs[i])};
         };
-        Body& body = bodies_.emplace_back(Body{.material = instance.material});
+        Body& body = bodies_.emplace_back(Body{.material = instance.material, .normalMap = instance.normalMap.image});
         for (std::size_t i = 0; i < mesh.triangles.size(); ++i) {
             Face face{{vertex(mesh.triangles[i][0]), vertex(mesh.triangles[i][1]), vertex(mesh.triangles[i][2])}};
             const auto& [a, b, d] = face.corners;
@@ -124,7 +131,7 @@ private:
         return nearest;
     }
 
-    dvec3 fromPoint(const Light& light, const dvec3& source, const Vertex& at, const Body& body) const {
+    dvec3 fromPoint(const Light& light, const dvec3& source, const Vertex& at, const Body& body, const dvec3& V) const {
         const Shading& shading = scene_.shading;
         const Material& m = body.material;
         const bool sun = light.type == LightType::Directional;
@@ -147,8 +154,13 @@ private:
             f *= c <= outer ? 0 : std::pow(c, light.exponent) * t * t * (3 - 2 * t);
         }
         if (f > 0 && light.shadows && cast({at.position + N * 1e-5 * body.box.radius(), L}, 0, d)) return dvec3(0);
-        const bool farViewer = parallel() || shading.viewer == Viewer::Infinite;
-        const dvec3 V = farViewer ? -forward_ : glm::normalize(scene_.camera.position - at.position);
+        if (shading.reflection == Reflection::Ggx) {
+            Material tinted = m;
+            tinted.diffuseColor *= at.tint;
+            const textbook::Ggx ggx(tinted, N, L, V);
+            return f * (ggx.diffuse * (shading.terms.diffuse ? light.color : dvec3(0)) +
+                        ggx.specular * (shading.terms.specular ? light.specularColor.value_or(light.color) : dvec3(0)));
+        }
         double shine = 0;
         if (shading.reflection == Reflection::Phong) {
             shine = std::pow(std::max(glm::dot(2 * glm::dot(N, L) * N - L, V), 0.0), m.shininess);
@@ -162,15 +174,57 @@ private:
         return f * sum;
     }
 
-    dvec3 lit(const Vertex& at, const Body& body) const {
+    dvec3 beyond(const dvec3& direction) const {
+        return sky_ ? scene_.environment.intensity * textbook::equirectangular(sky_->radiance, direction)
+                    : scene_.background;
+    }
+
+    /// What a mirror or a glass sees: in Whitted's method the scene, and otherwise only the sky.
+    dvec3 seenAlong(const Ray& ray, int bounce) const {
+        if (scene_.tracing.method != TraceMethod::Whitted) return beyond(ray.direction);
+        if (bounce > scene_.tracing.bounces) return dvec3(0);
+        const auto hit = cast(ray, 1e-7, kInfinity);
+        if (!hit) return beyond(ray.direction);
+        const bool inside = glm::dot(hit->face->outward, ray.direction) > 0;
+        const dvec3 N = glm::normalize(inside ? -hit->face->outward : hit->face->outward);
+        return lit({ray.at(hit->t), N, dvec3(1)}, *hit->body, -ray.direction, bounce, inside);
+    }
+
+    dvec3 mirrored(const Vertex& at, const Material& m, const dvec3& V, int bounce, bool inside) const {
+        if (m.mirror + m.transmission == 0) return dvec3(0);
+        const dvec3 N = glm::normalize(glm::dot(at.normal, V) < 0 ? -at.normal : at.normal);
+        const double eta = inside ? 1 / m.ior : m.ior;
+        const double F = textbook::reflectance(glm::dot(N, V), eta);
+        const dvec3 reflected =
+            (m.mirror + m.transmission * F) * seenAlong({at.position, glm::reflect(-V, N)}, bounce + 1);
+        if (F == 1 || m.transmission == 0) return reflected;
+        return reflected +
+               m.transmission * (1 - F) * seenAlong({at.position, glm::refract(-V, N, 1 / eta)}, bounce + 1);
+    }
+
+    dvec3 shown(dvec3 light) const {
+        light *= std::pow(2, scene_.output.exposure);
+        return glm::clamp(scene_.output.toneMap == ToneMap::Reinhard ? light / (1.0 + light) : light, 0.0, 1.0);
+    }
+
+    static dvec3 mappedNormal(const Hit& hit, const Vertex& at) {
+        const auto& [a, b, c] = hit.face->corners;
+        const auto along = glm::dmat2x3(b.position - a.position, c.position - a.position) *
+                           glm::inverse(glm::dmat2(b.uv - a.uv, c.uv - a.uv));
+        const dvec3 texel = textbook::bilinear(*hit.body->normalMap, {at.uv.x, 1 - at.uv.y}) / 127.5 - 1.0;
+        const dvec3 tilt = texel.x * glm::normalize(along[0]) + texel.y * glm::normalize(along[1]);
+        return glm::normalize(hit.body->material.normalStrength * tilt + texel.z * at.normal);
+    }
+
+    dvec3 lit(const Vertex& at, const Body& body, const dvec3& V, int bounce = 0, bool inside = false) const {
         const Material& m = body.material;
-        dvec3 sum(0);
+        dvec3 sum = scene_.shading.terms.specular ? mirrored(at, m, V, bounce, inside) : dvec3(0);
         if (scene_.shading.terms.emissive) sum += m.emissive;
         if (scene_.shading.terms.ambient) sum += m.ka * m.ambientColor * at.tint * scene_.ambient;
         for (const Light& light : scene_.lights) {
             if (!light.enabled) continue;
             if (light.type != LightType::Area) {
-                sum += fromPoint(light, light.position, at, body);
+                sum += fromPoint(light, light.position, at, body, V);
                 continue;
             }
             const dvec3 level = glm::cross(light.direction, dvec3(0, 1, 0));
@@ -179,11 +233,11 @@ private:
             const double steps = areaSteps_;
             for (int i = 0; i < areaSteps_ * areaSteps_; ++i) {
                 const dvec2 place = ((dvec2(ivec2(i % areaSteps_, i / areaSteps_)) + 0.5) / steps - 0.5) * light.size;
-                sum +=
-                    fromPoint(light, light.position + place.x * width + place.y * height, at, body) / (steps * steps);
+                sum += fromPoint(light, light.position + place.x * width + place.y * height, at, body, V) /
+                       (steps * steps);
             }
         }
-        return glm::clamp(sum, 0.0, 1.0);
+        return sum;
     }
 
     double fogAt(const dvec3& point) const {
@@ -205,18 +259,23 @@ private:
             for (int i = 0; i < 3; ++i) weights[i] *= depthOf(face.corners[i].position) / hit.t;
         }
         const double side = hit.body->material.twoSided && glm::dot(face.outward, ray.direction) > 0 ? -1 : 1;
-        const auto light = [&](const Vertex& at) { return lit({at.position, side * at.normal, at.tint}, *hit.body); };
+        const auto light = [&](const Vertex& at) {
+            const bool farViewer = parallel() || shading.viewer == Viewer::Infinite;
+            const dvec3 V = farViewer ? -forward_ : glm::normalize(scene_.camera.position - at.position);
+            return shown(lit({at.position, side * at.normal, at.tint}, *hit.body, V));
+        };
         Vertex blend;
         dvec3 color(0);
         double fog = 0;
         for (int i = 0; i < 3; ++i) {
             const Vertex& corner = face.corners[i];
             blend = {blend.position + weights[i] * corner.position, blend.normal + weights[i] * corner.normal,
-                     blend.tint + weights[i] * corner.tint};
+                     blend.tint + weights[i] * corner.tint, blend.uv + weights[i] * corner.uv};
             fog += weights[i] * fogAt(corner.position);
             if (shading.model == ShadingModel::Gouraud) color += weights[i] * light(corner);
         }
         if (shading.renormalize) blend.normal = glm::normalize(blend.normal);
+        if (hit.body->normalMap) blend.normal = mappedNormal(hit, blend);
         if (shading.model != ShadingModel::Gouraud) {
             color = light(shading.model == ShadingModel::Flat ? face.center : blend);
         }
@@ -228,6 +287,7 @@ private:
     int areaSteps_;
     dvec3 forward_, right_;
     std::vector<Body> bodies_;
+    std::shared_ptr<const Sky> sky_;
 };
 
 }  // namespace shadelab

@@ -20,6 +20,13 @@ inline Scene with(Scene scene, const Changes& changes) {
     return scene;
 }
 
+/// For a test that does not mind noise.
+inline Scene withFewSamples(Scene scene) {
+    scene.tracing.samples = 2;
+    for (View& view : scene.views) view.overrides.push_back({"tracing.samples", "2"});
+    return scene;
+}
+
 inline Scene sceneOf(const std::string& json) {
     return parseScene(json, {});
 }
@@ -104,7 +111,7 @@ inline Value randomValue(Dice& dice, const Parameter& parameter, double extreme)
         case Kind::Switch: return dice.chance(0.5);
         case Kind::Choice: return dice.below(count);
         case Kind::File: return std::string(count > 0 ? parameter.choices[dice.below(count)].name : "");
-        case Kind::Code: return std::string("// \"quoted\", \\ and é\n");
+        case Kind::Code: return std::string(parameter.content == Content::Bake ? "{}" : "// \"quoted\", \\ and é\n");
         default: break;
     }
     const Range range = parameter.range;

@@ -30,11 +30,15 @@ void test("every lesson's step gives the desktop's picture", async (context) => 
     const worst = { all: 0, offEdges: 0 };
     for (const { name, steps } of JSON.parse(shadelab("lessons", "--json")) as { name: string; steps: number }[]) {
         for (let step = 1; step <= steps; ++step) {
-            const drawing = page.evaluate((html) => {
-                document.body.innerHTML = html;
-                return (document.body.firstElementChild as Figure).png(480, 240);
-            }, `<shadelab-figure hidden lesson="${name}" step="${step}"></shadelab-figure>`);
-            const expected = desktopPicture("--lesson", name, "--step", String(step), "--size", "480x240");
+            // Tracing is slow in a browser.
+            const height = name === "bounced-light" ? 60 : name === "rays" ? 120 : 240;
+            const html = `<shadelab-figure hidden lesson="${name}" step="${step}"></shadelab-figure>`;
+            const drawing = page.evaluate((given) => {
+                document.body.innerHTML = given.html;
+                return (document.body.firstElementChild as Figure).png(2 * given.height, given.height);
+            }, { html, height });
+            const size = `${2 * height}x${height}`;
+            const expected = desktopPicture("--lesson", name, "--step", String(step), "--size", size);
             const shares = sharesDiffering(
                 expected,
                 PNG.sync.read(Buffer.from((await drawing).split(",")[1] ?? "", "base64")),
