@@ -9,10 +9,16 @@ from collections import defaultdict
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
-from statistics import fmean, median
+from statistics import fmean, median, quantiles
 
 from measures import Bench, Traced, glmark2_frame
-from workloads import BUNNY, Scene, bunny, room, torus, write_terrain
+from window import Thing
+from workloads import BUNNY, Scene, area_light, bunny, room, torus, write_terrain
+
+# A name, the arguments that open it, and the slider to drag.
+DRAGGED: list[tuple[str, list[object], str]] = [
+    ("the bunny's window", [BUNNY], "objects.0.material.kd"),
+]
 
 
 @dataclass(frozen=True)
@@ -38,14 +44,37 @@ def gouraud(bench: Bench) -> Results:
     yield row, bench.frame("still", scene), bench.frame("opengl1", scene)
 
 
+def as_opened(bench: Bench) -> Results:
+    peer = "glmark2, 1 light"
+    frame = glmark2_frame(1)
+    yield Row("`shadelab bench bunny.obj`", peer, 2), bench.own_frame(BUNNY, "--frames", 30), frame
+    shadowed = bench.own_frame(BUNNY, "--frames", 30, "--set", "lights.0.shadows=true")
+    yield Row("the same with shadows", peer, 4), shadowed, frame
+    yield Row("an area light's highlight", peer, 50), bench.own_frame(bench.file_of(area_light()), "--frames", 3), frame
+
+
 def window(bench: Bench) -> Results:
-    yield Row("the window during a slider drag", "glmark2, 1 light", 2.5), bench.slider_drag(), glmark2_frame(1)
+    peer = "glmark2, 1 light"
+    with bench.window() as shown:
+        frames = shown.drag(Thing.SLIDER).whole_frames
+    if len(frames) < 10:
+        raise SystemExit(f"only {len(frames)} frames of the drag were whole; is the machine busy?")
+    yield Row("the first window, dragging a slider", peer, 2.5), fmean(frames), glmark2_frame(1)
+    for name, arguments, slider in DRAGGED:
+        with bench.window(*arguments) as shown:
+            worst = max(quantiles(shown.drag(thing, slider).frames, n=20, method="inclusive")[-1] for thing in Thing)
+        yield Row(f"dragging in {name}, 95th percentile", peer, 3), worst, glmark2_frame(1)
+    with bench.window(bench.scan(3_000_000)) as shown:
+        shown.opened()
+        longest = shown.report(lambda report: not report["busy"])["longest_ms"]
+    yield Row("the longest wait while 3 million triangles open", peer, 20), longest, glmark2_frame(1)
 
 
 def process(bench: Bench) -> Results:
-    ours, theirs = bench.render(BUNNY), bench.f3d()
-    yield Row("bunny file to PNG, time", "f3d", 0.6, "s"), ours.seconds, theirs.seconds
-    yield Row("bunny file to PNG, memory", "f3d", 0.8, "MiB"), ours.mebibytes, theirs.mebibytes
+    for name, model, target in ("bunny", BUNNY, 0.33), ("2-million-triangle PLY", bench.scan(2_000_000), 0.8):
+        ours, theirs = bench.render(model), bench.f3d(model)
+        yield Row(f"{name} to PNG, time", "f3d", target, "s"), ours.seconds, theirs.seconds
+        yield Row(f"{name} to PNG, memory", "f3d", 0.8, "MiB"), ours.mebibytes, theirs.mebibytes
 
 
 def scaling(bench: Bench) -> Results:
@@ -90,7 +119,7 @@ def agreement(bench: Bench) -> str:
     )
 
 
-GROUPS = {group.__name__: group for group in (per_pixel, gouraud, window, process, scaling, models, noise)}
+GROUPS = {group.__name__: group for group in (per_pixel, gouraud, as_opened, window, process, scaling, models, noise)}
 
 
 def format_row(row: Row, pairs: list[tuple[float, float]]) -> str:
@@ -122,7 +151,7 @@ def main() -> None:
         bench = Bench(options.build, Path(scratch))
         heading = f"{processor()}, {bench.renderer()}, {options.rounds} rounds."
         bench.render(BUNNY)  # Both start with their libraries read and their shaders in the driver's cache.
-        bench.f3d()
+        bench.f3d(BUNNY)
         for number in range(1, options.rounds + 1):
             print(f"round {number} of {options.rounds}", file=sys.stderr)
             for name in options.only or GROUPS:

@@ -3,21 +3,19 @@
 import json
 import os
 import re
-import statistics
 import subprocess
 import time
-from collections.abc import Callable
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
-from workloads import BUNNY, Scene
+from window import Window
+from workloads import Scene, write_scan
 
 WIDTH, HEIGHT = 1280, 720
 SECONDS = 1.0  # Of frames, in each measurement.
-SLIDER = "objects.0.material.kd"
-DRAG_MOVES = 100
-PATIENCE_SECONDS = 60
 # What platform::keepFreedMemory() sets in shadelab, so that the peers have it too.
 ALLOCATOR = {"MALLOC_MMAP_THRESHOLD_": str(32 << 20), "MALLOC_TRIM_THRESHOLD_": str(64 << 20), "MALLOC_ARENA_MAX": "1"}
 
@@ -51,15 +49,6 @@ def glmark2_frame(light_count: int) -> float:
     if found is None:
         raise SystemExit(f"glmark2 gave no frame time:\n{output}")
     return float(found[1])
-
-
-def wait_for_report(file: Path, ready: Callable[[Any], object]) -> Any:
-    deadline = time.monotonic() + PATIENCE_SECONDS
-    while time.monotonic() < deadline:
-        time.sleep(0.1)
-        if file.exists() and ready(report := json.loads(file.read_text())):
-            return report
-    raise SystemExit(f"the window did not respond within {PATIENCE_SECONDS} s")
 
 
 @dataclass
@@ -101,30 +90,29 @@ class Bench:
         output = self.scratch / "shadelab.png"
         return self.process(self.build / "shadelab", "render", model, "-o", output, "--size", f"{WIDTH}x{HEIGHT}")
 
-    def f3d(self) -> Cost:
+    def f3d(self, model: Path) -> Cost:
         output = self.scratch / "f3d.png"
-        return self.process("f3d", "--dry-run", "--output", output, "--resolution", f"{WIDTH},{HEIGHT}", BUNNY)
+        return self.process("f3d", "--dry-run", "--output", output, "--resolution", f"{WIDTH},{HEIGHT}", model)
 
-    def slider_drag(self) -> float:
-        """The mean of the window's frames that drew every view again at full resolution."""
+    def own_frame(self, *arguments: object) -> float:
+        """What `shadelab bench` reports."""
+        return float(json.loads(run(self.build / "shadelab", "bench", *arguments, "--json"))["median_ms"])
+
+    def scan(self, triangles: int) -> Path:
+        file = self.scratch / f"{triangles}.ply"
+        if not file.exists():
+            write_scan(file, triangles)
+        return file
+
+    @contextmanager
+    def window(self, *arguments: object) -> Iterator[Window]:
         home = self.scratch / f"window-{time.monotonic_ns()}"
         home.mkdir()
-        file = home / "report.json"
-        command = [str(self.build / "shadelab"), "--size", f"{WIDTH}x{HEIGHT}", "--ui-report", str(file)]
-        with subprocess.Popen(command, env=os.environ | {"XDG_CONFIG_HOME": str(home)}) as window:
+        window = Window(home / "report.json")
+        command = [self.build / "shadelab", *arguments, "--size", f"{WIDTH}x{HEIGHT}", "--ui-report", window.file]
+        environment = os.environ | {"XDG_CONFIG_HOME": str(home)}
+        with subprocess.Popen([str(word) for word in command], env=environment) as process:
             try:
-                left, top, width, height = wait_for_report(file, lambda r: r["frame"] >= 3)["landmarks"][SLIDER]
-
-                def sweep(moves: int) -> list[object]:
-                    places = [left + width // 4 + i % (width // 2) for i in range(moves)]
-                    return [word for x in places for word in ("mousemove", x, top + height // 2, "sleep", 0.012)]
-
-                run("xdotool", *sweep(1), "mousedown", 1, *sweep(20))
-                warm_up = len(wait_for_report(file, lambda r: len(r["redraw_ms"]) > 1)["redraw_ms"])
-                run("xdotool", *sweep(DRAG_MOVES), "mouseup", 1)
-                times = json.loads(file.read_text())["redraw_ms"][warm_up:]
+                yield window
             finally:
-                window.kill()
-        if len(times) < DRAG_MOVES / 10:
-            raise SystemExit(f"only {len(times)} frames of the drag were at full resolution; is the machine busy?")
-        return float(statistics.mean(times))
+                process.kill()

@@ -1,6 +1,8 @@
 """The scenes and model files that are measured."""
 
+import itertools
 import math
+import struct
 from pathlib import Path
 from typing import Any
 
@@ -68,6 +70,41 @@ def room(samples: int, seed: int = 0) -> Scene:
         "output": {"encoding": "srgb", "antialias": "msaa"},
         "tracing": {"method": "path", "bounces": 5, "samples": samples, "seed": seed},
     }
+
+
+def area_light() -> Scene:
+    """Lesson 7's last step as it was first released: a polished ball under a point light and an area light."""
+    point = {"lights.0.type": "point", "lights.0.specular_color": [1, 1, 1]}
+    material = {"ka": 0.6, "kd": 0.7, "ks": 1, "shininess": 600, "diffuse_color": [0.15, 0.72, 0.82]}
+    return {
+        "version": 1,
+        "camera": {"position": [0, 0.12, 7], "target": [0, 0.12, 0], "fov": 21.8, "min_aspect": 0.84},
+        "background": [0.09, 0.1, 0.125],
+        "ambient": [0.25, 0.25, 0.28],
+        "lights": [{"type": "area", "position": [-1.4, 1.5, 3], "direction": [1.4, -1.5, -3], "size": [3, 1.4],
+                    "specular_color": [22, 22, 22]}],
+        "objects": [{"mesh": "sphere", "detail": 14, "material": material}],
+        "output": {"antialias": "msaa", "samples": 4},
+        "views": [{"label": "Point", "set": point}, {"label": "Area"}],
+    }
+
+
+def write_scan(file: Path, triangles: int) -> None:
+    """A closed, lumpy ring of about that many triangles, as binary PLY with no normals."""
+    side = round(math.sqrt(triangles / 2))
+    with file.open("wb") as out:
+        out.write(f"ply\nformat binary_little_endian 1.0\nelement vertex {side * side}\n".encode())
+        out.write(f"property float x\nproperty float y\nproperty float z\nelement face {2 * side * side}\n".encode())
+        out.write(b"property list uchar int vertex_indices\nend_header\n")
+        for row, column in itertools.product(range(side), repeat=2):
+            around, across = math.tau * row / side, math.tau * column / side
+            thickness = 0.42 + 0.04 * math.sin(14 * around) * math.cos(9 * across)
+            reach = 1 + thickness * math.cos(across)
+            x, y, z = reach * math.cos(around), reach * math.sin(around), thickness * math.sin(across)
+            out.write(struct.pack("<3f", x, y, z))
+        for row, column in itertools.product(range(side), repeat=2):
+            a, b, c, d = ((row + i) % side * side + (column + k) % side for i, k in ((0, 0), (1, 0), (1, 1), (0, 1)))
+            out.write(struct.pack("<B3iB3i", 3, a, b, c, 3, a, c, d))
 
 
 def write_terrain(file: Path, triangles: int) -> None:

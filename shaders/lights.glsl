@@ -29,8 +29,7 @@ float spot(Light light, float c) {
 // An area light is the mean of point lights on a lattice.
 vec3 pointOf(Light light, int k) {
     if (light.type != AREA) return light.position;
-    int row = (k * light.stride + light.stride / 2) % light.points;
-    vec2 place = (vec2(k, row) + 0.5) / float(light.points) - 0.5;
+    vec2 place = fract((vec2(k, k * light.stride + light.stride / 2) + 0.5) * (1.0 / float(light.points))) - 0.5;
     return light.position + (place.x * light.width + place.y * light.height);
 }
 

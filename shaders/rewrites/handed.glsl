@@ -1,5 +1,5 @@
 // llvmpipe spends 25 instructions on each float of a uniform in a fragment shader, and one on a flat input. So there
-// the vertex shader hands over the uniforms that are read most. The lighting pass has one triangle, and can afford more.
+// the vertex shader hands over the uniforms that are read most.
 
 #if VERTEX_STAGE
 #define HANDED flat out
@@ -14,6 +14,10 @@ HANDED vec4 handedViewer;
 HANDED vec3 handedIa;
 HANDED mat4 handedLights[HANDED_LIGHTS];
 HANDED vec4 handedAttenuations[HANDED_LIGHTS];
+#endif
+#if HANDED_MAP
+HANDED ShadowMap handedMap;
+HANDED float handedBias;
 #endif
 
 #if VERTEX_STAGE
@@ -31,10 +35,17 @@ void handOver() {
         handedAttenuations[i] = vec4(light.c1, light.c2, light.c3, light.clampAttenuation);
     }
 #endif
+#if HANDED_MAP
+    handedMap = lights[0].map;
+    handedBias = shadowBias;
+#endif
 }
 #else
 #define eye handedEye
 #define fogColor handedFogColor
+#if HANDED_MAP
+#define shadowBias handedBias
+#endif
 #if HANDED_LIGHTS
 #define material handedMaterial
 #define viewer handedViewer
@@ -44,6 +55,9 @@ Light handedLight(int i) {
     mat4 m = handedLights[i];
     vec4 c = handedAttenuations[i];
     Light rest = lights[i];
+#if HANDED_MAP
+    if (i == 0) rest.map = handedMap;
+#endif
     return Light(m[0].xyz, m[0].w, m[1].xyz, m[1].w, m[2].xyz, m[2].w, m[3].xyz, m[3].w, c.x, c.y, c.z, bool(c.w),
                  rest.width, rest.points, rest.height, rest.stride, rest.type, rest.shadows, rest.map);
 }

@@ -1,7 +1,9 @@
 #include "app/ui_report.hpp"
 
+#include "diagrams/light_markers.hpp"
 #include "scene/scene_json.hpp"
 #include "ui/widgets/frame.hpp"
+#include "ui/widgets/theme.hpp"
 
 #include <utility>
 
@@ -14,7 +16,9 @@ void UiReport::write(const Application& application) {
     if (std::exchange(fullRedraws_, renderer.fullRedraws()) != renderer.fullRedraws()) {
         redrawMilliseconds_.push_back(application.frameTimes().last());
     }
+    if (frames_ > 0) longestMilliseconds_ = std::max(longestMilliseconds_, application.frameTimes().last());
     Json report = {{"frame", ++frames_},
+                   {"longest_ms", longestMilliseconds_},
                    {"frame_ms", application.frameTimes().drawing},
                    {"redraw_ms", redrawMilliseconds_},
                    {"scene", toJson(lab.scene())},
@@ -30,6 +34,10 @@ void UiReport::write(const Application& application) {
         report["landmarks"][name] = {box.origin.x, box.origin.y, box.size.x, box.size.y};
     }
     for (const Run& run : std::vector(application.marking().words({}).runs())) marking += run.span.text;
+    for (const Light& light : lab.view().scene.lights) {
+        const ivec2 marker = lab.view().frame.origin + ivec2(markerOf(light, lab.view(), ui::style()).place);
+        report["lights"].push_back({marker.x, marker.y});
+    }
     report["marking"] = marking;
     report["lines_in_error"] = application.marking().linesInError();
     if (const auto probe = lab.probe()) {

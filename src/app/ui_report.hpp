@@ -18,6 +18,7 @@ private:
     int frames_ = 0;
     int fullRedraws_ = 0;
     std::vector<double> redrawMilliseconds_;  ///< Of the frames that drew every view at full resolution.
+    double longestMilliseconds_ = 0;          ///< Of the frames after the first.
 };
 
 }  // namespace shadelab

@@ -24,7 +24,7 @@ class Progress {
 public:
     /// Called by the task, often. Throws Cancelled once cancel() has been called.
     void report(double fraction) {
-        fraction_ = fraction;
+        fraction_.store(fraction, std::memory_order_relaxed);
         if (cancelled_) throw Cancelled();
     }
     void cancel() { cancelled_ = true; }

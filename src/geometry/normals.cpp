@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 namespace shadelab {
 namespace {
@@ -14,18 +15,22 @@ public:
     // The slack lets an angle that equals the crease angle count as inside it, whatever the rounding.
     explicit Fan(double creaseDegrees) : leastCosine_(std::cos(glm::radians(creaseDegrees)) - 1e-6) {}
 
+    /// Normals that are all within half the angle of their mean are within the angle of each other.
+    bool isNear(const dvec3& normal, const dvec3& mean) const {
+        const double cosine = glm::dot(normal, mean);
+        return leastCosine_ < -1 || (cosine > 0 && 2 * cosine * cosine > 1 + leastCosine_);
+    }
+    /// Zero when the normals cancel.
+    static dvec3 direction(const dvec3& sum) { return glm::dot(sum, sum) > 1e-12 ? unit(sum) : dvec3(0); }
+
     void clear() { normals_.clear(); }
     void add(const dvec3& normal) { normals_.push_back(normal); }
 
     void prepare() {
         total_ = std::accumulate(normals_.begin(), normals_.end(), dvec3(0));
-        // Normals that are all within half the angle of their mean are within the angle of each other.
-        const double leastDot = std::sqrt(std::max(1 + leastCosine_, 0.0) / 2) * glm::length(total_);
-        const auto nearMean = [&](const dvec3& normal) { return glm::dot(normal, total_) > leastDot; };
-        smooth_ = leastCosine_ < -1 || std::all_of(normals_.begin(), normals_.end(), nearMean);
-        if (smooth_) {
-            smoothNormal_ = direction(total_);
-        } else if (normals_.size() > kSmall) {
+        smoothNormal_ = direction(total_);
+        smooth_ = std::ranges::all_of(normals_, [&](const dvec3& normal) { return isNear(normal, smoothNormal_); });
+        if (!smooth_ && normals_.size() > kSmall) {
             tree_.resize(2 * kLeaves);
             buildTree(1, normals_);
         }
@@ -46,9 +51,6 @@ private:
         dvec3 center{0};
         dvec3 halfSize{0};
     };
-
-    /// Zero when the normals cancel.
-    static dvec3 direction(const dvec3& sum) { return glm::dot(sum, sum) > 1e-12 ? unit(sum) : dvec3(0); }
 
     void buildTree(std::size_t node, std::span<dvec3> normals) {
         Bounds box;
@@ -129,38 +131,63 @@ void movePolygons(Mesh& mesh, Mesh& result) {
     result.polygonOfTriangle = std::move(mesh.polygonOfTriangle);
 }
 
-VertexLists<Corner> cornersByPosition(const Mesh& mesh) {
-    const std::vector<Index> welded = weldByPosition(mesh);
-    const auto produce = [&](const auto& add) {
-        for (Index polygon = 0; polygon < mesh.polygonCount(); ++polygon) {
-            for (Index corner = mesh.polygonStarts[polygon]; corner < mesh.polygonStarts[polygon + 1]; ++corner) {
-                add(welded[mesh.corners[corner]], Corner{corner, polygon});
-            }
+template <typename Visit>
+void forEachCorner(const Mesh& mesh, Visit visit) {
+    for (Index polygon = 0; polygon < mesh.polygonCount(); ++polygon) {
+        for (Index corner = mesh.polygonStarts[polygon]; corner < mesh.polygonStarts[polygon + 1]; ++corner)
+            visit(Corner{corner, polygon});
+    }
+}
+
+/// The one normal of each position that has no crease and no seam, which on a scan is nearly all. Zero for the others.
+std::vector<dvec3> plainNormals(const Mesh& mesh, const std::vector<Index>& welded, const Fan& fan) {
+    std::vector<dvec3> means(welded.size(), dvec3(0));
+    std::vector<Index> lastPolygon(welded.size(), ~Index{0});
+    for (Index polygon = 0; polygon < mesh.polygonCount(); ++polygon) {
+        const dvec3 normal = polygonNormal(mesh, polygon);
+        for (const Index vertex : mesh.polygon(polygon)) {
+            if (std::exchange(lastPolygon[welded[vertex]], polygon) != polygon) means[welded[vertex]] += normal;
         }
-    };
-    return {mesh.positions.size(), produce};
+    }
+    for (dvec3& mean : means) mean = Fan::direction(mean);
+    const bool hasSeams = !mesh.uvs.empty() || !mesh.colors.empty();
+    for (Index polygon = 0; polygon < mesh.polygonCount(); ++polygon) {
+        const dvec3 normal = polygonNormal(mesh, polygon);
+        for (const Index vertex : mesh.polygon(polygon)) {
+            dvec3& mean = means[welded[vertex]];
+            if (!fan.isNear(normal, mean) || (hasSeams && welded[vertex] != vertex)) mean = dvec3(0);
+        }
+    }
+    return means;
 }
 
 Mesh addNormals(Mesh mesh, NormalMode mode, double creaseDegrees, std::span<const Index> groups) {
     const bool keepOwn = mode == NormalMode::Auto && !mesh.normals.empty();
     if (keepOwn && std::find(mesh.normals.begin(), mesh.normals.end(), vec3(0)) == mesh.normals.end()) return mesh;
 
-    std::vector<dvec3> polygonNormals(mesh.polygonCount());
-    for (Index polygon = 0; polygon < mesh.polygonCount(); ++polygon) {
-        polygonNormals[polygon] = polygonNormal(mesh, polygon);
-    }
-    VertexLists<Corner> cornersAt = cornersByPosition(mesh);
+    Fan fan(creaseDegrees);
+    const std::vector<Index> welded = weldByPosition(mesh);
+    const bool anyPlain = !keepOwn && mode != NormalMode::Face && groups.empty();
+    const std::vector<dvec3> plain = anyPlain ? plainNormals(mesh, welded, fan) : std::vector<dvec3>();
+    const auto isPlain = [&](Index position) { return anyPlain && plain[position] != dvec3(0); };
+    VertexLists<Corner> cornersAt(welded.size(), [&](const auto& add) {
+        forEachCorner(mesh, [&](const Corner& corner) {
+            if (const Index position = welded[mesh.corners[corner.index]]; !isPlain(position)) add(position, corner);
+        });
+    });
+    std::vector<Index> plainVertices(plain.size());
 
     Mesh result;
     result.corners.resize(mesh.corners.size());
     result.positions.reserve(mesh.positions.size());
     result.normals.reserve(mesh.positions.size());
-    Fan fan(creaseDegrees);
     const auto groupOf = [&](const Corner& corner) { return groups.empty() ? Index{1} : groups[corner.polygon]; };
     for (Index position = 0; position < mesh.positions.size(); ++position) {
         const std::span<Corner> corners = cornersAt.of(position);
         if (!groups.empty()) std::ranges::stable_sort(corners, {}, groupOf);
         const auto firstAtPosition = static_cast<Index>(result.positions.size());
+        if (isPlain(position))
+            plainVertices[position] = findOrAddVertex(result, firstAtPosition, mesh, position, plain[position]);
         for (std::size_t i = 0; i < corners.size(); ++i) {
             const Index group = groupOf(corners[i]);
             const bool smooth = mode != NormalMode::Face && group != 0;
@@ -168,16 +195,20 @@ Mesh addNormals(Mesh mesh, NormalMode mode, double creaseDegrees, std::span<cons
                 fan.clear();
                 for (std::size_t k = i; k < corners.size() && groupOf(corners[k]) == group; ++k) {
                     if (k == i || corners[k].polygon != corners[k - 1].polygon)
-                        fan.add(polygonNormals[corners[k].polygon]);
+                        fan.add(polygonNormal(mesh, corners[k].polygon));
                 }
                 fan.prepare();
             }
             const Index source = mesh.corners[corners[i].index];
-            const dvec3& flat = polygonNormals[corners[i].polygon];
+            const dvec3 flat = polygonNormal(mesh, corners[i].polygon);
             vec3 normal = keepOwn ? mesh.normals[source] : vec3(0);
             if (normal == vec3(0)) normal = smooth ? fan.averageFor(flat) : vec3(flat);
             result.corners[corners[i].index] = findOrAddVertex(result, firstAtPosition, mesh, source, normal);
         }
+    }
+    for (std::size_t i = 0; i < mesh.corners.size(); ++i) {
+        if (const Index position = welded[mesh.corners[i]]; isPlain(position))
+            result.corners[i] = plainVertices[position];
     }
     movePolygons(mesh, result);
     return result;

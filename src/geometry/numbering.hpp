@@ -21,15 +21,23 @@ Numbering numberDistinct(const std::vector<Element>& elements) {
     std::vector<Index> firstInSlot(std::bit_ceil(elements.size() + elements.size() / 4 + 1), kFree);
     const std::size_t mask = firstInSlot.size() - 1;
     Numbering result{std::vector<Index>(elements.size())};
+    // Each element first puts its name in its own slot. With no branches, the processor waits for many slots at once,
+    // and on a scan most elements are then known to be new.
+    for (auto i = static_cast<Index>(elements.size()); i-- > 0;) {
+        std::uint64_t hash = 0;
+        for (const std::uint32_t word : std::bit_cast<Bits>(elements[i]))
+            hash = (std::rotl(hash, 29) ^ word) * 0x9E3779B97F4A7C15;
+        result.numbers[i] = static_cast<Index>((hash >> 32) & mask);
+        firstInSlot[result.numbers[i]] = i;
+    }
     for (Index i = 0; i < elements.size(); ++i) {
         const auto bits = std::bit_cast<Bits>(elements[i]);
-        std::uint64_t hash = 0;
-        for (const std::uint32_t word : bits) hash = (std::rotl(hash, 29) ^ word) * 0x9E3779B97F4A7C15;
-        std::size_t slot = (hash >> 32) & mask;
-        while (firstInSlot[slot] != kFree && std::bit_cast<Bits>(elements[firstInSlot[slot]]) != bits) {
+        std::size_t slot = result.numbers[i];
+        while (firstInSlot[slot] != i && firstInSlot[slot] != kFree &&
+               std::bit_cast<Bits>(elements[firstInSlot[slot]]) != bits) {
             slot = (slot + 1) & mask;
         }
-        if (firstInSlot[slot] == kFree) {
+        if (firstInSlot[slot] == i || firstInSlot[slot] == kFree) {
             firstInSlot[slot] = i;
             result.numbers[i] = static_cast<Index>(result.firsts.size());
             result.firsts.push_back(i);

@@ -86,10 +86,11 @@ void reorderTriangles(Mesh& mesh) {
 }
 #endif
 
-/// Numbers the vertices in the order of their first use, and drops those with none.
-void reorderVertices(Mesh& mesh) {
+}  // namespace
+
+void takeVertices(Mesh& mesh, const Mesh& source) {
     constexpr Index kUnused = ~Index{0};
-    std::vector<Index> renamed(mesh.positions.size(), kUnused);
+    std::vector<Index> renamed(source.positions.size(), kUnused);
     std::vector<Index> sources;
     for (Index& vertex : mesh.corners) {
         if (renamed[vertex] == kUnused) {
@@ -101,14 +102,11 @@ void reorderVertices(Mesh& mesh) {
     for (Triangle& triangle : mesh.triangles) {
         for (Index& vertex : triangle) vertex = renamed[vertex];
     }
-    mesh.positions = gather(mesh.positions, sources);
-    if (!mesh.normals.empty()) mesh.normals = gather(mesh.normals, sources);
-    if (!mesh.uvs.empty()) mesh.uvs = gather(mesh.uvs, sources);
-    if (!mesh.colors.empty()) mesh.colors = gather(mesh.colors, sources);
-    if (!mesh.tangents.empty()) mesh.tangents = gather(mesh.tangents, sources);
+    const auto take = [&](auto... lists) {
+        (((source.*lists).empty() ? void() : void(mesh.*lists = gather(source.*lists, sources))), ...);
+    };
+    take(&Mesh::positions, &Mesh::normals, &Mesh::uvs, &Mesh::colors, &Mesh::tangents);
 }
-
-}  // namespace
 
 bool isSolid(const Mesh& mesh) {
     if (mesh.triangles.empty()) return false;
@@ -143,7 +141,7 @@ void optimizeForDrawing(Mesh& mesh) {
 #ifdef SHADELAB_HAS_MESHOPTIMIZER
     if (mesh.corners.size() == 3 * std::size_t{mesh.polygonCount()}) reorderTriangles(mesh);
 #endif
-    reorderVertices(mesh);
+    takeVertices(mesh, mesh);
 }
 
 }  // namespace shadelab

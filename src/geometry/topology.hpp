@@ -14,4 +14,8 @@ std::vector<std::array<Index, 2>> polygonEdges(const Mesh& mesh);
 /// its triangles.
 void optimizeForDrawing(Mesh& mesh);
 
+/// Gives a mesh whose indices are into `source`, which may be itself, the vertices that it uses, in the order of their
+/// first use.
+void takeVertices(Mesh& mesh, const Mesh& source);
+
 }  // namespace shadelab

@@ -24,9 +24,9 @@ public:
         bool against = false;
         for (; parents_[polygon] != polygon; polygon = parents_[polygon]) {
             const Index parent = parents_[polygon];
-            against_[polygon] = against_[polygon] != against_[parent];
+            against_[polygon] ^= against_[parent];
             parents_[polygon] = parents_[parent];
-            against = against != against_[polygon];
+            against = against != (against_[polygon] != 0);
         }
         return {polygon, against};
     }
@@ -35,17 +35,17 @@ public:
         const Place other = of(b);
         const bool against = (one.against != other.against) != disagree;
         const auto [first, later] = std::minmax(one.first, other.first);
-        if (open_[later] || (first == later && against)) open_[first] = true;  // A Möbius band has no outside either.
+        if (isOpen(later) || (first == later && against)) open_[first] = 1;  // A Möbius band has no outside either.
         if (first == later) return;
         parents_[later] = first;
-        against_[later] = against;
+        against_[later] = against ? 1 : 0;
     }
-    void leaveOpen(Index polygon) { open_[of(polygon).first] = true; }
-    bool isOpen(Index first) const { return open_[first]; }
+    void leaveOpen(Index polygon) { open_[of(polygon).first] = 1; }
+    bool isOpen(Index first) const { return open_[first] != 0; }
 
 private:
     std::vector<Index> parents_;
-    std::vector<bool> against_, open_;
+    std::vector<std::uint8_t> against_, open_;
 };
 
 /// The meshes' polygons and vertices, numbered through.
@@ -68,8 +68,10 @@ struct Whole {
 
 struct EdgeUse {
     Index other = 0;
-    Index polygon = 0;
-    bool upwards = false;
+    Index packed = 0;  ///< There are millions.
+
+    Index polygon() const { return packed / 2; }
+    bool upwards() const { return packed % 2 == 1; }
 };
 
 Shells findShells(const Whole& whole, WindingReport& report) {
@@ -77,15 +79,15 @@ Shells findShells(const Whole& whole, WindingReport& report) {
     for (const Mesh* mesh : whole.meshes)
         positions.insert(positions.end(), mesh->positions.begin(), mesh->positions.end());
     const std::vector<Index> welded = weldByPosition(std::move(positions));
-    std::vector<vec3> normals;
+    std::vector<vec3> normals(whole.forEachPolygon([](const Mesh&, Index, Index, Index) {}));
     Shells shells(whole.forEachPolygon(
-        [&](const Mesh& mesh, Index polygon, Index, Index) { normals.emplace_back(polygonNormal(mesh, polygon)); }));
+        [&](const Mesh& mesh, Index polygon, Index number, Index) { normals[number] = polygonNormal(mesh, polygon); }));
     VertexLists<EdgeUse> edges(welded.size(), [&](const auto& add) {
         whole.forEachPolygon([&](const Mesh& mesh, Index polygon, Index number, Index firstVertex) {
             Index from = welded[firstVertex + mesh.polygon(polygon).back()];
             for (const Index vertex : mesh.polygon(polygon)) {
                 const Index to = welded[firstVertex + vertex];
-                add(std::min(from, to), EdgeUse{std::max(from, to), number, from < to});
+                add(std::min(from, to), EdgeUse{std::max(from, to), 2 * number + (from < to ? 1 : 0)});
                 from = to;
             }
         });
@@ -96,14 +98,16 @@ Shells findShells(const Whole& whole, WindingReport& report) {
         std::sort(uses.begin(), uses.end(), [](const EdgeUse& a, const EdgeUse& b) { return a.other < b.other; });
         for (std::size_t first = 0, end = 0; first < uses.size(); first = end) {
             for (; end < uses.size() && uses[end].other == uses[first].other; ++end) {
-                if (end == first || end - first > kMostCompared || uses[end].upwards == uses[first].upwards) continue;
-                if (glm::dot(normals[uses[end].polygon], normals[uses[first].polygon]) < -0.999999F)
+                if (end == first || end - first > kMostCompared || uses[end].upwards() == uses[first].upwards())
+                    continue;
+                if (glm::dot(normals[uses[end].polygon()], normals[uses[first].polygon()]) < -0.999999F)
                     report.backToBack = true;
             }
+            if (end - first == 1) report.solid = false;
             if (end - first == 2)
-                shells.join(uses[first].polygon, uses[first + 1].polygon,
-                            uses[first].upwards == uses[first + 1].upwards);
-            for (std::size_t i = first; i < end && end - first != 2; ++i) shells.leaveOpen(uses[i].polygon);
+                shells.join(uses[first].polygon(), uses[first + 1].polygon(),
+                            uses[first].upwards() == uses[first + 1].upwards());
+            for (std::size_t i = first; i < end && end - first != 2; ++i) shells.leaveOpen(uses[i].polygon());
         }
     }
     return shells;
@@ -176,6 +180,11 @@ WindingReport faceOutwards(std::span<Mesh* const> meshes) {
     const Whole whole{meshes};
     Shells shells = findShells(whole, report);
     const std::map<Index, Shell> pieces = measure(whole, shells);
+    if (std::ranges::none_of(pieces, [](const auto& piece) { return piece.second.leftAlone; })) report.solid = true;
+    const auto isRight = [](const auto& piece) {
+        return piece.second.leftAlone || (!piece.second.mixed && piece.second.volume > 0);
+    };
+    if (std::ranges::all_of(pieces, isRight)) return report;
     Index number = 0;
     for (Mesh* mesh : meshes) {
         std::vector<bool> turned(mesh->polygonCount());

@@ -31,6 +31,7 @@ struct Model {
     Warnings warnings;
     dvec3 origin{0};             ///< Positions count from here, which keeps those of a far model exact.
     bool backToBack = false;     ///< As in WindingReport.
+    std::optional<bool> solid;   ///< Of its only part, where that came out on the way.
     bool colorsEncoded = false;  ///< Its vertex colours were linear, and have been encoded as sRGB.
 };
 

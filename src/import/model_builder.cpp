@@ -27,6 +27,25 @@ std::vector<Value> pick(const std::vector<Value>& values, const std::vector<Corn
     return picked;
 }
 
+/// As numberDistinct(), which is needed only once two corners at one position differ, as along a seam.
+Numbering numberCorners(const std::vector<Corner>& corners, std::size_t positions) {
+    if (corners.size() < positions) return numberDistinct(corners);  // One small part of many.
+    std::vector<Index> numberAt(positions, Corner::kNone);
+    Numbering numbering;
+    numbering.numbers.reserve(corners.size());
+    for (const Corner& corner : corners) {
+        Index& number = numberAt[corner.position];
+        if (number == Corner::kNone) {
+            number = static_cast<Index>(numbering.firsts.size());
+            numbering.firsts.push_back(static_cast<Index>(numbering.numbers.size()));
+        } else if (corners[numbering.firsts[number]] != corner) {
+            return numberDistinct(corners);
+        }
+        numbering.numbers.push_back(number);
+    }
+    return numbering;
+}
+
 /// The share of its texels that are neither clear nor solid.
 double partlyClearShare(const Image& image) {
     const auto partly = std::ranges::count_if(image.pixels, [](Pixel pixel) { return pixel.a > 8 && pixel.a < 247; });
@@ -103,7 +122,7 @@ void ModelBuilder::collect(PolygonList& list, std::span<const Corner> polygon) {
 }
 
 Mesh ModelBuilder::buildMesh(const VertexPool& pool, PolygonList list, std::vector<Index>* groups) {
-    const Numbering numbering = numberDistinct(list.corners);
+    const Numbering numbering = numberCorners(list.corners, pool.positions.size());
     reportBuilding(0);
     const std::vector<Corner> vertices = gather(list.corners, numbering.firsts);
     list.corners = std::vector<Corner>();
@@ -162,6 +181,7 @@ void ModelBuilder::finishMeshes() {
     for (ModelPart& part : model_.parts) meshes.push_back(&part.mesh);
     const WindingReport winding = faceOutwards(meshes);
     model_.backToBack = winding.backToBack;
+    if (meshes.size() == 1) model_.solid = winding.solid;
     if (winding.turned > 0)
         warn(fmt::format("faces of closed surfaces pointed inwards, and are turned round: {}", winding.turned));
     for (std::size_t i = 0; i < meshes.size(); ++i) {

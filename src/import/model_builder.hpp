@@ -28,6 +28,8 @@ struct Corner {
     Index normal = kNone;
     Index uv = kNone;
     Index color = kNone;
+
+    bool operator==(const Corner&) const = default;
 };
 
 struct PolygonList {

@@ -9,7 +9,6 @@
 namespace shadelab {
 namespace {
 
-constexpr int kSmoothPenumbra = 144;
 constexpr int kMostWithShadows = 233;
 
 }  // namespace
@@ -43,7 +42,7 @@ int pointsNeeded(const Light& light, double distance, double shininess) {
     if (side == 0) return 1;
     const double angle = side / std::max(distance, side / 10);
     // A highlight is about 1/√n radians wide, and neighbouring points' highlights must merge.
-    const double wanted = std::max(std::min<double>(500 * angle, kSmoothPenumbra), 0.8 * angle * angle * shininess);
+    const double wanted = std::max(std::min<double>(500 * angle, kMattePoints), 0.8 * angle * angle * shininess);
     const int most = light.shadows ? kMostWithShadows : kMaxAreaSamples;
     int count = 1;  // Fibonacci numbers make the best lattices.
     for (int previous = 1; count < wanted && count < most;) count += std::exchange(previous, count);

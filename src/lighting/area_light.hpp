@@ -4,6 +4,9 @@
 
 namespace shadelab {
 
+/// Enough for smooth diffuse light and a smooth penumbra.
+inline constexpr int kMattePoints = 144;
+
 /// The point lights that stand for a light: a lattice over an area light's rectangle, else the light itself.
 /// No two points share a row or a column, so n of them give a straight shadow n shades.
 class LightPoints {

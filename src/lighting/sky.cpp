@@ -203,11 +203,12 @@ Sky::Sky(FloatImage image) : radiance(withinLimits(std::move(image))) {}
 const std::vector<FloatImage>& Sky::blurred() const {
     std::call_once(blurredOnce_, [this] {
         const FloatImage fine = resampledSky(radiance, kBlurredSize);
-        blurred_.push_back(Blur(fine).by(Microfacets(1.0 / kRoughnessSteps)));
-        const Blur coarse(resampledSky(fine, kBlurredSize / 2));  // The other lobes are at least four times as wide.
-        for (int step = 2; step <= kRoughnessSteps; ++step) {
+        const Blur sharp(fine);
+        const Blur coarse(resampledSky(fine, kBlurredSize / 2));
+        for (int step = 1; step <= kRoughnessSteps; ++step) {
             const Microfacets facets(static_cast<double>(step) / kRoughnessSteps);
-            blurred_.push_back(resampledSky(coarse.by(facets), kBlurredSize));
+            // The first two lobes are only a few texels wide.
+            blurred_.push_back(step <= 2 ? sharp.by(facets) : resampledSky(coarse.by(facets), kBlurredSize));
         }
     });
     return blurred_;

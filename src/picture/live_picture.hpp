@@ -24,13 +24,14 @@ public:
     void draw(Renderer& renderer, Activity activity, double lastMilliseconds);
 
 private:
-    int coarseness(Activity activity, double lastMilliseconds);
+    Haste haste(const Renderer& renderer, Activity activity, double lastMilliseconds);
     void reportShaderError(const std::string& error);
 
     Lab& lab_;
     std::optional<LoadedScene> failed_;  ///< Not tried again, and its notice not repeated.
     std::string shaderError_;
-    int coarseness_ = 1;
+    Haste haste_;
+    double wholeMilliseconds_ = 0;  ///< Of the last frame that was drawn with no haste.
     int slowFrames_ = 0;
     bool timed_ = false;  ///< The last frame drew the scene and compiled nothing, so its time is telling.
 };

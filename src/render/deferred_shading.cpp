@@ -7,26 +7,10 @@ namespace {
 
 constexpr std::size_t kLeastTriangles = 20'000;
 constexpr int kMostPixels = 3840 * 2160;  // Each takes 16 bytes, and triangles grow with the picture.
-constexpr int kMargin = 3;                // Pixels, for the rounding of vertices.
 constexpr GLint kMark = 1;
 
 bool fits(ivec2 size) {
     return size.x <= kMostPixels / size.y;
-}
-
-/// The pixels that the instance may cover, counted from the bottom left.
-Rect footprint(const Instance& instance, const dmat4& clipFromWorld, ivec2 size) {
-    const dmat4 clipFromObject = clipFromWorld * instance.worldFromObject;
-    dvec2 low(1);
-    dvec2 high(-1);
-    for (const vec3& position : instance.geometry->mesh.positions) {
-        const dvec4 clip = clipFromObject * dvec4(position, 1);
-        if (clip.w <= 0) return {{0, 0}, size};
-        low = glm::min(low, dvec2(clip) / clip.w);
-        high = glm::max(high, dvec2(clip) / clip.w);
-    }
-    const auto pixelOf = [&](dvec2 point) { return ivec2(glm::clamp(0.5 + 0.5 * point, 0.0, 1.0) * dvec2(size)); };
-    return {pixelOf(low) - kMargin, pixelOf(high) - pixelOf(low) + 2 * kMargin};
 }
 
 }  // namespace
@@ -58,7 +42,7 @@ void DeferredShading::beginLighting(const gl::Target& target, const gl::Program&
                                     const Viewpoint& viewpoint, const dmat4& rasterFromClip) const {
     glFlush();  // The last triangles are filled while the footprint is worked out.
     const ivec2 size = target.format().size;
-    const Rect box = footprint(instance, rasterFromClip * viewpoint.clipFromWorld, size);
+    const Rect box = instance.footprint(rasterFromClip * viewpoint.clipFromWorld, size);
     dmat4 origins(0);
     dmat4 directions(0);
     for (int i = 0; i < 3; ++i) {

@@ -24,7 +24,7 @@ public:
 
     /// `mostTriangles` stops it part of the way through.
     void draw(Stream stream, std::size_t mostTriangles = std::numeric_limits<std::size_t>::max());
-    /// The same with face culling on, for an eye as FacingTriangles takes it.
+    /// The same, but it may leave out those that face away from an eye as FacingTriangles takes it.
     void drawFronts(Stream stream, const dvec4& eye);
     /// Only these triangles, in this order.
     void draw(Stream stream, std::span<const Index> triangles);

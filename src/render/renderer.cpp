@@ -99,7 +99,7 @@ void Renderer::State::compose(GLuint framebuffer, ivec2 origin, int height) {
     for (std::size_t i = 0; i < cells.size(); ++i) {
         if (cells[i].visible.empty()) continue;
         const ViewJob& job = views[i].job();
-        copyPicture(device, views[i].picture(), job.coarseness > 1 ? GL_LINEAR : GL_NEAREST,
+        copyPicture(device, views[i].picture(), job.haste.coarseness > 1 ? GL_LINEAR : GL_NEAREST,
                     {origin + cells[i].frame.origin, job.rasterSize() * job.pixelSize()},
                     {origin + cells[i].visible.origin, cells[i].visible.size}, height);
     }
@@ -136,13 +136,13 @@ bool Renderer::draw(const LoadedScene& loaded, const DrawOptions& options) {
                     state.workingCode(cells[i], state.views[i].job().custom),
                     glm::max(cells[i].frame.size, 1),
                     options.backdrop,
-                    options.coarseness,
+                    options.haste,
                     cells[i].baked};
         if (job.baked) job.baked->scene = withoutLayout(job.baked->scene);
         if (state.views[i].draw(std::move(job), options.quality, sketchTime)) ++drawn;
     }
     const bool drew = drawn > 0;
-    if (drawn == cells.size() && options.coarseness == 1) ++state.fullRedraws;
+    if (drawn == cells.size() && options.haste == Haste{}) ++state.fullRedraws;
     state.cells.assign(cells.begin(), cells.end());
     state.size = size;
     state.backdrop = options.backdrop;
@@ -269,6 +269,10 @@ ReflectionRunner Renderer::runnerOf(ShaderCode code) const {
     return [&device = state_->device, code = std::move(code)](std::span<const ReflectionCase> cases) {
         return runTrial(device, code, cases);
     };
+}
+
+bool Renderer::inSoftware() const {
+    return state_->device.driver.llvmpipe;
 }
 
 int Renderer::compilations() const {

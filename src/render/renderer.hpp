@@ -22,10 +22,18 @@ struct TraceStatus {
     double fraction = 0;
 };
 
+/// What is given up to keep a slow scene moving during a drag.
+struct Haste {
+    int coarseness = 1;    ///< Divides the resolution.
+    bool aliased = false;  ///< No anti-aliasing.
+
+    bool operator==(const Haste&) const = default;
+};
+
 struct DrawOptions {
     Quality quality = Quality::Final;
     Backdrop backdrop = Backdrop::Opaque;
-    int coarseness = 1;  ///< Divides the resolution, to keep a heavy scene moving during a drag.
+    Haste haste;  ///< Only for the views that have changed.
     /// Told now and then how much of a long trace is done. If it throws, the next draw() of that picture goes on.
     std::function<void(double fraction)> watch;
 };
@@ -43,7 +51,7 @@ public:
     /// Draws the views that changed, and says whether there were any. A picture with no area draws nothing.
     /// Throws an Error for a picture that the driver cannot hold.
     bool draw(const LoadedScene& loaded, const DrawOptions& options = {});
-    /// False while a draft's area lights lack points, or a traced view samples.
+    /// False while a draft's area lights lack points, its meshes triangles, or a traced view samples.
     bool refined() const;
     void refine(std::chrono::milliseconds budget);
     /// Empty for a view that is only rasterized.
@@ -75,6 +83,8 @@ public:
     /// Runs custom code on chosen cases. The runner throws an Error if it does not compile, and gives fewer results
     /// once a loop has been cut off.
     ReflectionRunner runnerOf(ShaderCode code) const;
+    /// With no GPU, and so no waiting for the screen, a frame's time is all work.
+    bool inSoftware() const;
     /// How many programs have been compiled so far.
     int compilations() const;
     /// How many calls of draw() have drawn every view, at full resolution.

@@ -3,16 +3,30 @@
 #include "base/text.hpp"
 #include "glsl/own_code.hpp"
 #include "glsl/places.hpp"
+#include "lighting/area_light.hpp"
+#include "lighting/reflection_model.hpp"
+#include "scene/queries.hpp"
 
 #include <fmt/format.h>
 
 namespace shadelab {
 namespace {
 
-constexpr int kHandedLights = 4;  // As many as fit among a fragment shader's inputs.
+/// The first light's, which is most often the only one.
+bool handsMapOver(const Variant& variant) {
+    return !variant.lights.empty() && variant.lights.front().shadows;
+}
 
+/// As many as fit among a fragment shader's inputs.
 int handedLights(const Variant& variant) {
-    return variant.stage == Stage::Light ? kHandedLights : 0;
+    const int room = (variant.stage == Stage::Light ? 4 : 3) - (handsMapOver(variant) ? 1 : 0);
+    return variant.stage == Stage::Trial ? 0 : std::min(static_cast<int>(variant.lights.size()), room);
+}
+
+/// Whether the equation's highlight is a power of a cosine, and is where it should be.
+bool knowsHighlight(const Variant& variant) {
+    return (variant.reflection == Reflection::Phong || variant.reflection == Reflection::Blinn) &&
+           variant.mistakes == Mistakes{} && variant.renormalize && showsColor(variant.channel);
 }
 
 }  // namespace
@@ -22,14 +36,16 @@ StageRewriter::StageRewriter(const Variant& variant, ShaderStage stage, const gl
 
 std::string StageRewriter::defines() const {
     return fmt::format(
-        "#define VERTEX_STAGE {:d}\n#define HANDED_LIGHTS {}\n#define MOST_LOOP_TURNS {}\n#define main plainMain\n",
-        vertex_, handedLights(variant_), glsl::kMostLoopTurns);
+        "#define VERTEX_STAGE {:d}\n#define HANDED_LIGHTS {}\n#define HANDED_MAP {:d}\n#define MOST_LOOP_TURNS {}\n"
+        "#define main plainMain\n",
+        vertex_, handedLights(variant_), handsMapOver(variant_), glsl::kMostLoopTurns);
 }
 
 std::string StageRewriter::rewrite(const gl::Piece& piece) {
     std::string text = unrollLights(piece.text);
     if (variant_.interpolation == Interpolation::Screen) text = redeclareInterpolated(text);
     if (handsOver_ && piece.name == "uniforms.glsl") text += "#include \"rewrites/handed.glsl\"\n";
+    if (piece.name == "lights.glsl") text += "#include \"rewrites/may_shine.glsl\"\n";
     return text;
 }
 
@@ -37,11 +53,20 @@ std::string StageRewriter::unrollLights(std::string_view glsl) const {
     std::vector<PlaceRule> turns;
     for (int i = 0; i < std::ssize(variant_.lights); ++i) {
         const Variant::LightKind& kind = variant_.lights[i];
-        const bool handed = handsOver_ && i < handedLights(variant_);
-        turns.push_back({"light", fmt::format("Light light = {}; light.type = {}; light.shadows = {};{}",
-                                              handed ? fmt::format("handedLight({})", i) : fmt::format("lights[{}]", i),
-                                              static_cast<int>(kind.type), kind.shadows,
-                                              kind.type == LightType::Area ? "" : " light.points = 1;")});
+        const bool handed = handsOver_ && !vertex_ && i < handedLights(variant_);
+        std::string code = fmt::format("Light light = {}; light.type = {}; light.shadows = {};",
+                                       handed ? fmt::format("handedLight({})", i) : fmt::format("lights[{}]", i),
+                                       static_cast<int>(kind.type), kind.shadows);
+        if (kind.type != LightType::Area) {
+            code += " light.points = 1; light.map.tilesPerSide = 1;";
+        } else if (!kind.shadows && knowsHighlight(variant_)) {
+            const LightPoints matte({.type = LightType::Area}, kMattePoints);
+            code += fmt::format(
+                " if (light.points > {0} && !mayShine(light, surface.position, reflect(-V, N), material.n / {2:.1f})) "
+                "{{ light.points = {0}; light.stride = {1}; }}",
+                matte.count, matte.stride, modelOf(variant_.reflection).highlight.matchingFactor);
+        }
+        turns.push_back({"light", code});
     }
     return unrollAt(glsl, "each-light", turns);
 }

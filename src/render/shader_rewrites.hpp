@@ -9,6 +9,7 @@ enum class ShaderStage { Vertex, Fragment };
 
 /// Turns the plain GLSL of one stage into what a driver gets, which draws the same picture:
 /// - The loop over the lights is unrolled with each light's kind as a constant, so a kind that is absent costs nothing.
+/// - Away from its highlight, an area light has only the points that a matte scene would give it.
 /// - llvmpipe gets some uniforms as inputs (shaders/rewrites/handed.glsl).
 /// - Screen-space interpolation is done without `noperspective` (shaders/rewrites/screen.glsl).
 class StageRewriter {

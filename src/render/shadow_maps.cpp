@@ -19,6 +19,13 @@ bool outsideFrustum(const Bounds& box, const dmat4& clipFromObject) {
     return sides != 0;
 }
 
+bool pastNearPlane(const Bounds& box, const dmat4& clipFromObject) {
+    return std::ranges::all_of(box.corners(), [&](const dvec3& corner) {
+        const dvec4 clip = clipFromObject * dvec4(corner, 1);
+        return clip.z > -clip.w;
+    });
+}
+
 }  // namespace
 
 ShadowMaps::ShadowMaps(ShadowPlan plan) : plan_(std::move(plan)) {
@@ -69,7 +76,12 @@ void ShadowMaps::drawNextTile(Device& device) {
             program.set("leastAlpha", static_cast<float>(caster.leastAlpha - 1e-6));
         }
         program.set("clipFromObject", glm::mat4(clipFromObject));
-        device.mesh(caster.geometry).draw(Stream::Vertices);
+        // Seen from outside, a solid's far side is never the nearest.
+        const bool cull =
+            !caster.mask && caster.geometry->solid() && pastNearPlane(caster.geometry->bounds, clipFromObject);
+        GpuMesh& mesh = device.mesh(caster.geometry);
+        const dvec4 eye = glm::inverse(clipFromObject) * dvec4(0, 0, -1, 0);
+        cull&& std::isfinite(glm::length(eye)) ? mesh.drawFronts(Stream::Vertices, eye) : mesh.draw(Stream::Vertices);
     }
     if (++tile_ == fit.tileCount()) {
         tile_ = 0;

@@ -6,6 +6,7 @@
 #include "render/sky_pass.hpp"
 #include "scene/queries.hpp"
 #include "world/background.hpp"
+#include "world/heavy_world.hpp"
 #include "world/overlay_style.hpp"
 
 #include <glm/ext/matrix_transform.hpp>
@@ -16,7 +17,10 @@
 namespace shadelab {
 namespace {
 
-constexpr int kDraftPoints = 5;
+constexpr int kFewestDraftPoints = 5;
+constexpr int kDraftShare = 11;  // Of an area light's points: enough for a highlight to keep its shape.
+constexpr std::size_t kMostKeptTriangles = 1'000'000;
+constexpr int kSmallestHastyMap = 256;
 constexpr int kLightEvaluationsPerStrip = 3'000'000;
 constexpr double kPanShare = 0.25;  // Of the picture's half-width, in the slow-motion simulation.
 constexpr vec4 kBeamColor{1, 0.85F, 0.2F, 1};
@@ -26,33 +30,29 @@ Rect intersection(Rect a, Rect b) {
     return {origin, glm::min(a.end(), b.end()) - origin};
 }
 
-/// The part of the raster outside which there is only background, so that no samples need be cleared or resolved.
-Rect occupiedRegion(const ViewJob& job, const Viewpoint& viewpoint) {
-    const Rect whole{{0, 0}, job.rasterSize()};
-    if (job.scene.display.slowMotion || job.scene.overlays.vertexNormals || job.scene.overlays.faceNormals) {
-        return whole;
-    }
-    dvec2 low(whole.size);
-    dvec2 high(0);
-    for (const Instance& instance : job.world.instances) {
-        for (const dvec3& corner : instance.corners()) {
-            if (viewpoint.depthOf(corner) <= viewpoint.nearPlane) return whole;
-            const dvec2 pixel = glm::clamp(viewpoint.pixelOf(corner) / static_cast<double>(job.pixelSize()), dvec2(0),
-                                           dvec2(whole.size));
-            low = glm::min(low, pixel);
-            high = glm::max(high, pixel);
-        }
-    }
-    const int margin = 3 + whole.size.y / 500;  // For outer samples and the wireframe's width.
-    return intersection(whole, {ivec2(low) - margin, ivec2(high) - ivec2(low) + 2 * margin});
-}
-
 /// Fits the projection to a raster of large pixels, which may overhang the view, and moves a sample to the centres.
 dmat4 rasterFromClip(const ViewJob& job, dvec2 samplePosition) {
     const dvec2 raster(job.rasterSize());
     const dvec2 scale = dvec2(job.size) / (raster * static_cast<double>(job.pixelSize()));
     const dvec2 shift = (scale - 1.0 - 2.0 * (samplePosition - 0.5) / raster) * dvec2(1, -1);
     return glm::scale(glm::translate(dmat4(1), dvec3(shift, 0)), dvec3(scale, 1));
+}
+
+/// The part of the raster outside which there is only background, so that no samples need be cleared or resolved.
+Rect occupiedRegion(const ViewJob& job, const World& world, const Viewpoint& viewpoint) {
+    const Rect whole{{0, 0}, job.rasterSize()};
+    const Scene& scene = job.scene;
+    if (scene.display.slowMotion || scene.overlays.vertexNormals || scene.overlays.faceNormals || isHeavy(world))
+        return whole;
+    ivec2 low = whole.size;
+    ivec2 high(0);
+    for (const Instance& instance : world.instances) {
+        const Rect box = instance.footprint(rasterFromClip(job, dvec2(0.5)) * viewpoint.clipFromWorld, whole.size);
+        low = glm::min(low, box.origin);
+        high = glm::max(high, box.end());
+    }
+    const int margin = whole.size.y / 500;  // For the wireframe's width.
+    return intersection(whole, gl::fromBottom({low - margin, high - low + 2 * margin}, whole.size.y));
 }
 
 FrameBlock withRaster(FrameBlock frame, const ViewJob& job, const Viewpoint& viewpoint) {
@@ -65,7 +65,11 @@ FrameBlock withRaster(FrameBlock frame, const ViewJob& job, const Viewpoint& vie
 }  // namespace
 
 bool ViewRenderer::draw(ViewJob job, Quality quality, std::chrono::microseconds sketchTime) {
+    // Haste is no reason to give up a picture that is there, and rays have their own.
+    const Haste haste = tracesPixels(job.scene) ? Haste{} : job.haste;
+    job.haste = haste == Haste{} ? haste : asked_.haste;
     if (valid_ && job == asked_ && (quality == Quality::Draft || refined() || traceStatus())) return false;
+    job.haste = haste;
     const auto deadline = [&] { return std::chrono::steady_clock::now() + sketchTime; };
     valid_ = false;
     if (job.baked != asked_.baked) {
@@ -74,7 +78,6 @@ bool ViewRenderer::draw(ViewJob job, Quality quality, std::chrono::microseconds 
     }
     job_ = asked_ = std::move(job);
     if (tracesPixels(job_.scene)) {
-        job_.coarseness = 1;
         gl::ensure(picture_, {job_.rasterSize(), GL_RGBA8, GL_DEPTH24_STENCIL8});
         samples_.reset();
         sum_.reset();
@@ -84,6 +87,9 @@ bool ViewRenderer::draw(ViewJob job, Quality quality, std::chrono::microseconds 
         showFilm();
     } else {
         film_.reset();
+        if (haste.aliased) job_.scene.output.antialias = Antialias::None;
+        int& texels = job_.scene.shadows.resolution;
+        if (haste != Haste{}) texels = std::min(texels, std::max(texels / (2 * haste.coarseness), kSmallestHastyMap));
         bake_ ? showBake() : rasterize(quality);
     }
     valid_ = true;
@@ -138,24 +144,36 @@ void ViewRenderer::showBake() {
 }
 
 void ViewRenderer::rasterize(Quality quality) {
-    prepareTargets();
+    const bool draft = quality == Quality::Draft && job_.scene.output.channel != Channel::ShadowMap;
+    // Slices take longer than a mesh that stays with the driver, but a huge one would take too much memory there.
+    const bool heavy = device_->driver.llvmpipe && !job_.scene.display.slowMotion &&
+                       job_.scene.output.channel != Channel::ShadowMap &&
+                       (draft ? isHeavy(job_.world) : job_.world.triangleCount() > kMostKeptTriangles);
+    nextTurn_ = heavy ? std::optional(0) : std::nullopt;
+    prepareTargets(heavy);
     const std::vector<int> needed = pointCounts(job_.scene, job_.world);
     std::vector<int> counts = needed;
-    if (quality == Quality::Draft && job_.scene.output.channel != Channel::ShadowMap) {
-        for (int& count : counts) count = std::min(count, kDraftPoints);
+    for (std::size_t i = 0; i < counts.size() && draft; ++i) {
+        const int shaped = job_.scene.lights[i].shadows ? 0 : counts[i] / kDraftShare;
+        counts[i] = std::min(counts[i], std::max(shaped, kFewestDraftPoints));
     }
-    refinedRows_ = counts == needed ? job_.rasterSize().y : 0;
+    refinedRows_ = counts == needed && !heavy ? job_.rasterSize().y : 0;
     if (refined()) final_ = {};
     final_.pointCounts.clear();  // Planned by the first refineStep(), so that a drag never pays for it.
-    plan(draft_, counts);
+    if (heavy && !draft) {
+        while (nextTurn_) refineRaster();
+        return;
+    }
+    const World world = heavy ? likenessOf(job_.world) : job_.world;
+    plan(draft_, world, counts);
 
     while (draft_.shadows && !draft_.shadows->complete()) draft_.shadows->drawNextTile(*device_);
-    drawRegion(draft_, {{0, 0}, job_.rasterSize()});
+    drawRegion(draft_, {{0, 0}, job_.rasterSize()}, {world});
 }
 
-void ViewRenderer::plan(Lighting& lighting, const std::vector<int>& counts) {
+void ViewRenderer::plan(Lighting& lighting, const World& world, const std::vector<int>& counts) {
     lighting = {counts, nullptr};  // Letting go of the old maps lets the store reuse their memory.
-    lighting.shadows = store_->mapsFor(planShadows(job_.scene, job_.world, counts));
+    lighting.shadows = store_->mapsFor(planShadows(job_.scene, world, counts));
 }
 
 void ViewRenderer::refineStep(Deadline deadline) {
@@ -164,20 +182,32 @@ void ViewRenderer::refineStep(Deadline deadline) {
         return showFilm();
     }
     if (bake_) return bake_->advance(deadline) ? showBake() : void();
-    if (final_.pointCounts.empty()) plan(final_, pointCounts(job_.scene, job_.world));
+    refineRaster();
+}
+
+void ViewRenderer::refineRaster() {
+    if (final_.pointCounts.empty()) plan(final_, job_.world, pointCounts(job_.scene, job_.world));
     if (final_.shadows && !final_.shadows->complete()) return final_.shadows->drawNextTile(*device_);
 
     const ivec2 size = job_.rasterSize();
+    if (nextTurn_) {
+        const int slices = sliceCountOf(job_.world);
+        drawRegion(final_, {{0, 0}, size}, {job_.world, slices, nextTurn_});
+        if (++*nextTurn_ < slices * std::ssize(samplePasses(job_.scene.output))) return device_->trim();
+        nextTurn_.reset();
+        refinedRows_ = size.y;
+        return;
+    }
     const int points = std::accumulate(final_.pointCounts.begin(), final_.pointCounts.end(), 0);
     // Vertices are lit again for every strip, so strips would only multiply the work of flat and Gouraud shading.
     const bool perPixel =
         job_.scene.shading.model == ShadingModel::Phong || job_.scene.shading.interpolation == Interpolation::Scanline;
     const int rows = perPixel ? std::max(kLightEvaluationsPerStrip / points / size.x, 8) : size.y;
-    drawRegion(final_, intersection({{0, 0}, size}, {{0, refinedRows_}, {size.x, rows}}));
+    drawRegion(final_, intersection({{0, 0}, size}, {{0, refinedRows_}, {size.x, rows}}), {job_.world});
     refinedRows_ += rows;
 }
 
-void ViewRenderer::prepareTargets() {
+void ViewRenderer::prepareTargets(bool inSlices) {
     const Output& output = job_.scene.output;
     const ivec2 size = job_.rasterSize();
     const GLenum depth = output.depthBits == DepthBits::Sixteen ? GL_DEPTH_COMPONENT16 : GL_DEPTH24_STENCIL8;
@@ -185,17 +215,17 @@ void ViewRenderer::prepareTargets() {
     // Blending onto a clear ground multiplies colours by their alpha, which only resolving undoes.
     const bool seeThrough = background().a == 0 && std::ranges::any_of(job_.world.instances, &Instance::blended);
     const bool supersampled = samplePasses(output).size() > 1 || (seeThrough && msaa <= 1);
-    const bool antialiased = msaa > 1 || supersampled;
+    const bool apart = msaa > 1 || supersampled || inSlices;  // Slices must not show until they are all there.
 
-    gl::ensure(picture_, {size, GL_RGBA8, antialiased ? GL_NONE : depth});
-    if (antialiased) {
+    gl::ensure(picture_, {size, GL_RGBA8, apart ? GL_NONE : depth});
+    if (apart) {
         gl::ensure(samples_, {size, GL_RGBA8, depth, msaa > 1 ? msaa : 0});
     } else {
         samples_.reset();
     }
     if (supersampled) {
         gl::ensure(sum_, {size, static_cast<GLenum>(device_->driver.blendsFloat32 ? GL_RGBA32F : GL_RGBA16F)});
-    } else if (antialiased && !device_->driver.readsSamples) {
+    } else if (msaa > 1 && !device_->driver.readsSamples) {
         gl::ensure(sum_, {size});
     } else {
         sum_.reset();
@@ -234,10 +264,14 @@ vec4 ViewRenderer::background() const {
     return job_.backdrop == Backdrop::Opaque && !glows() ? vec4(shownBackground(job_.scene), 1) : vec4(0);
 }
 
-void ViewRenderer::clear(const gl::Target& target, Rect region, const vec4& color) const {
+void ViewRenderer::aimAt(const gl::Target& target, Rect region) const {
     target.bind();
     gl::scissor(region, job_.rasterSize().y);
     gl::setEnabled(GL_SCISSOR_TEST, region.size != job_.rasterSize());
+}
+
+void ViewRenderer::clear(const gl::Target& target, Rect region, const vec4& color) const {
+    aimAt(target, region);
     glClearColor(color.r, color.g, color.b, color.a);
     glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT);
 }
@@ -247,37 +281,38 @@ void ViewRenderer::drawBackground(const gl::Target& target, Rect region, const d
     if (showsSky()) drawSky(*device_, job_.scene, job_.world, {job_.scene.camera, job_.size}, fit, job_.rasterSize());
 }
 
-void ViewRenderer::drawRegion(const Lighting& lighting, Rect region) {
-    drawSubject(lighting, region);
-    if (glows()) paintGlow(region);
-}
-
-void ViewRenderer::drawSubject(const Lighting& lighting, Rect region) {
+void ViewRenderer::drawRegion(const Lighting& lighting, Rect region, const Turns& turns) {
     const Viewpoint viewpoint(job_.scene.camera, job_.size);
     const FrameBlock frame = withRaster(frameBlock(job_.scene, job_.world, viewpoint, lighting.pointCounts,
                                                    lighting.shadows ? lighting.shadows->plan() : ShadowPlan{}),
                                         job_, viewpoint);
-    if (job_.scene.output.channel == Channel::ShadowMap) return drawShadowMap(lighting, frame);
+    if (job_.scene.output.channel == Channel::ShadowMap) {
+        drawShadowMap(lighting, frame);
+        return glows() ? paintGlow(region) : void();
+    }
     if (lighting.shadows) lighting.shadows->bindForComparing(job_.scene.shadows.filter);
 
-    if (samples_) {
-        // A sky differs from one sample to the next, as a plain background does not.
-        if (!showsSky() || samples_->samples() > 0) {
-            drawBackground(*picture_, region, rasterFromClip(job_, dvec2(0.5)));
-            region = intersection(region, occupiedRegion(job_, viewpoint));
-        }
-        if (region.empty()) return;
-        if (sum_) clear(*sum_, region, vec4(0));
+    // A sky differs from one sample to the next, as a plain background does not.
+    const bool cropped = samples_ && (!showsSky() || samples_->samples() > 0);
+    const Rect inner = cropped ? intersection(region, occupiedRegion(job_, turns.world, viewpoint)) : region;
+    const std::vector<SamplePass> passes = samplePasses(job_.scene.output);
+    const int last = turns.slices * static_cast<int>(passes.size()) - 1;
+    for (int turn = turns.only.value_or(0); turn <= turns.only.value_or(last) && !inner.empty(); ++turn) {
+        const int slice = turn % turns.slices;
+        if (sum_ && turn == 0) clear(*sum_, inner, vec4(0));
+        const World part = turns.only ? sliceOf(turns.world, slice) : World{};
+        if (turns.only) glFinish();  // Or the driver would hoard the triangles of many slices.
+        drawTurn(frame, passes[turn / turns.slices], inner, turns.only ? part : turns.world, slice == 0);
+        if (sum_ && slice == turns.slices - 1) accumulate(passes[turn / turns.slices], inner);
     }
-    for (const SamplePass& pass : samplePasses(job_.scene.output)) {
-        drawPass(frame, pass, region);
-        if (sum_) accumulate(pass, region);
-    }
-    if (samples_) resolve(region);
+    if (turns.only.value_or(last) != last) return;
+    if (cropped) drawBackground(*picture_, region, rasterFromClip(job_, dvec2(0.5)));
+    if (samples_ && !inner.empty()) resolve(inner);
     if (job_.scene.display.slowMotion) clear(*picture_, beamOf(job_.scene.display, job_.rasterSize()), kBeamColor);
+    if (glows()) paintGlow(region);
 }
 
-void ViewRenderer::drawPass(FrameBlock frame, const SamplePass& pass, Rect region) {
+void ViewRenderer::drawTurn(FrameBlock frame, const SamplePass& pass, Rect region, const World& slice, bool first) {
     const Viewpoint viewpoint(job_.scene.camera, job_.size);
     const gl::Target& target = samples_ ? *samples_ : *picture_;
     for (const Band& band : bandsOf(job_.scene.display, job_.rasterSize())) {
@@ -285,9 +320,10 @@ void ViewRenderer::drawPass(FrameBlock frame, const SamplePass& pass, Rect regio
         const SurfacePass surfaces{target, rasterFromClip(job_, pass.position) * pan, band.drawn};
         frame.clipFromWorld = surfaces.rasterFromClip * viewpoint.clipFromWorld;
         device_->set(frame);
-        drawBackground(target, intersection(region, band.rows), surfaces.rasterFromClip);
-        drawSurfaces(*device_, job_.scene, job_.world, viewpoint, job_.custom, surfaces);
-        if (band.drawn == 1) drawOverlays(*device_, job_.scene, job_.world);
+        const Rect rows = intersection(region, band.rows);
+        first ? drawBackground(target, rows, surfaces.rasterFromClip) : aimAt(target, rows);
+        drawSurfaces(*device_, job_.scene, slice, viewpoint, job_.custom, surfaces);
+        if (band.drawn == 1) drawOverlays(*device_, job_.scene, slice);
     }
 }
 

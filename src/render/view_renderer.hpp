@@ -16,10 +16,10 @@ struct ViewJob {
     ShaderCode custom;
     ivec2 size{1};
     Backdrop backdrop = Backdrop::Opaque;
-    int coarseness = 1;
+    Haste haste;
     std::optional<BakedScene> baked;
 
-    int pixelSize() const { return scene.output.pixelSize * coarseness; }
+    int pixelSize() const { return scene.output.pixelSize * haste.coarseness; }
     ivec2 rasterSize() const { return (size + pixelSize() - 1) / pixelSize(); }
     bool operator==(const ViewJob&) const = default;
 };
@@ -29,11 +29,12 @@ class ViewRenderer {
 public:
     ViewRenderer(Device& device, ShadowStore& shadows) : device_(&device), store_(&shadows) {}
 
-    /// Says whether it drew. At Quality::Draft, area lights get few points and refineStep() brings the rest. A traced
+    /// Says whether it drew. At Quality::Draft, area lights get few points and a heavy world few triangles, and
+    /// refineStep() brings the rest. A traced
     /// view is always only begun, in about the time given.
     bool draw(ViewJob job, Quality quality, std::chrono::microseconds sketchTime);
     bool refined() const;
-    /// One shadow map or one strip of the picture, or samples until the deadline.
+    /// One shadow map or one strip of the picture, one slice of the world, or samples until the deadline.
     void refineStep(Deadline deadline);
     std::optional<TraceStatus> traceStatus() const;
     void forget();
@@ -50,17 +51,26 @@ private:
         std::shared_ptr<ShadowMaps> shadows;
     };
 
+    /// A picture is drawn in turns: for each pass of its samples, one for each slice of its world.
+    struct Turns {
+        const World& world;
+        int slices = 1;
+        std::optional<int> only;
+    };
+
     void rasterize(Quality quality);
+    void refineRaster();
     void showFilm();
     void showBake();
-    void plan(Lighting& lighting, const std::vector<int>& counts);
-    void prepareTargets();
-    void drawRegion(const Lighting& lighting, Rect region);
-    void drawSubject(const Lighting& lighting, Rect region);
-    void drawPass(FrameBlock frame, const SamplePass& pass, Rect region);
+    void plan(Lighting& lighting, const World& world, const std::vector<int>& counts);
+    void prepareTargets(bool inSlices);
+
+    void drawRegion(const Lighting& lighting, Rect region, const Turns& turns);
+    void drawTurn(FrameBlock frame, const SamplePass& pass, Rect region, const World& slice, bool first);
     void drawShadowMap(const Lighting& lighting, FrameBlock frame);
     void accumulate(const SamplePass& pass, Rect region);
     void resolve(Rect region);
+    void aimAt(const gl::Target& target, Rect region) const;
     void clear(const gl::Target& target, Rect region, const vec4& color) const;
     void drawBackground(const gl::Target& target, Rect region, const dmat4& fit);
     bool showsSky() const;
@@ -72,12 +82,13 @@ private:
     Device* device_;
     ShadowStore* store_;
     ViewJob job_;
-    ViewJob asked_;  ///< The same, but for a bake, which is drawn as another scene.
+    ViewJob asked_;  ///< The same, but for what a bake or haste changes in the scene.
     bool valid_ = false;
     std::unique_ptr<Film> film_;
     std::unique_ptr<Bake> bake_;
     Lighting draft_, final_;
     int refinedRows_ = 0;
+    std::optional<int> nextTurn_;  ///< Of a heavy world that has been drawn as its likeness.
     std::optional<gl::Target> picture_;
     std::optional<gl::Target> samples_;  ///< What is drawn into when there is anti-aliasing.
     std::optional<gl::Target> sum_;      ///< Of the supersampling passes, or of samples that no shader can read.

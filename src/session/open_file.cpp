@@ -8,6 +8,7 @@
 #include "scene/comparisons.hpp"
 #include "scene/edits.hpp"
 #include "scene/scene_file.hpp"
+#include "world/heavy_world.hpp"
 #include "world/skies.hpp"
 
 #include <algorithm>
@@ -144,6 +145,7 @@ void loadFiles(Opened& opened, Assets& assets, Progress& progress) {
             instance.geometry->solid();
             progress.report(1);
             instance.geometry->rayCaster();
+            if (isHeavy(view.world)) instance.geometry->likeness();
         }
     }
 }

@@ -122,7 +122,8 @@ const Assets::MeshEntry& Assets::meshes(const Object& object, Encoding encoding,
             }
             progress.report(progress.fraction());
             if (!object.file.empty()) optimizeForDrawing(mesh);
-            entry.parts.push_back(std::make_shared<const Geometry>(std::move(mesh)));
+            entry.parts.push_back(
+                std::make_shared<const Geometry>(std::move(mesh), file != nullptr ? file->solid : std::nullopt));
         };
         if (object.file.empty()) {
             add(makeShape(key.shape, key.detail));

@@ -27,6 +27,23 @@ dvec4 texelOfLevel(const Image& image, Encoding encoding, ivec2 levelSize, ivec2
     return sum / static_cast<double>(count);
 }
 
+/// The same. A small level's texels take long to sum, and one pixel's evidence asks for each again and again.
+dvec4 rememberedTexel(const std::shared_ptr<const Image>& image, Encoding encoding, int level, ivec2 texel) {
+    const ivec2 size = glm::max(image->size >> level, 1);
+    if (level < 2) return texelOfLevel(*image, encoding, size, texel);
+    struct Memo {
+        std::weak_ptr<const Image> image;
+        glm::ivec4 key{-1};
+        dvec4 mean{0};
+    };
+    thread_local std::vector<Memo> memos(4093);
+    const glm::ivec4 key(texel, level, encoding);
+    Memo& memo =
+        memos[(key.x + 61 * key.y + 997 * level + reinterpret_cast<std::uintptr_t>(image.get())) % memos.size()];
+    if (memo.key != key || memo.image.lock() != image) memo = {image, key, texelOfLevel(*image, encoding, size, texel)};
+    return memo.mean;
+}
+
 /// Tints are picked as they look.
 dvec4 tintOf(const Texture& texture, Encoding encoding, int level) {
     if (!texture.sampler.tinted) return dvec4(1);
@@ -44,9 +61,9 @@ dvec4 filtered(const Texture& texture, Encoding encoding, dvec2 uv, int level, F
     const dvec2 place = dvec2(uv.x, 1 - uv.y) * dvec2(size) - (filter == Filter::Linear ? 0.5 : 0);
     const auto at = [&](double x, double y) {
         return tintOf(texture, encoding, level) *
-               texelOfLevel(*texture.image, encoding, size,
-                            {wrapped(std::floor(place.x) + x, size.x, texture.sampler.wrapU),
-                             wrapped(std::floor(place.y) + y, size.y, texture.sampler.wrapV)});
+               rememberedTexel(texture.image, encoding, level,
+                               {wrapped(std::floor(place.x) + x, size.x, texture.sampler.wrapU),
+                                wrapped(std::floor(place.y) + y, size.y, texture.sampler.wrapV)});
     };
     if (filter == Filter::Nearest) return at(0, 0);
     const dvec2 t = glm::fract(place);

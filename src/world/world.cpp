@@ -1,5 +1,6 @@
 #include "world/world.hpp"
 
+#include "geometry/reduction.hpp"
 #include "geometry/topology.hpp"
 #include "world/texture_lookup.hpp"
 
@@ -9,7 +10,25 @@
 
 namespace shadelab {
 
-Geometry::Geometry(Mesh withNormals) : mesh(std::move(withNormals)), bounds(boundsOf(mesh)) {}
+Geometry::Geometry(Mesh withNormals, std::optional<bool> knownSolid)
+    : mesh(std::move(withNormals)), bounds(boundsOf(mesh)) {
+    if (knownSolid) std::call_once(solidOnce_, [&] { solid_ = *knownSolid; });
+}
+
+Geometry::Geometry(Mesh piece, const Geometry& whole) : mesh(std::move(piece)), bounds(whole.bounds) {
+    std::call_once(solidOnce_, [&] { solid_ = whole.solid(); });
+}
+
+const std::shared_ptr<const Geometry>& Geometry::likeness() const {
+    static constexpr std::size_t kFewest = 2'000;
+    static constexpr std::size_t kMost = 40'000;
+    std::call_once(likenessOnce_, [this] {
+        const std::size_t count = mesh.triangles.size();
+        if (auto small = count > 2 * kFewest ? simplified(mesh, std::clamp(count / 10, kFewest, kMost)) : std::nullopt)
+            likeness_ = std::make_shared<const Geometry>(std::move(*small), *this);
+    });
+    return likeness_;
+}
 
 const RayCaster& Geometry::rayCaster() const {
     std::call_once(rayCasterOnce_, [this] { rayCaster_.emplace(mesh); });
@@ -30,6 +49,22 @@ dmat3 Instance::normalMatrix() const {
 
 bool Instance::mirrored() const {
     return glm::determinant(dmat3(worldFromObject)) < 0;
+}
+
+Rect Instance::footprint(const dmat4& clipFromWorld, ivec2 size) const {
+    constexpr int kMargin = 3;
+    const dmat4 clipFromObject = clipFromWorld * worldFromObject;
+    dvec2 low(1);
+    dvec2 high(-1);
+    for (const vec3& position : geometry->mesh.positions) {
+        const dvec4 clip = clipFromObject * dvec4(position, 1);
+        if (clip.w <= 0) return {{0, 0}, size};
+        const dvec2 place = dvec2(clip) * (1 / clip.w);
+        low = glm::min(low, place);
+        high = glm::max(high, place);
+    }
+    const auto pixelOf = [&](dvec2 point) { return ivec2(glm::clamp(0.5 + 0.5 * point, 0.0, 1.0) * dvec2(size)); };
+    return {pixelOf(low) - kMargin, pixelOf(high) - pixelOf(low) + 2 * kMargin};
 }
 
 double Instance::leastAlphaSeen() const {

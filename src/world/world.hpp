@@ -14,19 +14,25 @@ namespace shadelab {
 /// A mesh with its normals, and what is worth knowing about it. It never changes, so its address identifies it.
 class Geometry {
 public:
-    explicit Geometry(Mesh withNormals);
+    explicit Geometry(Mesh withNormals, std::optional<bool> knownSolid = {});
 
-    /// Both are worked out on first use, on any thread.
+    /// A piece that is drawn as the whole would be: it has that one's bounds, and is solid if that is.
+    Geometry(Mesh piece, const Geometry& whole);
+
+    /// These are worked out on first use, on any thread.
     const RayCaster& rayCaster() const;
     bool solid() const;
+    /// Far fewer triangles, for a draft. Null for a mesh that has few already, or that cannot be simplified.
+    const std::shared_ptr<const Geometry>& likeness() const;
 
     const Mesh mesh;
     const Bounds bounds;
 
 private:
-    mutable std::once_flag rayCasterOnce_, solidOnce_;
+    mutable std::once_flag rayCasterOnce_, solidOnce_, likenessOnce_;
     mutable std::optional<RayCaster> rayCaster_;
     mutable bool solid_ = false;
+    mutable std::shared_ptr<const Geometry> likeness_;
 };
 
 /// By how much of the depth buffer a back face loses a tie.
@@ -62,6 +68,8 @@ struct Instance {
     /// The corners of its own box, in the world.
     std::array<dvec3, 8> corners() const;
     Bounds bounds() const;
+    /// What it may cover of a raster of that size, from the bottom left, with a margin for the rounding of vertices.
+    Rect footprint(const dmat4& clipFromWorld, ivec2 size) const;
 
     bool operator==(const Instance&) const = default;
 };

@@ -97,5 +97,30 @@ TEST(FacingTriangles, AreTheCapOfASphereThatTheEyeSees) {
     }
 }
 
+TEST_F(Drawing, AHeavyWorldsSlicesRefineItsLikenessIntoItsOwnPicture) {
+    const Scene heavy = sceneOf(R"({"objects": [{"mesh": "torus", "detail": 140, "rotation": [50, 0, 0]},
+        {"mesh": "cube", "detail": 1, "scale": [0.4, 0.4, 0.4], "position": [0.6, 0, 1], "material": {"opacity": 0.6}}]})");
+    for (const char* change :
+         {"output.antialias=none", "output.antialias=msaa", "output.antialias=quincunx", "shading.model=flat"}) {
+        const Image whole = draw(with(heavy, {change}));
+        renderer().forget();
+        const Image draft = draw(with(heavy, {change}), kSize, {.quality = Quality::Draft});
+        EXPECT_EQ(renderer().refined(), !renderer().inSoftware());
+        EXPECT_LT(countDiffering(draft, whole, 40), 100) << change;
+        while (!renderer().refined()) renderer().refine({});
+        EXPECT_EQ(countDiffering(renderer().picture(), whole), 0) << change;
+    }
+}
+
+TEST_F(Drawing, HasteLeavesAPictureThatHasNotChangedAndRestPutsRightOneThatHas) {
+    const Scene scene = with({}, {"output.antialias=msaa"});
+    const Image whole = draw(scene);
+    const DrawOptions hasty{.quality = Quality::Draft, .haste = {2, true}};
+    EXPECT_FALSE(redraw(scene, kSize, hasty));
+    redraw(with(scene, {"ambient=[0,0,0]"}), kSize, hasty);
+    EXPECT_GT(countDiffering(draw(scene, kSize, hasty), whole), 50);
+    EXPECT_EQ(draw(scene), whole);
+}
+
 }  // namespace
 }  // namespace shadelab

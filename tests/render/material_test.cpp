@@ -101,7 +101,9 @@ TEST_F(Materials, ThePrefilteredSkyIsTheDenseIntegralOfItsLobe) {
                     R, 256,
                     [&](const dvec3& L) { return lobe(L) * textbook::equirectangular(world.sky->radiance, L); }) /
                 textbook::overHemisphere(R, 256, lobe);
-            EXPECT_LE(gap(255.0 * EnvironmentMap({}, world.sky.get()).blurredAlong(R, roughness), 255.0 * dense), 1)
+            const double toLevels = 255 / std::max(largestOf(dense), 1.0);  // Exposed so that it is not clamped.
+            EXPECT_LE(gap(toLevels * EnvironmentMap({}, world.sky.get()).blurredAlong(R, roughness), toLevels * dense),
+                      1)
                 << name << ", " << roughness;
         }
     }

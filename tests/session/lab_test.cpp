@@ -106,7 +106,7 @@ TEST(Controls, EveryKeyThatHasAWidgetIsInOneSection) {
         Scene scene =
             with({}, {"lights.1={}", "objects.0.detail=1", seed % 2 == 0 ? "objects.0.file=a.obj" : "wipe=0"});
         for (const Parameter& parameter : parameters()) {
-            if (parameter.kind == Kind::Choice || parameter.kind == Kind::Switch)
+            if (parameter.kind == Kind::Choice || parameter.kind == Kind::Switch || parameter.content == Content::Sky)
                 Address{&parameter}.set(scene, randomValue(dice, parameter, 0));
         }
         const Lab lab({.scene = scene}, assets);

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "world/world.hpp"
+
+/// For a world with more triangles than a software driver draws between two events.
+namespace shadelab {
+
+bool isHeavy(const World& world);
+
+/// With the likeness of each mesh in its place.
+World likenessOf(World world);
+
+/// Drawn one after another, its slices give the world's own picture. The last has all that is blended.
+int sliceCountOf(const World& world);
+World sliceOf(const World& world, int index);
+
+}  // namespace shadelab
