@@ -15,9 +15,12 @@ from measures import Bench, Traced, glmark2_frame
 from window import Thing
 from workloads import BUNNY, Scene, area_light, bunny, room, torus, write_terrain
 
-# A name, the arguments that open it, and the slider to drag.
+# A name, the arguments that open it, and the slider to drag. The steps are among the slowest.
 DRAGGED: list[tuple[str, list[object], str]] = [
     ("the bunny's window", [BUNNY], "objects.0.material.kd"),
+    ("lesson 7, step 6", ["--lesson", 7, "--step", 6], "objects.0.material.shininess"),
+    ("lesson 16, step 6", ["--lesson", 16, "--step", 6], "environment.rotation"),
+    ("lesson 20, step 5", ["--lesson", 20, "--step", 5], "objects.1.material.ior"),
 ]
 
 
@@ -65,8 +68,7 @@ def window(bench: Bench) -> Results:
             worst = max(quantiles(shown.drag(thing, slider).frames, n=20, method="inclusive")[-1] for thing in Thing)
         yield Row(f"dragging in {name}, 95th percentile", peer, 3), worst, glmark2_frame(1)
     with bench.window(bench.scan(3_000_000)) as shown:
-        shown.opened()
-        longest = shown.report(lambda report: not report["busy"])["longest_ms"]
+        longest = shown.finished()["longest_ms"]
     yield Row("the longest wait while 3 million triangles open", peer, 20), longest, glmark2_frame(1)
 
 

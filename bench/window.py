@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import Any
 
 PATIENCE_SECONDS = 90
-MOVES = 100
+MOVES = 160
 SWEEP = 40  # Pixels.
 
 
@@ -40,6 +40,12 @@ class Window:
 
     def opened(self) -> Any:
         return self.report(lambda report: report["frame"] >= 3 and not report["dialog"])
+
+    def finished(self) -> Any:
+        """Once its model is open and drawn in full."""
+        self.report(lambda report: report["scene"]["objects"][0].get("file"))
+        time.sleep(0.5)
+        return self.report(lambda report: not report["busy"])
 
     def place_of(self, thing: Thing, slider: str) -> tuple[int, int]:
         report = self.opened()

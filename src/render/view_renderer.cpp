@@ -20,7 +20,6 @@ namespace {
 constexpr int kFewestDraftPoints = 5;
 constexpr int kDraftShare = 11;  // Of an area light's points: enough for a highlight to keep its shape.
 constexpr std::size_t kMostKeptTriangles = 1'000'000;
-constexpr int kSmallestHastyMap = 256;
 constexpr int kLightEvaluationsPerStrip = 3'000'000;
 constexpr double kPanShare = 0.25;  // Of the picture's half-width, in the slow-motion simulation.
 constexpr vec4 kBeamColor{1, 0.85F, 0.2F, 1};
@@ -55,6 +54,17 @@ Rect occupiedRegion(const ViewJob& job, const World& world, const Viewpoint& vie
     return intersection(whole, gl::fromBottom({low - margin, high - low + 2 * margin}, whole.size.y));
 }
 
+/// Gives up what would hardly show in a moving picture of that size.
+void hasten(ViewJob& job) {
+    constexpr int kSmallestMap = 256;
+    constexpr int kFewTriangles = 40'000;
+    if (job.haste.aliased) job.scene.output.antialias = Antialias::None;
+    int& texels = job.scene.shadows.resolution;
+    texels = std::min(texels, std::max(texels / (2 * job.haste.coarseness), kSmallestMap));
+    const std::size_t shown = std::max(job.rasterSize().x * job.rasterSize().y / 4, kFewTriangles);
+    if (job.world.triangleCount() > shown) job.world = likenessOf(job.world);
+}
+
 FrameBlock withRaster(FrameBlock frame, const ViewJob& job, const Viewpoint& viewpoint) {
     frame.viewportSize = job.rasterSize();
     frame.lineWidth = static_cast<float>(overlayLineWidth(job.rasterSize().y));
@@ -87,9 +97,7 @@ bool ViewRenderer::draw(ViewJob job, Quality quality, std::chrono::microseconds 
         showFilm();
     } else {
         film_.reset();
-        if (haste.aliased) job_.scene.output.antialias = Antialias::None;
-        int& texels = job_.scene.shadows.resolution;
-        if (haste != Haste{}) texels = std::min(texels, std::max(texels / (2 * haste.coarseness), kSmallestHastyMap));
+        if (haste != Haste{}) hasten(job_);
         bake_ ? showBake() : rasterize(quality);
     }
     valid_ = true;

@@ -20,11 +20,11 @@ Geometry::Geometry(Mesh piece, const Geometry& whole) : mesh(std::move(piece)), 
 }
 
 const std::shared_ptr<const Geometry>& Geometry::likeness() const {
-    static constexpr std::size_t kFewest = 2'000;
+    static constexpr std::size_t kFew = 8'000;
     static constexpr std::size_t kMost = 40'000;
     std::call_once(likenessOnce_, [this] {
         const std::size_t count = mesh.triangles.size();
-        if (auto small = count > 2 * kFewest ? simplified(mesh, std::clamp(count / 10, kFewest, kMost)) : std::nullopt)
+        if (auto small = count > kFew ? simplified(mesh, std::min(count / 4, kMost)) : std::nullopt)
             likeness_ = std::make_shared<const Geometry>(std::move(*small), *this);
     });
     return likeness_;
