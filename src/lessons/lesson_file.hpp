@@ -25,6 +25,14 @@ Lesson loadLesson(const Path& file);
 /// In teaching order.
 std::span<const Lesson> builtInLessons();
 
+/// A run of those lessons.
+struct CoursePart {
+    std::string_view title;
+    int first, count;
+};
+inline constexpr std::array<CoursePart, 3> kCourse{
+    {{"Light and reflection", 0, 8}, {"Shading and the rasterizer", 8, 7}, {"Beyond Phong", 15, 6}}};
+
 /// By its name or number.
 Lesson builtInLesson(const std::string& name);
 /// The same, or by a file's path.

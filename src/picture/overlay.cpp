@@ -166,6 +166,7 @@ DisplayList overlayOf(const Lab& lab, const Renderer& renderer, const Style& loo
                  {style.heightOf(tall ? TextSize::Large : TextSize::Body), style.heightOf(TextSize::Small)});
     drawProbes(list, style, lab, words);
     list.append(words);
+    const bool traced = drawStatuses(list, style, loaded, renderer, lab.session.lesson() != nullptr ? size.y : bottom);
     if (const auto card = cardOf(lab, look)) {
         list.append(card->drawing.list, card->area.low);
         const RichText more =
@@ -175,7 +176,7 @@ DisplayList overlayOf(const Lab& lab, const Renderer& renderer, const Style& loo
     if (const RichText problems = problemsOf(style, loaded, renderer); !problems.runs().empty()) {
         drawPlate(list, problems, size / 2.0F, std::min(size.x - style.px(40), style.px(560)), {0.8F, 0.5F});
     }
-    if (!drawStatuses(list, style, loaded, renderer, bottom) && !renderer.refined()) {
+    if (!traced && !renderer.refined()) {
         drawPlate(list, RichText(style, TextSize::Small).plain("Draft; refines at rest"),
                   {size.x - style.px(76), bottom - style.px(14)});
     }

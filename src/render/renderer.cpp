@@ -180,7 +180,7 @@ void Renderer::refine(std::chrono::milliseconds budget) {
     // Rasterized views are soon done. The traced ones then take turns, so that they clear together.
     const auto samplesOf = [](const ViewRenderer& view) {
         const TraceStatus status = view.traceStatus().value_or(TraceStatus{});
-        return view.refined() ? kInfinity : status.fraction * status.wanted;
+        return view.refined() ? kInfinity : status.fraction * status.wanted * static_cast<double>(status.points);
     };
     while (!refined()) {
         ViewRenderer& view = *std::ranges::min_element(state_->views, {}, samplesOf);

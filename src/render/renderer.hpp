@@ -20,6 +20,7 @@ struct TraceStatus {
     int samples = 0;
     int wanted = 0;
     double fraction = 0;
+    std::size_t points = 0;  ///< Pixels or vertices.
 };
 
 /// What is given up to keep a slow scene moving during a drag.

@@ -113,7 +113,7 @@ void ViewRenderer::forget() {
 std::optional<TraceStatus> ViewRenderer::traceStatus() const {
     if (!film_ && !bake_) return std::nullopt;
     const SampleSchedule& schedule = film_ ? film_->schedule() : bake_->schedule();
-    return TraceStatus{schedule.taken(), schedule.wanted(), schedule.fraction()};
+    return TraceStatus{schedule.taken(), schedule.wanted(), schedule.fraction(), schedule.points()};
 }
 
 bool ViewRenderer::refined() const {

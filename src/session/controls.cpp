@@ -25,21 +25,22 @@ std::vector<std::string> pathsIn(const Lab& lab, Section section) {
         case Section::Material: return {part ? fmt::format("{}.materials.{}", object, *part) : object + ".material"};
         case Section::Lights: return {"ambient", light, "shadows"};
         case Section::Objects: return {object};
-        case Section::Surface: return {pathsIn(lab, Section::Material).front()};
-        case Section::Sky: return {"environment", "output.exposure", "output.tone_map"};
+        case Section::Surface:
+            return {"tracing.method", "tracing.bounces",    "tracing.samples",
+                    "tracing.seed",   "tracing.baked_with", pathsIn(lab, Section::Material).front()};
         case Section::Terms:
             return {"shading.terms", "shading.facets", "shading.viewer", "shading.renormalize",
                     "shading.interpolation"};
-        case Section::Views: return {"columns", "wipe", "difference_range"};
-        case Section::Fog: return {"fog", "background", "background_glow"};
-        case Section::Camera: return {"camera"};
+        case Section::Views: return {"columns", "wipe", "difference_range", "camera"};
+        case Section::Fog:
+            return {"environment", "output.exposure", "output.tone_map", "fog", "background", "background_glow"};
+
         case Section::Channels: return {"output.channel", "output.light", "tracing.occlusion_distance", "overlays"};
         case Section::Output:
             return {"output.encoding",       "output.antialias",    "output.samples",
                     "output.pixel_size",     "output.depth_test",   "output.depth_bits",
                     "output.texture_filter", "output.tint_mipmaps", "display"};
-        case Section::Tracing:
-            return {"tracing.method", "tracing.bounces", "tracing.samples", "tracing.seed", "tracing.baked_with"};
+
         case Section::Mistakes: return {"mistakes"};
     }
     return {};
@@ -148,18 +149,16 @@ void animateValue(Lab& lab, const Address& address) {
 }
 
 std::span<const SectionHeading> sections() {
-    static constexpr std::array<SectionHeading, 14> kSections{{
+    static constexpr std::array<SectionHeading, 11> kSections{{
         {Section::Shading, "Shading", true},
         {Section::Material, "Material", true},
         {Section::Lights, "Lights"},
         {Section::Objects, "Objects"},
-        {Section::Surface, "Bumps, mirror and glass"},
-        {Section::Sky, "Sky and exposure"},
-        {Section::Tracing, "Ray tracing"},
+        {Section::Surface, "Ray tracing, bumps and glass"},
         {Section::Terms, "Terms and interpolation"},
-        {Section::Views, "Views"},
-        {Section::Fog, "Fog and background"},
-        {Section::Camera, "Camera"},
+        {Section::Views, "Views and camera"},
+        {Section::Fog, "Sky, fog and background"},
+
         {Section::Channels, "Channels and overlays"},
         {Section::Output, "Output and display"},
         {Section::Mistakes, "Common mistakes"},
@@ -171,7 +170,9 @@ std::vector<Address> controlsIn(const Lab& lab, Section section) {
     std::vector<Address> controls;
     const auto add = [&](const std::string& path) {
         const auto address = findAddress(path);
-        if (!address || address->parameter->tucked != (section == Section::Surface)) return;
+        if (!address) return;
+        const Parameter& parameter = *address->parameter;
+        if (parameter.scope != Scope::Scene && parameter.tucked != (section == Section::Surface)) return;
         if (address->existsIn(lab.scene()) && matters(lab, *address)) controls.push_back(*address);
     };
     for (const std::string& path : pathsIn(lab, section)) {

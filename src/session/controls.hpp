@@ -38,22 +38,7 @@ void compareValues(Lab& lab, const Address& address);
 void animateValue(Lab& lab, const Address& address);
 
 /// The groups of the panel of controls.
-enum class Section {
-    Shading,
-    Material,
-    Lights,
-    Objects,
-    Surface,
-    Sky,
-    Tracing,
-    Terms,
-    Views,
-    Fog,
-    Camera,
-    Channels,
-    Output,
-    Mistakes
-};
+enum class Section { Shading, Material, Lights, Objects, Surface, Terms, Views, Fog, Channels, Output, Mistakes };
 
 struct SectionHeading {
     Section section;

@@ -20,6 +20,7 @@ public:
     /// Does a little even if the deadline has passed.
     void advance(Deadline deadline, const Work& work, int threads = threadCount());
 
+    std::size_t points() const { return points_; }
     /// By every point.
     int taken() const { return taken_; }
     int wanted() const { return wanted_; }

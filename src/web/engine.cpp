@@ -269,9 +269,13 @@ Json Engine::probe(const Json& request) {
 
 Json Engine::lessons(const Json& /*request*/) {
     Json list = Json::array();
-    for (const Lesson& lesson : builtInLessons()) {
-        list.push_back(
-            {{"name", lesson.name}, {"title", plainText(lesson.title)}, {"summary", plainText(lesson.summary)}});
+    for (const CoursePart& part : kCourse) {
+        for (const Lesson& lesson : builtInLessons().subspan(part.first, part.count)) {
+            list.push_back({{"name", lesson.name},
+                            {"title", plainText(lesson.title)},
+                            {"summary", plainText(lesson.summary)},
+                            {"part", part.title}});
+        }
     }
     return list;
 }

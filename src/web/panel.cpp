@@ -189,7 +189,7 @@ void Panel::describeSection(Widgets& widgets, Section section) {
         widgets.buttons("shape", {{"Use a built-in shape", [this, file] { setValue(lab_, file, std::string()); }}});
     }
 
-    if (section == Section::Camera) widgets.buttons("frame", {{"Frame all", [this] { frameAll(lab_); }}});
+    if (section == Section::Views) widgets.buttons("frame", {{"Frame all", [this] { frameAll(lab_); }}});
 }
 
 void Panel::describeSections(Widgets& widgets) {

@@ -5,6 +5,7 @@
 #include "scene/parameter.hpp"
 
 #include <set>
+#include <utility>
 
 namespace shadelab {
 namespace {
@@ -67,6 +68,9 @@ TEST(BuiltInLessons, MakeAWholeLecture) {
                                                "rays",
                                                "bounced-light"}));
     EXPECT_GE(steps, 60U);
+    int inCourse = 0;
+    for (const CoursePart& part : kCourse) EXPECT_EQ(part.first, std::exchange(inCourse, inCourse + part.count));
+    EXPECT_EQ(inCourse, std::ssize(names));
 }
 
 TEST_F(EveryStep, HasWordsThatFitUnderThePicture) {

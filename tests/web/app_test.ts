@@ -226,7 +226,7 @@ void test("axe finds nothing serious on a phone or a projector, in light or dark
         { colorScheme: "light" },
     ] as const) {
         const page = await openApp(options);
-        await press(page, "Lights", "Objects", "Views", "More about diffuse");
+        await press(page, "Lights", "Objects", "Views and camera", "More about diffuse");
         await picture(page).press("Enter");
         await page.getByText("The terms at this pixel").waitFor();
         await expectAccessible(page);

@@ -63,7 +63,7 @@ TEST_F(Task, ATeacherMakesALessonOfATeapotUnderASpotAndPresentsIt) {
     click("Add a step…");
     describeStep("A spot");
 
-    clickAll({"section Lights", "section Fog and background", "fog.mode", "option Linear", "Add a step…"});
+    clickAll({"section Lights", "section Sky, fog and background", "fog.mode", "option Linear", "Add a step…"});
     describeStep("Fog");
     waitFor("/step", 3);
     settle();

@@ -41,21 +41,21 @@ bool showCard(Thumbnails& thumbnails, const TitledPicture& card, float width) {
         drawList().AddImageRounded(*texture, im(start), im(start + picture), {0, 0}, {1, 1}, IM_COL32_WHITE, px(4),
                                    ImDrawFlags_RoundCornersTop);
     }
-    const float left = px(card.number.empty() ? 8 : 32);
-    const float room = width - left - px(6);
-    RichText title = text().bold(card.title);
+    const float left = px(8);
+    const float room = width - left - px(4);
+    RichText title = text().bold(card.number.empty() ? "" : card.number + "  ", colors().dim).bold(card.title);
     if (title.measure(room).y > px(46)) title.resize(TextSize::Small);
     const float top = picture.y + std::max((px(48) - title.measure(room).y) / 2, 0.0F);
     drawList().PushClipRect(im(start), im(end), true);
-    draw(text().bold(card.number, colors().dim), start + vec2(px(8), top));
+
     draw(title, start + vec2(left, top), room);
     drawList().PopClipRect();
     if (card.current) drawList().AddRect(im(start), im(end), im(colors().accent), px(4), 0, px(3));
     return pressed;
 }
 
-void showGrid(int count, const std::function<void(int, float)>& show) {
-    const int columns = std::clamp(static_cast<int>(widthLeft() / px(190)), 1, 5);
+void showGrid(int count, float leastWidth, const std::function<void(int, float)>& show) {
+    const int columns = std::max(static_cast<int>(widthLeft() / px(leastWidth)), 1);
     const float gap = px(10);
     const float width = std::floor((widthLeft() + gap) / static_cast<float>(columns) - gap);
     for (int i = 0; i < count; ++i) {

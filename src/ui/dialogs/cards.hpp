@@ -34,6 +34,6 @@ struct TitledPicture {
 bool showCard(Thumbnails& thumbnails, const TitledPicture& card, float width);
 
 /// Calls `show` for each place of a grid that fills the width, with the place's index and width.
-void showGrid(int count, const std::function<void(int, float)>& show);
+void showGrid(int count, float leastWidth, const std::function<void(int, float)>& show);
 
 }  // namespace shadelab::ui

@@ -6,6 +6,8 @@
 namespace shadelab::ui {
 namespace {
 
+constexpr float kCardWidth = 140;  // The whole course then fits a window of 1280×720.
+
 class Gallery : public Dialog {
 public:
     Gallery(Thumbnails& thumbnails, Files& files, const Settings& settings) : thumbnails_(thumbnails), files_(files) {
@@ -18,26 +20,30 @@ public:
         }
     }
 
-    float width() const override { return 1200; }
+    float width() const override { return 1240; }
 
     bool show(DialogKey key) override {
         bool chosen = false;
         if (!own_.empty()) dialogTitle("Your lessons");
-        showGrid(static_cast<int>(own_.size()), [&](int i, float width) {
+        showGrid(static_cast<int>(own_.size()), kCardWidth, [&](int i, float width) {
             const ScopedId id("own");
             const auto& [lesson, file] = own_[i];
             if (!showLesson(lesson, "", escapeMarkup(toUtf8(file)), width)) return;
             files_.open(file);
             chosen = true;
         });
-        dialogTitle("Lessons");
-        showGrid(static_cast<int>(builtInLessons().size()), [&](int i, float width) {
-            const Lesson& lesson = builtInLessons()[i];
-            const bool pressed = showLesson(lesson, std::to_string(i + 1), lesson.summary, width);
-            if (i == 0 && own_.empty()) ImGui::SetItemDefaultFocus();
-            if (pressed) files_.startLesson(lesson);
-            chosen = chosen || pressed;
-        });
+        for (const CoursePart& part : kCourse) {
+            const ScopedId id(part.first);
+            dialogTitle(part.title);
+            showGrid(part.count, kCardWidth, [&](int i, float width) {
+                const int index = part.first + i;
+                const Lesson& lesson = builtInLessons()[index];
+                const bool pressed = showLesson(lesson, std::to_string(index + 1), lesson.summary, width);
+                if (index == 0 && own_.empty()) ImGui::SetItemDefaultFocus();
+                if (pressed) files_.startLesson(lesson);
+                chosen = chosen || pressed;
+            });
+        }
         return !dialogButtons(key, {"Close"}) && !chosen;
     }
 

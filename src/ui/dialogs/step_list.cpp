@@ -20,7 +20,7 @@ public:
         if (lesson == nullptr) return false;
         std::optional<int> chosen;
         dialogTitle(plainText(lesson->title));
-        showGrid(static_cast<int>(lesson->steps.size()), [&](int i, float width) {
+        showGrid(static_cast<int>(lesson->steps.size()), 200, [&](int i, float width) {
             const bool current = i == session_.stepIndex();
             if (showCard(
                     thumbnails_,

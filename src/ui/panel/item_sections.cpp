@@ -167,8 +167,7 @@ void showViewsSection(Lab& lab, Files& files) {
     }
     note("To compare any other value, open the ⋯ menu beside its control.");
     showViewList(lab);
-    if (lab.scene().views.size() < 2) return;
-    if (addressOf("view_a").mattersIn(lab.scene())) showPairChoosers(lab);
+    if (lab.scene().views.size() >= 2 && addressOf("view_a").mattersIn(lab.scene())) showPairChoosers(lab);
     showControls(lab, files, Section::Views);
 }
 

@@ -88,7 +88,7 @@ void showPanel(Lab& lab, Files& files, const Renderer& renderer, const FrameTime
             case Section::Mistakes: showMistakes(lab, files); break;
             default: showControls(lab, files, each.section);
         }
-        if (each.section == Section::Camera && button("frame", "Frame all")) frameAll(lab);
+        if (each.section == Section::Views && button("frame", "Frame all")) frameAll(lab);
 
         ImGui::Dummy({0, 0});
     }

@@ -32,7 +32,10 @@ export function makeGallery(engine: Engine, choose: (lesson: string) => void): H
         attributes: { class: "gallery", "aria-label": "Lessons" },
         children: [
             { tag: "div", attributes: { class: "top" }, children: [{ tag: "h2", text: "Lessons" }, close] },
-            { tag: "div", attributes: { class: "cards" }, children: cards },
+            ...[...new Set(lessons.map(({ part }) => part))].flatMap((part): Shape[] => [
+                { tag: "h3", text: part },
+                { tag: "div", attributes: { class: "cards" }, children: cards.filter((_, i) => lessons[i]?.part === part) },
+            ]),
         ],
     }) as HTMLDialogElement;
 

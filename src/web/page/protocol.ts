@@ -101,7 +101,7 @@ export interface StageCalls {
 export interface Calls extends StageCalls {
     create: Call<Source & { role: "app" | "figure" | "figure without text"; controls: string[] }, number>;
     forgetContext: Call<object>;
-    lessons: Call<object, { name: string; title: string; summary: string }[]>;
+    lessons: Call<object, { name: string; title: string; summary: string; part: string }[]>;
     thumbnail: Call<{ lesson: string; size: Pair; canvasHeight: number }>;
     look: Call<object, Record<Theme, Record<string, string>>>;
 }
