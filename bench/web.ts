@@ -1,9 +1,11 @@
-// The script's size, and the time to the first picture beside a minimal WebGL 2 page in the same browser.
+// The script's size, the time to the first picture beside a minimal WebGL 2 page in the same browser, and the rays in
+// a second beside the desktop program.
 
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { launch, serveSite, site } from "../tests/web/browser";
+import type { Figure } from "../src/web/page/figure";
+import { launch, serveSite, shadelab, site } from "../tests/web/browser";
 
 const rounds = 7;
 
@@ -52,6 +54,34 @@ async function millisecondsToPicture(url: string): Promise<number> {
     return time;
 }
 
+/** Inside a white ball, no path ends early. With three bounces, each is four rays and four shadow rays. */
+const ball = JSON.stringify({
+    camera: { position: [0, 0.2, 0.5] },
+    lights: [{ position: [0.2, 0.3, 0], intensity: 0.2 }],
+    objects: [{ detail: 16, material: { kd: 1, ks: 0, diffuse_color: [1, 1, 1] } }],
+    output: { antialias: "msaa" },
+    tracing: { method: "path", bounces: 3, samples: 64 },
+});
+const side = 128;
+const millionsOfRays = (side * side * 64 * 8) / 1e6;
+
+/** Millions in a second: in the browser, and on the desktop with its start. */
+async function raysPerSecond(url: string): Promise<[number, number]> {
+    const browser = await launch();
+    const page = await browser.newPage();
+    await page.goto(url);
+    const figure = page.locator("shadelab-figure");
+    await figure.evaluate((shown: Figure) => shown.png(8, 8));
+    const start = performance.now();
+    await figure.evaluate((shown: Figure, size) => shown.png(size, size), side);
+    const inBrowser = performance.now() - start;
+    await browser.close();
+    writeFileSync("build-web/ball.json", ball);
+    const later = performance.now();
+    shadelab("render", "build-web/ball.json", "--size", `${side}x${side}`, "-o", "build-web/ball.png");
+    return [(1000 * millionsOfRays) / inBrowser, (1000 * millionsOfRays) / (performance.now() - later)];
+}
+
 function median(values: number[]): number {
     return [...values].sort((a, b) => a - b)[Math.floor(values.length / 2)] ?? NaN;
 }
@@ -64,6 +94,11 @@ for (let round = 0; round < rounds; ++round) {
     ours.push(await millisecondsToPicture(`${server.url}index.html`));
     peer.push(await millisecondsToPicture(`${server.url}minimal.html`));
 }
+server.pages.set(
+    "ball.html",
+    `<script src="shadelab.js"></script><shadelab-figure hidden><script type="application/json">${ball}</script></shadelab-figure>`,
+);
+const [inBrowser, onDesktop] = await raysPerSecond(`${server.url}ball.html`);
 server.close();
 
 const ratios = ours.map((time, round) => time / (peer[round] ?? NaN));
@@ -73,4 +108,5 @@ const range = `${Math.min(...ratios).toFixed(2)}–${Math.max(...ratios).toFixed
 console.log(`| work | shadelab | peer | peer's figure | ratio | range | target |
 | --- | ---: | --- | ---: | ---: | ---: | --- |
 | the site's first picture | ${median(ours).toFixed(0)} ms | one WebGL 2 triangle | ${median(peer).toFixed(0)} ms | **${median(ratios).toFixed(2)}** | ${range} | ${verdict(median(ratios), 3)} |
+| rays in a second | ${inBrowser.toFixed(2)} million | the desktop program | ${onDesktop.toFixed(2)} million | **${(inBrowser / onDesktop).toFixed(2)}** | | |
 | shadelab.js, gzipped | ${megabytes.toFixed(2)} MB | | | | | ${verdict(megabytes, 1.5)} |`);

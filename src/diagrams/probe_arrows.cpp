@@ -5,6 +5,7 @@
 #include "diagrams/path_diagram.hpp"
 #include "lighting/equations.hpp"
 #include "lighting/reflection_model.hpp"
+#include "scene/queries.hpp"
 
 #include <algorithm>
 
@@ -115,7 +116,8 @@ void drawProbe(DisplayList& list, const Style& style, const Cell& cell, const Pr
             const dmat3 frame(bump->T, bump->B, bump->N);
             for (int i = 0; i < 3; ++i) canvas.arrow(point, point + 0.6 * length * frame[i], kFrameColors[i], 1);
         }
-        drawVectors(canvas, cell.scene, probe, vectors, length, labels);
+        if (methodInForce(cell.scene) != TraceMethod::Baked)
+            drawVectors(canvas, cell.scene, probe, vectors, length, labels);
     }
     list.circle(at, style.px(5), kBlack, style.px(3.5F));
     list.circle(at, style.px(5), probe.visible ? kWhite : canvas.style.colors().dim, 1.8F * style.scale);

@@ -34,8 +34,8 @@ public:
 
     std::vector<SheetRow> write() {
         if (shows(SheetPart::Result)) addResult();
-        if (probe_.report.paths) {
-            if (shows(SheetPart::Terms)) addBounces(*probe_.report.paths);
+        if (methodInForce(scene_) != TraceMethod::None) {
+            if (probe_.report.paths && shows(SheetPart::Terms)) addBounces(*probe_.report.paths);
             return std::move(rows_);
         }
         const bool shortNormal = surface_.model == ShadingModel::Phong && !renormalizes(scene_);

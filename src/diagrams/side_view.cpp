@@ -178,8 +178,9 @@ void drawSideView(Column& column, float height, const Probed& probed, std::span<
     const ReflectionModel& model = modelOf(probed.view.scene);
     std::vector<Arrow> drawn(vectors.begin(), vectors.end());
     std::erase_if(drawn, [&](Arrow arrow) {
-        return probed.probe.share() == nullptr ? arrow != Arrow::N && arrow != Arrow::V
-                                               : !hasHighlight(probed.view.scene) && arrow >= Arrow::R;
+        return probed.probe.share() == nullptr || probed.view.baked
+                   ? arrow != Arrow::N && arrow != Arrow::V
+                   : !hasHighlight(probed.view.scene) && arrow >= Arrow::R;
     });
     const auto shows = [&](Arrow a, Arrow b) {
         return std::ranges::count(drawn, a) * std::ranges::count(drawn, b) > 0;

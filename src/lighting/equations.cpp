@@ -49,7 +49,7 @@ Arrival arrivalAt(const dvec3& place, const Light& light, const dvec3& source) {
     Arrival arrival{distance > 0 ? (source - place) * (1 / distance) : dvec3(0), distance,
                     attenuationFactor(light, distance), rangeFactor(light, distance)};
     if (light.type == LightType::Point) return arrival;
-    const double offAxis = -glm::dot(light.direction, arrival.L) * (1 / glm::length(light.direction));
+    const double offAxis = -glm::dot(light.direction, arrival.L) * (1 / std::max(glm::length(light.direction), 1e-300));
     arrival.spot = light.type == LightType::Spot ? spotFactor(light, offAxis) : std::max(offAxis, 0.0);
     return arrival;
 }

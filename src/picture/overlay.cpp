@@ -6,6 +6,7 @@
 #include "diagrams/probe_card.hpp"
 #include "picture/arranging.hpp"
 #include "scene/baking.hpp"
+#include "scene/parameter.hpp"
 #include "scene/queries.hpp"
 
 #include <algorithm>
@@ -68,9 +69,10 @@ RichText statusOf(const Style& style, const Scene& scene, const std::optional<Tr
     if (!status) return text;
     if (methodInForce(scene) == TraceMethod::Baked && bakeIsStale(scene))
         return text.bold("The baked light is stale", style.colors().warning);
-    if (status->samples < status->wanted)
-        return text.plain(fmt::format("{} of {} samples", status->samples, status->wanted));
-    return text.plain(fmt::format("{} sample{}", status->samples, status->samples == 1 ? "" : "s"));
+    text.plain(fmt::format(
+        "{}: ", addressOf("tracing.method").parameter->choices[static_cast<int>(methodInForce(scene))].label));
+    if (status->samples < status->wanted) text.plain(fmt::format("{} of ", status->samples));
+    return text.plain(fmt::format("{} sample{}", status->wanted, status->wanted == 1 ? "" : "s"));
 }
 
 /// Each in its view's lower right corner. Says whether any view is traced.

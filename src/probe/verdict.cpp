@@ -180,7 +180,7 @@ std::string_view describe(Verdict verdict) {
         case Verdict::Baked: return "No prediction: this is a blend of the light that was baked at the vertices.";
         case Verdict::Noise: return "They differ: the probe takes fewer samples than the picture has.";
         case Verdict::Hidden: return "The point is hidden from this view, so no pixel shows it.";
-        case Verdict::Draft: return "The picture is a quick draft until things rest.";
+        case Verdict::Draft: return "The picture is still a draft.";
         case Verdict::Overlay: return "They differ: an overlay's line crosses this pixel.";
         case Verdict::AntialiasedEdge:
             return "They differ: an edge crosses this pixel, and anti-aliasing blends both sides.";

@@ -1,28 +1,13 @@
 #pragma once
 
 #include "gl/target.hpp"
-#include "render/renderer.hpp"
 #include "render/shadow_maps.hpp"
+#include "render/view_job.hpp"
 #include "trace/bake.hpp"
 #include "trace/film.hpp"
 #include "world/sample_pattern.hpp"
 
 namespace shadelab {
-
-/// Everything that one view's picture depends on.
-struct ViewJob {
-    Scene scene;
-    World world;
-    ShaderCode custom;
-    ivec2 size{1};
-    Backdrop backdrop = Backdrop::Opaque;
-    Haste haste;
-    std::optional<BakedScene> baked;
-
-    int pixelSize() const { return scene.output.pixelSize * haste.coarseness; }
-    ivec2 rasterSize() const { return (size + pixelSize() - 1) / pixelSize(); }
-    bool operator==(const ViewJob&) const = default;
-};
 
 /// Draws one view into its own texture, and only when its job changes.
 class ViewRenderer {

@@ -249,6 +249,11 @@ void showPhongBesideGgx(Scene& scene) {
 
 void showRasterBesideTraced(Scene& scene) {
     showSweeps(scene, std::array{parseSweep("tracing.method=none,whitted,path", {})});
+    scene.viewA = 0;
+    scene.viewB = 2;
+    // Exact shadows give a coarse mesh away.
+    for (Object& object : scene.objects)
+        object.detail = std::max(object.detail, object.mesh == Shape::Plane || object.mesh == Shape::Cube ? 1 : 16);
     scene.shading.model = ShadingModel::Phong;
 }
 

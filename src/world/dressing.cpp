@@ -70,6 +70,8 @@ void dress(Instance& instance, const Scene& scene, const ModelPart* part, const 
     for (Texture* map : {&instance.texture, &instance.emissiveTexture, &instance.normalMap,
                          &instance.metallicRoughnessMap, &instance.occlusionMap}) {
         setFilter(map->sampler, scene.output.textureFilter);
+        // A scan line works out its own footprints, and llvmpipe's anisotropic filter goes wrong with them.
+        if (scene.shading.interpolation == Interpolation::Scanline) map->sampler.anisotropy = 1;
         if (!*map || !instance.geometry->mesh.uvs.empty()) continue;
         addWarning(warnings, fmt::format("{} has no texture coordinates, so its texture is not shown", object.file));
         *map = {};

@@ -244,7 +244,7 @@ TEST_F(Probe, AnyValuesGiveAFinitePrediction) {
 TEST_F(Probe, AnyValuesGiveAFinitePicture) {
     // Eight bits cannot hold a NaN, but it would darken a white glow, to which everything else only adds.
     for (int seed = 0; seed < 600; ++seed) {
-        Scene scene = wildScene(seed);
+        Scene scene = withFewSamples(wildScene(seed));
         if (seed < 12) draw(scene, {24, 24});
         scene.background = scene.fog.color = dvec3(1);
         for (Object& object : scene.objects) {
@@ -255,6 +255,10 @@ TEST_F(Probe, AnyValuesGiveAFinitePicture) {
         scene.mistakes.unclampedDiffuse = scene.display.slowMotion = false;
         scene.output.channel = Channel::Color;
         scene.overlays = {};
+        scene.environment.backdrop = false;
+        scene.output.exposure = 0;
+        scene.output.toneMap = ToneMap::None;
+        if (scene.tracing.method == TraceMethod::Baked) scene.tracing = {};  // There a texture multiplies the glow too.
         // On a polygon that reaches behind the eye, what `screen` blends is up to the driver's clipper.
         const dvec2 depths = assets().worldOf(scene).depthRange(Viewpoint(scene.camera, {24, 24}));
         if (scene.shading.interpolation == Interpolation::Screen && depths.x <= scene.camera.nearPlane) continue;

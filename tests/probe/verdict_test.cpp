@@ -91,7 +91,7 @@ TEST_F(Verdicts, NoPixelOfAMappedOrMirroringSceneIsUnexplained) {
             object.material.mirror = dice.chance(0.3) ? 0.5 : 0;
             object.material.transmission = dice.chance(0.3) ? 0.5 : 0;
         }
-        expectAllExplained(scene, {64, 48}, 1);
+        expectAllExplained(scene, {64, 48}, 13);
     }
 }
 

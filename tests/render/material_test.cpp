@@ -163,6 +163,28 @@ TEST_F(Materials, MipmapsAverageLightAndTheLevelFollowsTheFootprint) {
     EXPECT_LE(gap(tinted.at({32, 32}), 127.5 * dvec3(0.35, 1, 0.35)), 1);
 }
 
+TEST_F(Materials, AnUnlitGltfGreyIsTheSameAsAFactorAndAsATexture) {
+    const TempFolder folder;
+    folder.write("grey.png", encodePng(Image({1, 1}, {120, 120, 120, 255})));
+    const std::array<float, 15> vertices{-9, -9, 0, 9, -9, 0, 0, 9, 0};
+    folder.write("a.bin", {reinterpret_cast<const char*>(vertices.data()), sizeof vertices});
+    for (const std::string grey :
+         {R"("baseColorFactor": [0.1878, 0.1878, 0.1878, 1])", R"("baseColorTexture": {"index": 0})"}) {
+        Scene scene = flatStage();
+        scene.objects[0] = {
+            .file = toUtf8(folder.write(fmt::format("{}.gltf", grey.size()), R"({"asset": {"version": "2.0"},
+            "scenes": [{"nodes": [0]}], "nodes": [{"mesh": 0}], "images": [{"uri": "grey.png"}], "textures": [{"source": 0}],
+            "meshes": [{"primitives": [{"attributes": {"POSITION": 0, "TEXCOORD_0": 1}, "material": 0}]}],
+            "buffers": [{"uri": "a.bin", "byteLength": 60}], "bufferViews": [{"buffer": 0, "byteLength": 60}],
+            "accessors": [{"bufferView": 0, "componentType": 5126, "type": "VEC3", "count": 3},
+                          {"bufferView": 0, "byteOffset": 36, "componentType": 5126, "type": "VEC2", "count": 3}],
+            "materials": [{"extensions": {"KHR_materials_unlit": {}}, "pbrMetallicRoughness": {)" +
+                                                                                 grey + "}}]}"))};
+        for (const char* encoding : {"output.encoding=none", "output.encoding=srgb"})
+            EXPECT_LE(gap(middle(with(scene, {encoding})), dvec3(120)), 1) << grey << ", " << encoding;
+    }
+}
+
 TEST_F(Materials, CrispTexelsAreSquares) {
     const TempFolder folder;
     Image art({2, 1}, {0, 0, 0, 255});

@@ -9,6 +9,7 @@
 #include "session/placement.hpp"
 #include "support/refusal.hpp"
 #include "support/scenes.hpp"
+#include "support/temp_folder.hpp"
 
 #include <gmock/gmock.h>
 
@@ -119,6 +120,22 @@ TEST_F(Authoring, TheMagnifierOpensAtTheProbe) {
     lab.explainProbe([](int, ivec2) { return Pixel(0); }, Lab::Drawn::Draft);
     lab.inspection.open(InspectorTab::Pixels);
     EXPECT_EQ(lab.magnifiedPixel(), ivec2(440, 300));
+}
+
+TEST_F(Authoring, AnStlStandsOnItsZAxisUntilAnotherIsChosen) {
+    const TempFolder folder;
+    const Path file = folder.write("spike.stl",
+                                   "solid\nfacet normal 0 1 0\nouter loop\nvertex 0 0 0\nvertex 1 0 0\nvertex 0 0 "
+                                   "9\nendloop\nendfacet\nendsolid\n");
+    const auto longest = [&] {
+        const Bounds bounds = lab.view().world.exactBounds();
+        return longestAxis(bounds.max - bounds.min);
+    };
+    open(openFile(file, {}));
+    EXPECT_EQ(longest(), 1);
+    setValue(lab, addressOf("objects.0.up_axis"), static_cast<int>(UpAxis::Y));
+    refresh();
+    EXPECT_EQ(longest(), 2);
 }
 
 TEST_F(Authoring, StepsAreMovedDuplicatedAndRemovedAndEachIsUndone) {

@@ -33,10 +33,13 @@ void test("every lesson's step gives the desktop's picture", async (context) => 
             // Tracing is slow in a browser.
             const height = name === "bounced-light" ? 60 : name === "rays" ? 120 : 240;
             const html = `<shadelab-figure hidden lesson="${name}" step="${step}"></shadelab-figure>`;
-            const drawing = page.evaluate((given) => {
-                document.body.innerHTML = given.html;
-                return (document.body.firstElementChild as Figure).png(2 * given.height, given.height);
-            }, { html, height });
+            const drawing = page.evaluate(
+                (given) => {
+                    document.body.innerHTML = given.html;
+                    return (document.body.firstElementChild as Figure).png(2 * given.height, given.height);
+                },
+                { html, height },
+            );
             const size = `${2 * height}x${height}`;
             const expected = desktopPicture("--lesson", name, "--step", String(step), "--size", size);
             const shares = sharesDiffering(

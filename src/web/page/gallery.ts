@@ -34,7 +34,11 @@ export function makeGallery(engine: Engine, choose: (lesson: string) => void): H
             { tag: "div", attributes: { class: "top" }, children: [{ tag: "h2", text: "Lessons" }, close] },
             ...[...new Set(lessons.map(({ part }) => part))].flatMap((part): Shape[] => [
                 { tag: "h3", text: part },
-                { tag: "div", attributes: { class: "cards" }, children: cards.filter((_, i) => lessons[i]?.part === part) },
+                {
+                    tag: "div",
+                    attributes: { class: "cards" },
+                    children: cards.filter((_, i) => lessons[i]?.part === part),
+                },
             ]),
         ],
     }) as HTMLDialogElement;

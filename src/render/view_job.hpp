@@ -1,0 +1,32 @@
+#pragma once
+
+#include "render/renderer.hpp"
+#include "render/uniform_blocks.hpp"
+
+namespace shadelab {
+
+/// Everything that one view's picture depends on.
+struct ViewJob {
+    Scene scene;
+    World world;
+    ShaderCode custom;
+    ivec2 size{1};
+    Backdrop backdrop = Backdrop::Opaque;
+    Haste haste;
+    std::optional<BakedScene> baked;
+
+    int pixelSize() const { return scene.output.pixelSize * haste.coarseness; }
+    ivec2 rasterSize() const { return (size + pixelSize() - 1) / pixelSize(); }
+    bool operator==(const ViewJob&) const = default;
+};
+
+Rect intersection(Rect a, Rect b);
+/// Fits the projection to a raster of large pixels, which may overhang the view, and moves a sample to the centres.
+dmat4 rasterFromClip(const ViewJob& job, dvec2 samplePosition);
+/// The part of the raster outside which there is only background, so that no samples need be cleared or resolved.
+Rect occupiedRegion(const ViewJob& job, const World& world, const Viewpoint& viewpoint);
+/// Gives up what would hardly show in a moving picture of that size.
+void hasten(ViewJob& job);
+FrameBlock withRaster(FrameBlock frame, const ViewJob& job, const Viewpoint& viewpoint);
+
+}  // namespace shadelab
