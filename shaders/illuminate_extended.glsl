@@ -12,7 +12,8 @@ Radiance illuminate(Surface surface, Finish finish) {
     Material black = m;
     if (MICROFACETS) black.Od = vec3(0.0);
 
-    Radiance ambient = SKY_LIGHT ? skyLight(N, V, m) : Radiance(m.ka * m.Oa * Ia, vec3(0.0));
+    Radiance ambient = Radiance(m.ka * m.Oa * Ia, vec3(0.0));
+    if (SKY_LIGHT) ambient = skyLight(N, V, m);
     vec3 matte = finish.occlusion * ambient.matte;
     vec3 gloss = finish.occlusion * ambient.gloss + m.E;
     for (int i = 0; i < lightCount; ++i) {  // @each-light

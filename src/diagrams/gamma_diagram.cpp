@@ -1,5 +1,6 @@
 #include "diagrams/gamma_diagram.hpp"
 
+#include <fmt/format.h>
 #include "base/srgb.hpp"
 #include "diagrams/chart.hpp"
 

@@ -1,5 +1,6 @@
 #include "diagrams/snell_diagram.hpp"
 
+#include <fmt/format.h>
 #include "diagrams/sketch.hpp"
 #include "lighting/environment_map.hpp"
 

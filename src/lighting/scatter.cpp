@@ -1,5 +1,6 @@
 #include "lighting/scatter.hpp"
 
+#include <algorithm>
 #include "lighting/equations.hpp"
 
 namespace shadelab {

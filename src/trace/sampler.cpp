@@ -17,7 +17,7 @@ const Sampler2D::Sets& Sampler2D::sets() {
     };
     static const auto made = [] {
         auto all = std::make_unique<Sets>();
-        for (std::uint64_t set = 0; set < kSets; ++set) {
+        for (std::size_t set = 0; set < kSets; ++set) {
             for (std::uint32_t point = 0; point < kPoints; ++point) {
                 std::uint32_t x = 0;
                 std::uint32_t y = 0;
