@@ -67,7 +67,9 @@ void LivePicture::draw(Renderer& renderer, Activity activity, double lastMillise
         bool changed = renderer.draw(lab_.loaded(), options);
         timed_ = changed && compilations == renderer.compilations();
         if (!renderer.refined() && !changed && activity == Activity::Resting && !lab_.session.moving()) {
-            renderer.refine(std::chrono::milliseconds(40));
+            // Where showing a frame takes long, as in a browser with no GPU, the work must still get its half.
+            refining_ = std::clamp(static_cast<int>(lastMilliseconds) - refining_, 40, 120);
+            renderer.refine(std::chrono::milliseconds(refining_));
             changed = true;
         }
         if (!changed && lab_.probeExplained()) return;

@@ -12,7 +12,6 @@ namespace shadelab {
 namespace {
 
 constexpr std::chrono::microseconds kSketchTime{10'000};
-constexpr std::chrono::milliseconds kPreviewTime{150};
 constexpr std::chrono::milliseconds kWatchTime{100};
 
 /// What is only about putting views together must not make them draw again.
@@ -22,6 +21,12 @@ Scene withoutLayout(Scene scene) {
     scene.wipe = plain.wipe;
     scene.differenceRange = plain.differenceRange;
     return scene;
+}
+
+bool isFitToPreview(const ViewRenderer& view) {
+    constexpr std::size_t kFewestSamples = 100'000;
+    const TraceStatus status = view.traceStatus().value_or(TraceStatus{});
+    return view.refined() || status.samples * status.points >= kFewestSamples;
 }
 
 }  // namespace
@@ -159,7 +164,7 @@ bool Renderer::draw(const LoadedScene& loaded, const DrawOptions& options) {
         state.device.trim();
         gl::checkErrors("drawing");
     }
-    if (options.quality == Quality::Preview && !refined()) refine(kPreviewTime);
+    while (options.quality == Quality::Preview && !std::ranges::all_of(state.views, isFitToPreview)) refine(kWatchTime);
     while (options.quality == Quality::Final && !refined()) {
         refine(kWatchTime);
         if (options.watch && !refined()) options.watch(state.tracedFraction());

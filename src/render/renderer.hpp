@@ -11,7 +11,7 @@ namespace shadelab {
 
 enum class Quality {
     Draft,    ///< refine() brings the rest.
-    Preview,  ///< Final, but for traced views, which get a moment only.
+    Preview,  ///< Final, but for traced views, which get a sample or a few.
     Final,
 };
 

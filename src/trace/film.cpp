@@ -34,6 +34,7 @@ void Film::sketch(Deadline deadline) {
     const int samples = schedule_.wanted() > 16 && turns > 16 ? 2 : 1;
     const int side =
         turns > 1 ? static_cast<int>(std::ceil(kLargestBlock / std::sqrt(turns / samples))) : kLargestBlock;
+    blockSide_ = side;
     if (side < kLargestBlock) blocks = traceBlocks(side, samples);
     for (int y = 0; y < picture_.size.y; ++y) {
         if (y % side != 0) {
@@ -45,6 +46,8 @@ void Film::sketch(Deadline deadline) {
 }
 
 void Film::expose(Deadline deadline, int threads) {
+    constexpr int kLargestLastingBlock = 6;  // Larger ones would be an eyesore for all of a slow first pass.
+    if (sums_.empty() && blockSide_ > kLargestLastingBlock) sketch(deadline + std::chrono::milliseconds(60));
     sums_.resize(picture_.pixels.size());
     const auto addSamples = [&](std::size_t point, int first, int end) {
         const ivec2 pixel(point % picture_.size.x, point / picture_.size.x);

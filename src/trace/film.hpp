@@ -26,6 +26,7 @@ private:
     Image picture_;
     std::vector<PixelSum> sums_;  ///< Made by the first exposure, which a drag never gets to.
     SampleSchedule schedule_;
+    int blockSide_ = 1;  ///< Of the last sketch.
 };
 
 }  // namespace shadelab
