@@ -100,7 +100,7 @@ def models(bench: Bench) -> Results:
 def noise(bench: Bench) -> Results:
     def cost(render: Callable[[Scene, int], Traced]) -> float:
         # Two seeds differ by twice the squared error of each.
-        first, second = (render(room(256, seed), 256) for seed in (1, 2))
+        first, second = (render(room(256, seed), 192) for seed in (1, 2))
         squared_error = fmean((a - b) ** 2 for a, b in zip(first.levels, second.levels)) / 2
         return squared_error * (first.seconds + second.seconds) / 2
 
