@@ -36,7 +36,7 @@ void explainProbe(Lab& lab, const Renderer& renderer, Lab::Drawn drawn) {
 
 Haste LivePicture::haste(const Renderer& renderer, Activity activity, double lastMilliseconds) {
     // With a GPU, a frame may only be waiting for a screen that shows 30 in a second.
-    const double budget = renderer.inSoftware() ? 24 : 50;
+    const double budget = renderer.inSoftware() ? 30 : 50;
     const Haste before = haste_;
     if (timed_ && before == Haste{}) wholeMilliseconds_ = lastMilliseconds;
     if (activity != Activity::Dragging || lab_.inspection.tab == InspectorTab::Pixels) {
