@@ -25,8 +25,6 @@ std::optional<std::string> mistakeOnShow(const Lab& lab) {
         for (const std::string& key : keysBelow("mistakes")) {
             // A normal map is read before the function is called.
             if (key == "flipped_green" || key == "srgb_normal_map") continue;
-            // The starter is for a picture that is not encoded otherwise.
-            if (key == "double_gamma" && view.scene.output.encoding == Encoding::Srgb) continue;
             if (addressOf("mistakes." + key).get(view.scene) == Value(true)) return key;
         }
     }
