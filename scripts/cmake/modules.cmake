@@ -26,7 +26,7 @@ function(shadelab_module name)
         shadelab_use_precompiled(shadelab_${name} precompiled_checked)
     elseif(EMSCRIPTEN AND name MATCHES "^(geometry|lighting|trace)$")
         # The site is built for size, but rays need speed. A call that may throw would go through JavaScript.
-        target_compile_options(shadelab_${name} PRIVATE -O2 -finline-functions)
+        target_compile_options(shadelab_${name} PRIVATE -O2 -finline-functions -msimd128)
         if(NOT name STREQUAL "geometry")
             target_compile_options(shadelab_${name} PRIVATE -fignore-exceptions)
         endif()

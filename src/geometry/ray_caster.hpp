@@ -1,7 +1,8 @@
 #pragma once
 
+#include "geometry/box_tree.hpp"
+
 #include <optional>
-#include "geometry/mesh.hpp"
 
 namespace shadelab {
 
@@ -11,11 +12,11 @@ struct TriangleHit {
     dvec3 weights{0};  ///< Barycentric, for the triangle's three vertices.
 };
 
-/// A bounding volume hierarchy over a mesh, which must outlive it. Both sides of a triangle are hit, in double
+/// Finds where rays meet a mesh, which must outlive it. Both sides of a triangle are hit, in double
 /// precision, and no ray slips between two triangles that share an edge.
 class RayCaster {
 public:
-    explicit RayCaster(const Mesh& mesh);
+    explicit RayCaster(const Mesh& mesh) : mesh_(&mesh), tree_(mesh) {}
 
     /// Every hit with tMin <= t <= tMax, in no order.
     std::vector<TriangleHit> allHits(const Ray& ray, double tMin, double tMax) const;
@@ -23,24 +24,12 @@ public:
     std::optional<TriangleHit> firstHit(const Ray& ray, double tMin, double tMax) const;
 
 private:
-    /// An inner node's first child follows it.
-    struct Node {
-        vec3 min{0};
-        Index link = 0;  ///< A leaf's first entry in `order_`, or an inner node's second child.
-        vec3 max{0};
-        Index count = 0;  ///< Of a leaf's triangles; 0 in an inner node.
-    };
-    struct Centroid;
-    class Query;
-
-    void build(std::span<Centroid> centroids, int depth);
-    /// Nearer boxes first. Stops, and returns true, when `onHit` does.
+    /// Nearer boxes first. Stops when `onHit` returns true, and says whether it did. That may lower `tMax`.
     template <typename OnHit>
-    bool visit(const Query& query, const OnHit& onHit) const;
+    bool visit(const Ray& ray, double tMin, const double& tMax, const OnHit& onHit) const;
 
     const Mesh* mesh_;
-    std::vector<Node> nodes_;
-    std::vector<Index> order_;  ///< The triangles, leaf by leaf.
+    BoxTree tree_;
 };
 
 }  // namespace shadelab

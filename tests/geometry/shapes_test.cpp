@@ -189,6 +189,22 @@ TEST(RayCaster, LetsNoRayOutThroughAnEdgeOrAVertex) {
     }
 }
 
+TEST(RayCaster, FindsTheSameAtAnySizeFromAnyDistanceAndAlongABoxsSide) {
+    for (const float size : {1e-20F, 1.0F, 1e20F}) {
+        Mesh mesh = makeShape(Shape::Cube, 4);
+        for (vec3& position : mesh.positions) position *= size;
+        const RayCaster caster(mesh);
+        for (const vec3& vertex : mesh.positions) {
+            for (const double length : {1e-60, 1e9}) {
+                const Ray down{{vertex.x, 1e6 * size, vertex.z}, {0, -length, 0}};
+                const auto hit = caster.firstHit(down, 0, kInfinity);
+                ASSERT_TRUE(hit);
+                EXPECT_NEAR(down.at(hit->t).y / size, 1, 1e-6);
+            }
+        }
+    }
+}
+
 TEST(RayCaster, CopesWithNothingAndWithAPileOfCopies) {
     Mesh mesh;
     const Ray ray{{0.25, 0.25, 1}, {0, 0, -1}};
