@@ -11,13 +11,10 @@
 namespace shadelab {
 
 int threadCount() {
-#ifdef __EMSCRIPTEN__
-    return 1;
-#else
+    if (!kHasThreads) return 1;
     const char* given = std::getenv("SHADELAB_THREADS");
     const double cores = std::thread::hardware_concurrency();
     return static_cast<int>(std::clamp(given != nullptr ? parseNumber(given).value_or(cores) : cores, 1.0, 256.0));
-#endif
 }
 
 void onThreads(int count, const std::function<void()>& work) {

@@ -4,6 +4,12 @@
 
 namespace shadelab {
 
+#ifdef __EMSCRIPTEN__
+inline constexpr bool kHasThreads = false;
+#else
+inline constexpr bool kHasThreads = true;
+#endif
+
 /// One for each of the processor's cores, unless SHADELAB_THREADS gives another number. 1 in a browser.
 int threadCount();
 

@@ -66,13 +66,14 @@ void LivePicture::draw(Renderer& renderer, Activity activity, double lastMillise
     const bool worked = lab_.notices.attempt([&] {
         bool changed = renderer.draw(lab_.loaded(), options);
         timed_ = changed && compilations == renderer.compilations();
+        const int refinedLast = std::exchange(refining_, 0);
         if (!renderer.refined() && !changed && activity == Activity::Resting && !lab_.session.moving()) {
             // Where showing a frame takes long, as in a browser with no GPU, the work must still get its half.
-            refining_ = std::clamp(static_cast<int>(lastMilliseconds) - refining_, 40, 120);
+            refining_ = std::clamp(refinedLast > 0 ? static_cast<int>(lastMilliseconds) - refinedLast : 0, 40, 120);
             renderer.refine(std::chrono::milliseconds(refining_));
             changed = true;
         }
-        if (!changed && lab_.probeExplained()) return;
+        if (renderer.preparing() || (!changed && lab_.probeExplained())) return;
         explainProbe(lab_, renderer,
                      renderer.refined() && options.haste == Haste{} ? Lab::Drawn::Finished : Lab::Drawn::Draft);
     });

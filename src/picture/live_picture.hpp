@@ -33,7 +33,7 @@ private:
     Haste haste_;
     double wholeMilliseconds_ = 0;  ///< Of the last frame that was drawn with no haste.
     int slowFrames_ = 0;
-    int refining_ = 0;    ///< The milliseconds that the last refinement was given.
+    int refining_ = 0;    ///< The milliseconds that the last frame was given for refining.
     bool timed_ = false;  ///< The last frame drew the scene and compiled nothing, so its time is telling.
 };
 

@@ -71,6 +71,7 @@ RichText statusOf(const Style& style, const Scene& scene, const std::optional<Tr
         return text.bold("The baked light is stale", style.colors().warning);
     text.plain(fmt::format(
         "{}: ", addressOf("tracing.method").parameter->choices[static_cast<int>(methodInForce(scene))].label));
+    if (status->preparing) return text.plain("getting the triangles ready");
     if (status->samples < status->wanted) text.plain(fmt::format("{} of ", status->samples));
     return text.plain(fmt::format("{} sample{}", status->wanted, status->wanted == 1 ? "" : "s"));
 }

@@ -42,6 +42,7 @@ struct Renderer::State {
     std::shared_ptr<Device> sharedDevice;
     Device& device = *sharedDevice;
     ShadowStore shadows;
+    TreeInTheMaking tree;
     LoopCheck loops;
     std::vector<Cell> cells;
     std::vector<ViewRenderer> views;
@@ -127,7 +128,7 @@ bool Renderer::draw(const LoadedScene& loaded, const DrawOptions& options) {
     state.shaderError.clear();
     if (size.x <= 0 || size.y <= 0) return false;
     while (state.views.size() > cells.size()) state.views.pop_back();
-    while (state.views.size() < cells.size()) state.views.emplace_back(state.device, state.shadows);
+    while (state.views.size() < cells.size()) state.views.emplace_back(state.device, state.shadows, state.tree);
 
     glDisable(GL_BLEND);
     glDisable(GL_DITHER);
@@ -164,6 +165,9 @@ bool Renderer::draw(const LoadedScene& loaded, const DrawOptions& options) {
         state.device.trim();
         gl::checkErrors("drawing");
     }
+    const bool treeIsThere =
+        state.tree.valid() && state.tree.wait_for(std::chrono::seconds(0)) == std::future_status::ready;
+    if (treeIsThere && !preparing()) state.tree = {};
     while (options.quality == Quality::Preview && !std::ranges::all_of(state.views, isFitToPreview)) refine(kWatchTime);
     while (options.quality == Quality::Final && !refined()) {
         refine(kWatchTime);
@@ -174,6 +178,11 @@ bool Renderer::draw(const LoadedScene& loaded, const DrawOptions& options) {
 
 std::optional<TraceStatus> Renderer::traceStatus(int cell) const {
     return cell < std::ssize(state_->cells) ? state_->views[cell].traceStatus() : std::nullopt;
+}
+
+bool Renderer::preparing() const {
+    return std::ranges::any_of(
+        state_->views, [](const ViewRenderer& view) { return view.traceStatus().value_or(TraceStatus{}).preparing; });
 }
 
 bool Renderer::refined() const {

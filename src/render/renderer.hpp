@@ -21,6 +21,7 @@ struct TraceStatus {
     int wanted = 0;
     double fraction = 0;
     std::size_t points = 0;  ///< Pixels or vertices.
+    bool preparing = false;  ///< Its tree is still being built, and meanwhile it is rasterized.
 };
 
 /// What is given up to keep a slow scene moving during a drag.
@@ -55,6 +56,8 @@ public:
     /// False while a draft's area lights lack points, its meshes triangles, or a traced view samples.
     bool refined() const;
     void refine(std::chrono::milliseconds budget);
+    /// While the tree of a large traced world is being built. To explain a pixel there would be to wait for it.
+    bool preparing() const;
     /// Empty for a view that is only rasterized.
     std::optional<TraceStatus> traceStatus(int cell) const;
     /// Makes the next draw() do everything again, shadow maps included.

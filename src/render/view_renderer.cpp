@@ -27,44 +27,36 @@ constexpr vec4 kBeamColor{1, 0.85F, 0.2F, 1};
 
 bool ViewRenderer::draw(ViewJob job, Quality quality, std::chrono::microseconds sketchTime) {
     // Haste is no reason to give up a picture that is there, and rays have their own.
-    const Haste haste = tracesPixels(job.scene) ? Haste{} : job.haste;
+    const Haste haste = tracesPixels(job.scene) && !ViewTracer::lacksTree(job, quality) ? Haste{} : job.haste;
     job.haste = haste == Haste{} ? haste : asked_.haste;
     if (valid_ && job == asked_ && (quality == Quality::Draft || refined() || traceStatus())) return false;
     job.haste = haste;
-    const auto deadline = [&] { return std::chrono::steady_clock::now() + sketchTime; };
     valid_ = false;
-    if (job.baked != asked_.baked) {
-        bake_ = job.baked ? std::make_unique<Bake>(job.baked->scene, job.baked->world) : nullptr;
-        if (bake_) bake_->advance(deadline());
-    }
-    job_ = asked_ = std::move(job);
-    if (tracesPixels(job_.scene)) {
-        gl::ensure(picture_, {job_.rasterSize(), GL_RGBA8, GL_DEPTH24_STENCIL8});
-        samples_.reset();
-        sum_.reset();
-        draft_ = final_ = {};
-        film_ = std::make_unique<Film>(job_.scene, job_.world, job_.size, job_.backdrop);
-        if (quality != Quality::Final) film_->sketch(deadline());
-        showFilm();
-    } else {
-        film_.reset();
-        if (haste != Haste{}) hasten(job_);
-        bake_ ? showBake() : rasterize(quality);
-    }
+    asked_ = std::move(job);
+    tracer_.begin(asked_, quality, sketchTime);
+    show(quality);
     valid_ = true;
     return true;
+}
+
+void ViewRenderer::show(Quality quality) {
+    job_ = asked_;
+    if (tracer_.film() != nullptr) return showFilm(*tracer_.film());
+    if (job_.haste != Haste{}) hasten(job_);
+    Channel& channel = job_.scene.output.channel;
+    if (tracer_.waiting() && channel == Channel::Occlusion) channel = Channel::Color;
+    if (tracer_.bake() == nullptr) return rasterize(quality);
+    job_.world = tracer_.bake()->applyTo(asked_.world);
+    job_.scene.lights.clear();
+    job_.scene.shading.model = ShadingModel::Gouraud;
+    if (channel == Channel::Indirect) channel = Channel::Color;
+    rasterize(Quality::Final);
 }
 
 void ViewRenderer::forget() {
     valid_ = false;
     asked_ = {};
-    bake_.reset();
-}
-
-std::optional<TraceStatus> ViewRenderer::traceStatus() const {
-    if (!film_ && !bake_) return std::nullopt;
-    const SampleSchedule& schedule = film_ ? film_->schedule() : bake_->schedule();
-    return TraceStatus{schedule.taken(), schedule.wanted(), schedule.fraction(), schedule.points()};
+    tracer_.forget();
 }
 
 bool ViewRenderer::refined() const {
@@ -72,8 +64,11 @@ bool ViewRenderer::refined() const {
     return status ? status->samples == status->wanted : refinedRows_ >= job_.rasterSize().y;
 }
 
-void ViewRenderer::showFilm() {
-    picture_->write(film_->picture());
+void ViewRenderer::showFilm(const Film& film) {
+    samples_.reset();
+    sum_.reset();
+    draft_ = final_ = {};
+    gl::ensure(picture_, {job_.rasterSize(), GL_RGBA8, GL_DEPTH24_STENCIL8}).write(film.picture());
     const Overlays& overlays = job_.scene.overlays;
     if (!overlays.wireframe && !overlays.vertexNormals && !overlays.faceNormals) return;
     // The surfaces are drawn for their depths alone, which hide the lines behind them.
@@ -92,14 +87,6 @@ void ViewRenderer::showFilm() {
     drawSurfaces(*device_, plain, job_.world, viewpoint, {}, pass);
     glColorMask(GL_TRUE, GL_TRUE, GL_TRUE, GL_TRUE);
     drawOverlays(*device_, plain, job_.world);
-}
-
-void ViewRenderer::showBake() {
-    job_.world = bake_->applyTo(asked_.world);
-    job_.scene.lights.clear();
-    job_.scene.shading.model = ShadingModel::Gouraud;
-    if (job_.scene.output.channel == Channel::Indirect) job_.scene.output.channel = Channel::Color;
-    rasterize(Quality::Final);
 }
 
 void ViewRenderer::rasterize(Quality quality) {
@@ -136,12 +123,8 @@ void ViewRenderer::plan(Lighting& lighting, const World& world, const std::vecto
 }
 
 void ViewRenderer::refineStep(Deadline deadline) {
-    if (film_) {
-        film_->expose(deadline);
-        return showFilm();
-    }
-    if (bake_) return bake_->advance(deadline) ? showBake() : void();
-    refineRaster();
+    if (!traceStatus()) return refineRaster();
+    if (tracer_.advance(deadline)) show(Quality::Draft);
 }
 
 void ViewRenderer::refineRaster() {
@@ -334,9 +317,11 @@ std::vector<dvec2> ViewRenderer::samplePositions(ivec2 pixel) const {
     constexpr int kMostShown = 16;
     if (samples_ && samples_->samples() > 0) return samples_->samplePositions();
     std::vector<dvec2> positions;
-    for (int i = 0; film_ && i < std::min(film_->schedule().wanted(), kMostShown); ++i)
-        positions.push_back(film_->tracer.placeOfSample(pixel, i));
-    if (film_) return positions;
+    if (const Film* film = tracer_.film()) {
+        for (int i = 0; i < std::min(film->schedule().wanted(), kMostShown); ++i)
+            positions.push_back(film->tracer.placeOfSample(pixel, i));
+        return positions;
+    }
     for (const SamplePass& pass : passesOfPixel(job_.scene.output, pixel, job_.rasterSize().y)) {
         positions.push_back(pass.position);
     }
@@ -349,7 +334,7 @@ std::size_t ViewRenderer::bufferBytes() const {
     const int sum = summed == GL_RGBA32F ? 16 : summed == GL_RGBA16F ? 8 : summed == GL_RGBA8 ? 4 : 0;
     const int perPixel = samples_ ? 4 + (4 + depth) * std::max(samples_->samples(), 1) + sum : 4 + depth;
     return static_cast<std::size_t>(perPixel) * job_.rasterSize().x * job_.rasterSize().y +
-           (film_ ? film_->bytes() : 0);
+           (tracer_.film() != nullptr ? tracer_.film()->bytes() : 0);
 }
 
 }  // namespace shadelab

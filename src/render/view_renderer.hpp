@@ -2,9 +2,7 @@
 
 #include "gl/target.hpp"
 #include "render/shadow_maps.hpp"
-#include "render/view_job.hpp"
-#include "trace/bake.hpp"
-#include "trace/film.hpp"
+#include "render/view_tracer.hpp"
 #include "world/sample_pattern.hpp"
 
 namespace shadelab {
@@ -12,16 +10,16 @@ namespace shadelab {
 /// Draws one view into its own texture, and only when its job changes.
 class ViewRenderer {
 public:
-    ViewRenderer(Device& device, ShadowStore& shadows) : device_(&device), store_(&shadows) {}
+    ViewRenderer(Device& device, ShadowStore& shadows, TreeInTheMaking& tree)
+        : device_(&device), store_(&shadows), tracer_(tree) {}
 
     /// Says whether it drew. At Quality::Draft, area lights get few points and a heavy world few triangles, and
-    /// refineStep() brings the rest. A traced
-    /// view is always only begun, in about the time given.
+    /// refineStep() brings the rest. A traced view is always only begun, in about the time given.
     bool draw(ViewJob job, Quality quality, std::chrono::microseconds sketchTime);
     bool refined() const;
     /// One shadow map or one strip of the picture, one slice of the world, or samples until the deadline.
     void refineStep(Deadline deadline);
-    std::optional<TraceStatus> traceStatus() const;
+    std::optional<TraceStatus> traceStatus() const { return tracer_.status(); }
     void forget();
 
     const ViewJob& job() const { return job_; }
@@ -43,10 +41,10 @@ private:
         std::optional<int> only;
     };
 
+    void show(Quality quality);
     void rasterize(Quality quality);
     void refineRaster();
-    void showFilm();
-    void showBake();
+    void showFilm(const Film& film);
     void plan(Lighting& lighting, const World& world, const std::vector<int>& counts);
     void prepareTargets(bool inSlices);
 
@@ -67,10 +65,9 @@ private:
     Device* device_;
     ShadowStore* store_;
     ViewJob job_;
-    ViewJob asked_;  ///< The same, but for what a bake or haste changes in the scene.
+    ViewJob asked_;  ///< The same, but for what tracing or haste changes in the scene.
     bool valid_ = false;
-    std::unique_ptr<Film> film_;
-    std::unique_ptr<Bake> bake_;
+    ViewTracer tracer_;
     Lighting draft_, final_;
     int refinedRows_ = 0;
     std::optional<int> nextTurn_;  ///< Of a heavy world that has been drawn as its likeness.

@@ -15,12 +15,12 @@ Result blendAt(const Instance& instance, const WorldHit& hit, ValueAt valueAt) {
     return sum;
 }
 
+}  // namespace
+
 Seams seamsFor(const Scene& scene) {
     const bool manyRays = methodInForce(scene) == TraceMethod::Paths && scene.output.antialias != Antialias::None;
     return manyRays ? Seams::Quick : Seams::Watertight;
 }
-
-}  // namespace
 
 TracedWorld::TracedWorld(Scene tracedScene, World tracedWorld)
     : scene(std::move(tracedScene)),

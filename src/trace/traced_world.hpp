@@ -28,6 +28,8 @@ enum class Clearness {
     AsOpacity,
 };
 
+Seams seamsFor(const Scene& scene);
+
 /// What rays can ask of a scene.
 class TracedWorld {
 public:

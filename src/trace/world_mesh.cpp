@@ -1,17 +1,37 @@
 #include "trace/world_mesh.hpp"
 
 #include <algorithm>
+#include <mutex>
 
 namespace shadelab {
+namespace {
 
-std::shared_ptr<const WorldMesh> WorldMesh::of(const World& world, Seams seams) {
-    thread_local std::vector<std::weak_ptr<const WorldMesh>> known;
-    std::erase_if(known, [](const auto& entry) { return entry.expired(); });
-    for (const auto& entry : known) {
+struct KnownMeshes {
+    std::mutex mutex;
+    std::vector<std::weak_ptr<const WorldMesh>> all;
+};
+
+KnownMeshes& knownMeshes() {
+    static KnownMeshes known;
+    return known;
+}
+
+}  // namespace
+
+std::shared_ptr<const WorldMesh> WorldMesh::existing(const World& world, Seams seams) {
+    const std::scoped_lock lock(knownMeshes().mutex);
+    std::erase_if(knownMeshes().all, [](const auto& entry) { return entry.expired(); });
+    for (const auto& entry : knownMeshes().all) {
         if (auto held = entry.lock(); held && held->seams_ == seams && held->suits(world)) return held;
     }
+    return nullptr;
+}
+
+std::shared_ptr<const WorldMesh> WorldMesh::of(const World& world, Seams seams) {
+    if (auto held = existing(world, seams)) return held;
     auto made = std::make_shared<const WorldMesh>(world, seams);
-    known.push_back(made);
+    const std::scoped_lock lock(knownMeshes().mutex);
+    knownMeshes().all.push_back(made);
     return made;
 }
 

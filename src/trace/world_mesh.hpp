@@ -21,6 +21,8 @@ class WorldMesh {
 public:
     /// Worlds with the same meshes in the same places share one, for as long as anything holds it.
     static std::shared_ptr<const WorldMesh> of(const World& world, Seams seams);
+    /// The same, but null where it would have to be made.
+    static std::shared_ptr<const WorldMesh> existing(const World& world, Seams seams);
 
     WorldMesh(const World& world, Seams seams);
 

@@ -122,5 +122,22 @@ TEST_F(Drawing, HasteLeavesAPictureThatHasNotChangedAndRestPutsRightOneThatHas) 
     EXPECT_EQ(draw(scene), whole);
 }
 
+TEST_F(Drawing, ALargeWorldIsRasterizedUntilItsTreeIsThere) {
+    for (const char* method : {"tracing.method=whitted", "tracing.method=baked"}) {
+        const Scene scene = with({}, {"objects.0.mesh=torus", "objects.0.detail=60", "tracing.samples=1", method});
+        const Image whole = draw(scene);
+        renderer().forget();
+        const Image draft = draw(scene, kSize, {.quality = Quality::Draft});
+        ASSERT_TRUE(renderer().preparing());
+        renderer().refine({});  // Sets out on a tree that the move below makes useless.
+        redraw(with(scene, {"objects.0.position=[1,0,0]"}), kSize, {.quality = Quality::Draft});
+        renderer().refine({});
+        redraw(scene, kSize, {.quality = Quality::Draft});
+        while (!renderer().refined()) renderer().refine(std::chrono::milliseconds(5));
+        EXPECT_EQ(renderer().picture(), whole) << method;
+        EXPECT_EQ(draft, draw(with(scene, {"tracing.method=none"})));
+    }
+}
+
 }  // namespace
 }  // namespace shadelab
