@@ -13,7 +13,6 @@ namespace {
 constexpr int kSettlingFrames = 3;     // ImGui sizes a popup in one frame and shows it in the next.
 constexpr double kRestSeconds = 0.45;  // After this much rest a tooltip is due.
 constexpr double kWatchSeconds = 0.3;  // Between looks at a file that may change.
-constexpr double kLongestTick = 0.25;
 
 bool namesModels(const Scene& scene) {
     return std::ranges::any_of(layOut(scene, {1, 1}), [](const Cell& cell) {
@@ -83,7 +82,7 @@ void Application::drawFrame() {
     const Style style = interface_.styleFor(size, screen_.displayScale());
     ui::frameReport() = {};
     deliverInput();
-    lab_.session.tick(dialogs().any() ? 0 : std::min(elapsed, kLongestTick));
+    lab_.session.tick(dialogs().any() ? 0 : elapsed);
 
     ImGui::GetIO().DisplaySize = ui::im(size);
     ImGui::GetIO().DeltaTime = std::max(static_cast<float>(elapsed), 1e-5F);

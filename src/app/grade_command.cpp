@@ -38,7 +38,9 @@ Json gradeAsJson(const Grade& grade) {
                        {"Oa", toJson(m.ambientColor)},
                        {"Od", toJson(m.diffuseColor)},
                        {"Os", toJson(m.specularColor)},
-                       {"E", toJson(m.emissive)}}},
+                       {"E", toJson(m.emissive)},
+                       {"metallic", m.metallic},
+                       {"roughness", m.roughness}}},
                      {"yours", resultAsJson(grade.worst->yours)},
                      {"expected", resultAsJson(grade.worst->expected)}};
     return json;

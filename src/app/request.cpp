@@ -46,7 +46,9 @@ CLI::Option* addSceneOptions(CLI::App& app, Request& request) {
         ->type_name("PATH=VALUE")
         ->allow_extra_args(false)
         ->check(hasEquals("shading.model=flat"));
-    return app.add_option("FILE", request.file, "A scene, a model, a lesson, or a picture that shadelab made")
+    return app
+        .add_option("FILE", request.file,
+                    "A scene, a lesson, a model, an image, a shader, or a picture that shadelab made")
         ->type_name("");
 }
 
@@ -126,7 +128,7 @@ void addCommands(CLI::App& app, Request& request) {
     CLI::App& lessons = add(Command::Lessons, "lessons", "List the built-in lessons");
     CLI::App& grade = add(Command::Grade, "grade", "Compare reflection functions with a reference, over many cases");
     grade.add_option("FILE", request.shaders, "GLSL files")->type_name("")->required();
-    grade.add_option("--against", request.against, "lambert, phong, blinn, an example, or a GLSL file")
+    grade.add_option("--against", request.against, "lambert, phong, blinn, ggx, an example, or a GLSL file")
         ->type_name("NAME")
         ->required();
     for (CLI::App* command : {&probe, &info, &bench, &lessons, &grade})

@@ -28,17 +28,15 @@ void UiReport::write(const Application& application) {
                    {"busy", application.dialogs().working() || !renderer.refined()},
                    {"notices", Json::array()},
                    {"probe", nullptr}};
-    std::string marking;
     for (const Notice& notice : lab.notices.all()) report["notices"].push_back(notice.text);
     for (const auto& [name, box] : ui::frameReport().landmarks) {
         report["landmarks"][name] = {box.origin.x, box.origin.y, box.size.x, box.size.y};
     }
-    for (const Run& run : std::vector(application.marking().words({}).runs())) marking += run.span.text;
     for (const Light& light : lab.view().scene.lights) {
         const ivec2 marker = lab.view().frame.origin + ivec2(markerOf(light, lab.view(), ui::style()).place);
         report["lights"].push_back({marker.x, marker.y});
     }
-    report["marking"] = marking;
+    report["marking"] = application.marking().words({}).words();
     report["lines_in_error"] = application.marking().linesInError();
     if (const auto probe = lab.probe()) {
         const ivec2 pixel = lab.view().frame.origin + probe->pixel;

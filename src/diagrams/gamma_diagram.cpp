@@ -1,8 +1,9 @@
 #include "diagrams/gamma_diagram.hpp"
 
-#include <fmt/format.h>
 #include "base/srgb.hpp"
 #include "diagrams/chart.hpp"
+
+#include <fmt/format.h>
 
 namespace shadelab {
 

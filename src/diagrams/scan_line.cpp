@@ -27,7 +27,8 @@ public:
     dvec3 colorAt(dvec2 place) const {
         const dvec3 weights = weightsAt(place);
         if (!blendsNormals()) return valueAt(weights);
-        return illuminate(probed_.view.scene, surface_.material, {positions_ * weights, unit(valueAt(weights))})
+        return illuminate(probed_.view.scene, surface_.material, {positions_ * weights, unit(valueAt(weights))},
+                          {.sky = probed_.view.world.sky.get()})
             .terms.sum();
     }
 

@@ -1,8 +1,9 @@
 #include "diagrams/snell_diagram.hpp"
 
-#include <fmt/format.h>
 #include "diagrams/sketch.hpp"
 #include "lighting/environment_map.hpp"
+
+#include <fmt/format.h>
 
 namespace shadelab {
 namespace {

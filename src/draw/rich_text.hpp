@@ -56,6 +56,11 @@ public:
     vec2 measure(float wrapWidth = kNoWrap) const { return layOut(wrapWidth).size; }
 
     const std::vector<Run>& runs() const { return runs_; }
+    std::string words() const {
+        std::string all;
+        for (const Run& run : runs_) all += run.span.text;
+        return all;
+    }
     const Style& style() const { return style_; }
     float height() const { return height_; }
 

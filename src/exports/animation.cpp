@@ -24,7 +24,7 @@ void Animation::saveFrame(FigureRenderer& figures, int frame) {
     constexpr int kShortestDelay = 2;  // Browsers show a shorter one for a tenth of a second.
     const auto secondsAt = [&](int index) { return motion_.period() * index / frames_; };
     Subject moved = subject_;
-    advance(moved.opened.scene, motion_, 0, secondsAt(frame));
+    advance(moved.opened.scene, motion_.looping(), 0, secondsAt(frame));
     const Slide slide(figures, moved, options_);
     if (frame == 0) subject_ = {subject_.opened, slide.shown.inspected};
     if (!gif_) return slide.save(fileOf(frame));

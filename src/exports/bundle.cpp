@@ -3,6 +3,7 @@
 #include "base/limits.hpp"
 #include "base/text.hpp"
 #include "lessons/lesson_file.hpp"
+#include "scene/overrides.hpp"
 #include "world/assets.hpp"
 
 #include <algorithm>
@@ -16,7 +17,16 @@ std::set<Path> filesNeededBy(const Lesson& lesson) {
     Assets assets;
     for (int step = 0; step < std::ssize(lesson.steps); ++step) {
         for (const Answer answer : {Answer::Hidden, Answer::Revealed}) {
-            assets.load(sceneOfStep(lesson, step, answer), {1, 1}).requireWhole();
+            const Scene scene = sceneOfStep(lesson, step, answer);
+            assets.load(scene, {1, 1}).requireWhole();
+            // What is hidden may be shown later, but it is no reason to refuse.
+            std::vector<View> views = scene.views;
+            views.emplace_back();
+            for (const View& view : views) {
+                Scene whole = sceneOfView(scene, view);
+                for (Object& object : whole.objects) object.visible = true;
+                assets.load(whole, {1, 1});
+            }
         }
     }
     return log.files();

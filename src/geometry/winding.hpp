@@ -1,7 +1,8 @@
 #pragma once
 
-#include <optional>
 #include "geometry/mesh.hpp"
+
+#include <optional>
 
 namespace shadelab {
 

@@ -19,8 +19,8 @@ struct Attempt : ReflectionCase {
     bool powerClamped = true;
     dvec3 addedToDiffuse{0};
 
-    /// The specular part is empty where GLSL leaves it undefined.
     dvec3 diffuse() const { return material.kd * material.diffuseColor * lambert(glm::dot(N, L)) + addedToDiffuse; }
+    /// Empty where GLSL leaves it undefined.
     std::optional<dvec3> specular() const {
         if (!model->shines) return dvec3(0);
         const double cosine = cosineFactor * model->highlight.cosine(N, L, V);

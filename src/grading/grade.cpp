@@ -4,6 +4,7 @@
 #include "scene/material_keys.hpp"
 
 #include <fmt/format.h>
+#include <algorithm>
 
 namespace shadelab {
 namespace {
@@ -24,6 +25,11 @@ std::string channelsOf(const dvec3& color) {
                                             : fmt::format("{:.1e}", color[i]);
     }
     return text;
+}
+
+/// A case is shown with only those of a view's overrides that make its function what it is.
+bool isSetAside(const Override& change) {
+    return !change.path.starts_with("shading") && !change.path.starts_with("mistakes");
 }
 
 }  // namespace
@@ -75,6 +81,7 @@ void showCase(Scene& scene, const ReflectionCase& given, Normals normals) {
     scene.shading.terms = {};
     scene.fog = {};
     scene.output.channel = Channel::Color;
+    for (View& view : scene.views) std::erase_if(view.overrides, isSetAside);
 }
 
 void leaveCase(Scene& scene, const Scene& before) {
@@ -86,6 +93,10 @@ void leaveCase(Scene& scene, const Scene& before) {
     scene.shading.terms = before.shading.terms;
     scene.fog = before.fog;
     scene.output.channel = before.output.channel;
+    for (std::size_t i = 0; i < std::min(scene.views.size(), before.views.size()); ++i) {
+        std::erase_if(scene.views[i].overrides, isSetAside);
+        std::ranges::copy_if(before.views[i].overrides, std::back_inserter(scene.views[i].overrides), isSetAside);
+    }
 }
 
 }  // namespace shadelab

@@ -3,14 +3,15 @@
 #include "base/bytes.hpp"
 #include "base/limits.hpp"
 #include "images/exif.hpp"
+#include "images/hdr.hpp"
 #include "images/png.hpp"
 #include "images/webp.hpp"
 
 #include <stb_image.h>
 
+#include <algorithm>
 #include <cstdlib>
 #include <memory>
-#include "images/hdr.hpp"
 
 namespace shadelab {
 namespace {
@@ -101,9 +102,7 @@ std::uint64_t leastBytes(std::string_view bytes, ImageFormat format, Extent exte
 }  // namespace
 
 bool isImageFile(const Path& path) {
-    const std::string ending = extensionOf(path);
-    return ending == ".png" || ending == ".jpg" || ending == ".jpeg" || ending == ".webp" || ending == ".tga" ||
-           ending == ".bmp";
+    return std::ranges::count(kImageEndings, extensionOf(path)) > 0;
 }
 
 ivec2 imageSize(std::string_view bytes) {

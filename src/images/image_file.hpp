@@ -5,6 +5,8 @@
 
 namespace shadelab {
 
+inline constexpr std::array kImageEndings{".png", ".jpg", ".jpeg", ".webp", ".tga", ".bmp"};
+
 /// By its ending: PNG, JPEG, WebP, TGA or BMP, in any letter case.
 bool isImageFile(const Path& path);
 

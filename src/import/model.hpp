@@ -6,9 +6,9 @@
 #include "base/progress.hpp"
 #include "base/texture.hpp"
 #include "geometry/mesh.hpp"
+#include "import/data_map.hpp"
 
 #include <memory>
-#include "import/data_map.hpp"
 
 namespace shadelab {
 

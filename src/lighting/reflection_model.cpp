@@ -1,9 +1,9 @@
 #include "lighting/reflection_model.hpp"
 
 #include "lighting/equations.hpp"
+#include "lighting/microfacets.hpp"
 
 #include <fmt/format.h>
-#include "lighting/microfacets.hpp"
 
 namespace shadelab {
 namespace {

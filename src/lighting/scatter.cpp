@@ -1,7 +1,8 @@
 #include "lighting/scatter.hpp"
 
-#include <algorithm>
 #include "lighting/equations.hpp"
+
+#include <algorithm>
 
 namespace shadelab {
 

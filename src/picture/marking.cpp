@@ -98,14 +98,7 @@ void Marking::showWorstCase(const ReflectionCase& given) const {
     if (own == nullptr) return;
     lab_.selection.chooseView(static_cast<int>(own - lab_.loaded().views.data()));
     if (!lab_.inspection.beforeWorstCase) lab_.inspection.beforeWorstCase = lab_.scene();
-    lab_.edit([&](Scene& scene) {
-        showCase(scene, given, work_.normals);
-        for (View& view : scene.views) {
-            std::erase_if(view.overrides, [](const Override& change) {
-                return !change.path.starts_with("shading") && !change.path.starts_with("mistakes");
-            });
-        }
-    });
+    lab_.edit([&](Scene& scene) { showCase(scene, given, work_.normals); });
     lab_.session.motion = {};
     lab_.inspection.anchor = {0, given.N};
 }

@@ -104,8 +104,8 @@ void Plotter::drawProbedDiagram(Column& column) const {
         case Plot::Halfway: return drawHalfwayConstruction(column, probed, stage);
         case Plot::Microfacets: return drawMicrofacets(column, probed);
         case Plot::Beam: return drawBeam(column, probed);
-        default:
-            return drawInverseSquare(column, probed, lab_.session.awaitsAnswer() ? Spoilers::Hidden : Spoilers::Shown);
+        case Plot::InverseSquare: return drawInverseSquare(column, probed, spoilersIn(lab_));
+        default: break;
     }
 }
 

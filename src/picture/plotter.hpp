@@ -1,10 +1,16 @@
 #pragma once
 
+#include "diagrams/equation.hpp"
 #include "diagrams/plots.hpp"
 #include "figures/detail_study.hpp"
 #include "picture/diagram_drag.hpp"
 
 namespace shadelab {
+
+/// Hidden while a question waits for its answer.
+inline Spoilers spoilersIn(const Lab& lab) {
+    return lab.session.awaitsAnswer() ? Spoilers::Hidden : Spoilers::Shown;
+}
 
 /// Gathers the numbers for what a lab's inspector draws, from the picture that a renderer holds, and has it drawn.
 class Plotter {

@@ -4,15 +4,15 @@
 #include "base/limits.hpp"
 #include "base/markup.hpp"
 #include "base/text.hpp"
+#include "scene/edits.hpp"
 #include "scene/layout.hpp"
 #include "scene/overrides.hpp"
+#include "scene/queries.hpp"
 #include "scene/scene_json.hpp"
 #include "scene/slider.hpp"
 
 #include <algorithm>
 #include <bit>
-#include "scene/edits.hpp"
-#include "scene/queries.hpp"
 
 namespace shadelab {
 namespace {
@@ -113,6 +113,57 @@ void showViews(Scene& scene, std::vector<View> views, int columns) {
     if (scene.camera.minAspect == 0) scene.camera.minAspect = 1;
 }
 
+void showShadingModels(Scene& scene) {
+    showSweeps(scene, std::array{parseSweep("shading.model=flat,gouraud,phong", {})});
+    scene.columns = 0;
+}
+
+void showShadingByReflection(Scene& scene) {
+    showSweeps(scene, std::array{parseSweep("shading.model=flat,gouraud,phong", {}),
+                                 parseSweep("shading.reflection=lambert,phong,blinn", {})});
+    for (View& view : scene.views) {
+        view.label = fmt::format("{} shading, {}", labelFor(view.overrides[0]), labelFor(view.overrides[1]));
+    }
+}
+
+void showTerms(Scene& scene) {
+    constexpr std::array<Choice, 4> kTerms{
+        {{"ambient", "Ambient"}, {"diffuse", "Diffuse"}, {"specular", "Specular"}, {"emissive", "Emissive"}}};
+    std::vector<View> views;
+    for (const Choice& shown : kTerms) {
+        View& view = views.emplace_back(View{std::string(shown.label), {}});
+        for (const Choice& term : kTerms) {
+            view.overrides.push_back({childPath("shading.terms", term.name), compactJson(term.name == shown.name)});
+        }
+    }
+    views.push_back({"Sum", {}});
+    showViews(scene, std::move(views), 3);
+}
+
+void showPhongBesideGgx(Scene& scene) {
+    showSweeps(scene, std::array{parseSweep("shading.reflection=phong,ggx", {})});
+    scene.shading.model = ShadingModel::Phong;
+    showEnvironment(scene, hasEnvironment(scene) ? scene.environment.image : "studio");
+}
+
+void showRasterBesideTraced(Scene& scene) {
+    showSweeps(scene, std::array{parseSweep("tracing.method=none,whitted,path", {})});
+    scene.viewA = 0;
+    scene.viewB = 2;
+    // Exact shadows give a coarse mesh away.
+    for (Object& object : scene.objects)
+        object.detail = std::max(object.detail, object.mesh == Shape::Plane || object.mesh == Shape::Cube ? 1 : 16);
+    scene.shading.model = ShadingModel::Phong;
+}
+
+/// Says whether that leaves the group empty.
+bool eraseFromGroup(Json& group, std::span<const std::string_view> keys) {
+    if (!group.is_object()) return false;
+    const std::string key(keys.front());
+    if (keys.size() == 1 || eraseFromGroup(group[key], keys.subspan(1))) group.erase(key);
+    return group.empty();
+}
+
 }  // namespace
 
 Sweep parseSweep(std::string_view text, const Path& folder) {
@@ -191,6 +242,12 @@ bool comparesNothing(const Scene& scene) {
     return std::ranges::all_of(scene.views, [](const View& view) { return view.overrides.empty(); });
 }
 
+bool comparesOnly(const Scene& scene, std::string_view path) {
+    return std::ranges::all_of(scene.views, [&](const View& view) {
+        return view.overrides.size() == 1 && view.overrides.front().path == path;
+    });
+}
+
 std::vector<int> viewsOverriding(const Scene& scene, std::string_view path) {
     std::vector<int> views;
     for (int i = 0; i < std::ssize(scene.views) && layoutInForce(scene) != Layout::Single; ++i) {
@@ -201,60 +258,35 @@ std::vector<int> viewsOverriding(const Scene& scene, std::string_view path) {
 
 void stopComparing(Scene& scene, const std::string& path) {
     for (View& view : scene.views) {
-        std::erase_if(view.overrides,
-                      [&](const Override& change) { return change.path.starts_with(path) && touches(change, path); });
+        std::vector<Override> kept;
+        for (Override change : view.overrides) {
+            if (touches(change, path)) {
+                if (change.path.starts_with(path)) continue;
+                Json group = Json::parse(change.json);
+                if (eraseFromGroup(group, split(std::string_view(path).substr(change.path.size() + 1), '.'))) continue;
+                change.json = compactJson(group);
+            }
+            kept.push_back(std::move(change));
+        }
+        view.overrides = std::move(kept);
     }
     if (comparesNothing(scene)) scene.views.clear();
 }
 
 void changeInView(View& view, const Override& before, const Override& after) {
-    if (const auto at = view.label.find(labelFor(before)); at != std::string::npos) {
+    // A label names its overrides in their order, and two may have one name, as Phong shading and Phong reflection do.
+    const auto own = std::ranges::find(view.overrides, after.path, &Override::path);
+    std::size_t from = 0;
+    for (const Override& earlier : std::span(view.overrides).first(own - view.overrides.begin())) {
+        if (const auto at = view.label.find(labelFor(earlier), from); at != std::string::npos)
+            from = at + labelFor(earlier).size();
+    }
+    if (const auto at = view.label.find(labelFor(before), from); at != std::string::npos)
         view.label.replace(at, labelFor(before).size(), labelFor(after));
-    }
-    setOverride(view.overrides, after);
-}
-
-void showShadingModels(Scene& scene) {
-    showSweeps(scene, std::array{parseSweep("shading.model=flat,gouraud,phong", {})});
-    scene.columns = 0;
-}
-
-void showShadingByReflection(Scene& scene) {
-    showSweeps(scene, std::array{parseSweep("shading.model=flat,gouraud,phong", {}),
-                                 parseSweep("shading.reflection=lambert,phong,blinn", {})});
-    for (View& view : scene.views) {
-        view.label = fmt::format("{} shading, {}", labelFor(view.overrides[0]), labelFor(view.overrides[1]));
-    }
-}
-
-void showTerms(Scene& scene) {
-    constexpr std::array<Choice, 4> kTerms{
-        {{"ambient", "Ambient"}, {"diffuse", "Diffuse"}, {"specular", "Specular"}, {"emissive", "Emissive"}}};
-    std::vector<View> views;
-    for (const Choice& shown : kTerms) {
-        View& view = views.emplace_back(View{std::string(shown.label), {}});
-        for (const Choice& term : kTerms) {
-            view.overrides.push_back({childPath("shading.terms", term.name), compactJson(term.name == shown.name)});
-        }
-    }
-    views.push_back({"Sum", {}});
-    showViews(scene, std::move(views), 3);
-}
-
-void showPhongBesideGgx(Scene& scene) {
-    showSweeps(scene, std::array{parseSweep("shading.reflection=phong,ggx", {})});
-    scene.shading.model = ShadingModel::Phong;
-    showEnvironment(scene, hasEnvironment(scene) ? scene.environment.image : "studio");
-}
-
-void showRasterBesideTraced(Scene& scene) {
-    showSweeps(scene, std::array{parseSweep("tracing.method=none,whitted,path", {})});
-    scene.viewA = 0;
-    scene.viewB = 2;
-    // Exact shadows give a coarse mesh away.
-    for (Object& object : scene.objects)
-        object.detail = std::max(object.detail, object.mesh == Shape::Plane || object.mesh == Shape::Cube ? 1 : 16);
-    scene.shading.model = ShadingModel::Phong;
+    const bool lastWord =
+        own != view.overrides.end() &&
+        std::none_of(own + 1, view.overrides.end(), [&](const Override& later) { return touches(later, after.path); });
+    lastWord ? void(*own = after) : setOverride(view.overrides, after);
 }
 
 std::span<const ViewPreset> viewPresets() {

@@ -18,16 +18,11 @@ Sweep sweepAround(const Address& address, const Value& current);
 /// Replaces the views with a labelled row for one sweep, or a grid with a column for each value of the first of two.
 void showSweeps(Scene& scene, std::span<const Sweep> sweeps);
 
-void showShadingModels(Scene& scene);
-void showShadingByReflection(Scene& scene);
-void showTerms(Scene& scene);
-
 struct ViewPreset {
     std::string_view label;
     void (*show)(Scene&);
 };
 
-/// Those three, for the panel.
 std::span<const ViewPreset> viewPresets();
 
 /// The scene's built-in reflection beside the custom one.
@@ -42,6 +37,7 @@ void chooseLayout(Scene& scene, Layout layout);
 
 /// Whether every view shows the scene as it is.
 bool comparesNothing(const Scene& scene);
+bool comparesOnly(const Scene& scene, std::string_view path);
 /// The views on show that set the path themselves.
 std::vector<int> viewsOverriding(const Scene& scene, std::string_view path);
 /// Takes the path out of every view, and the views away if that was all they compared.

@@ -2,15 +2,15 @@
 
 #include "base/error.hpp"
 #include "base/resources.hpp"
+#include "base/srgb.hpp"
 #include "scene/comparisons.hpp"
 #include "scene/layout.hpp"
 #include "scene/overrides.hpp"
+#include "scene/queries.hpp"
 #include "scene/scene_json.hpp"
 #include "scene/viewpoint.hpp"
 
 #include <glm/ext/matrix_transform.hpp>
-#include "base/srgb.hpp"
-#include "scene/queries.hpp"
 
 namespace shadelab {
 namespace {
@@ -23,11 +23,32 @@ void makeRoom(Camera& camera, double nearest, double farthest) {
     camera.farPlane = std::max(camera.farPlane, farthest);
 }
 
+/// As they must be once that item has gone from the list.
+std::vector<Override> withoutItem(const std::vector<Override>& overrides, const std::string& list, int index) {
+    std::vector<Override> kept;
+    bool hasOwnList = false;
+    for (Override change : overrides) {
+        hasOwnList = hasOwnList || change.path == list;
+        const PathPattern at = patternOf(change.path);
+        if (!hasOwnList && at.pattern.starts_with(list + ".#") && at.indices.item >= index) {
+            if (at.indices.item == index) continue;
+            const auto rest = std::min(change.path.find('.', list.size() + 1), change.path.size());
+            change.path = fmt::format("{}.{}{}", list, at.indices.item - 1, change.path.substr(rest));
+        }
+        kept.push_back(std::move(change));
+    }
+    return kept;
+}
+
 }  // namespace
 
 void setForView(Scene& scene, int view, const Address& address, const Value& value) {
-    if (layoutInForce(scene) != Layout::Single && view < std::ssize(scene.views) &&
-        overridesPath(scene.views[view], address.path())) {
+    const auto overrides = [&](std::string_view path) {
+        return layoutInForce(scene) != Layout::Single && view < std::ssize(scene.views) &&
+               overridesPath(scene.views[view], path);
+    };
+    // Code stands in for a shader, so it belongs where that does.
+    if (overrides(address.path()) || (address.path() == "shading.code" && overrides("shading.shader"))) {
         setOverride(scene.views[view].overrides, makeOverride(address, value));
     } else if (address.existsIn(scene)) {
         address.set(scene, value);
@@ -43,21 +64,10 @@ void removeItem(Scene& scene, ItemList list, int index) {
     } else {
         scene.objects.erase(scene.objects.begin() + index);
     }
-    for (View& view : scene.views) {
-        std::vector<Override> kept;
-        bool hasOwnList = false;
-        for (Override change : view.overrides) {
-            hasOwnList = hasOwnList || change.path == name;
-            const PathPattern at = patternOf(change.path);
-            if (!hasOwnList && at.pattern.starts_with(name + ".#") && at.indices.item >= index) {
-                if (at.indices.item == index) continue;
-                const auto rest = std::min(change.path.find('.', name.size() + 1), change.path.size());
-                change.path = fmt::format("{}.{}{}", name, at.indices.item - 1, change.path.substr(rest));
-            }
-            kept.push_back(std::move(change));
-        }
-        view.overrides = std::move(kept);
-    }
+    if (std::string& record = scene.tracing.bakedWith; list == ItemList::Objects && Json::accept(record))
+        record =
+            compactJson(toJson(withoutItem(overridesFromJson("tracing.baked_with", parseJson(record)), name, index)));
+    for (View& view : scene.views) view.overrides = withoutItem(view.overrides, name, index);
     if (compared && comparesNothing(scene)) scene.views.clear();  // Their labels would no longer be true.
 }
 

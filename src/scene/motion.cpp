@@ -57,6 +57,13 @@ double Motion::period() const {
     return tween ? 2 * tween->seconds : kSimulatedRefreshes / kRefreshesPerSecond;
 }
 
+Motion Motion::looping() const {
+    Motion result = *this;
+    if (result.tween)
+        result.tween->seconds = period() / (2 * std::max(std::round(period() / (2 * result.tween->seconds)), 1.0));
+    return result;
+}
+
 void advance(Scene& scene, const Motion& motion, double fromSeconds, double toSeconds) {
     const double degrees = 360 * (toSeconds - fromSeconds) / kSecondsPerTurn;
     if (motion.turntable) {

@@ -31,6 +31,8 @@ struct Motion {
     bool any() const { return turntable || orbitingLight || slowMotion || tween.has_value(); }
     /// The seconds after which the movement repeats.
     double period() const;
+    /// With the tween a little quicker or slower, so that it too repeats after that.
+    Motion looping() const;
 };
 
 /// Moves the scene on from how it stood at `fromSeconds`.

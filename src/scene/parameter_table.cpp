@@ -345,7 +345,8 @@ Rows shadingRows() {
     return {
         {.path = "shading.model", .kind = Kind::Choice, .field = FIELD(s.shading.model), .label = "shading",
          .help = "Where the equation is evaluated: once per polygon, per vertex, or per pixel.",
-         .choices = {{"flat", "Flat"}, {"gouraud", "Gouraud"}, {"phong", "Phong"}}},
+         .choices = {{"flat", "Flat"}, {"gouraud", "Gouraud"}, {"phong", "Phong"}},
+         .matters = WHEN(methodInForce(s) == TraceMethod::None)},
         {.path = "shading.reflection", .kind = Kind::Choice, .field = FIELD(s.shading.reflection), .label = "reflection",
          .help = "Lambert has no highlight. Phong's comes from $R·V$ and Blinn-Phong's from $N·H$. GGX is made of "
                  "microfacets. Custom runs your own GLSL.",
@@ -396,11 +397,12 @@ Rows shadingRows() {
          .label = "interpolation",
          .help = "How values cross a polygon: linearly in space, linearly in the picture, or along two edges and "
                  "then along the row.",
-         .choices = {{"perspective", "Perspective"}, {"screen", "Screen"}, {"scanline", "Scan line"}}},
+         .choices = {{"perspective", "Perspective"}, {"screen", "Screen"}, {"scanline", "Scan line"}},
+         .matters = WHEN(!tracesPixels(s))},
         {.path = "shading.renormalize", .kind = Kind::Switch, .field = FIELD(s.shading.renormalize), .symbol = "N",
          .label = "renormalize",
          .help = "A blend of unit normals is shorter than 1. This makes it unit again at each pixel.",
-         .matters = WHEN(s.shading.model == ShadingModel::Phong)},
+         .matters = WHEN(s.shading.model == ShadingModel::Phong && !tracesPixels(s))},
     };
 }
 

@@ -19,13 +19,20 @@ void Autosave::noteActivity(double now) {
 void Autosave::update(double now) {
     if (now < dueAt_) return;
     dueAt_ = kInfinity;
-    try {
-        recovery.keep(*session_);
-        if (std::exchange(saved_, settings) != settings) saveSettings(saved_, settingsFile_);
-    } catch (const Error& error) {
-        if (std::exchange(warned_, true)) return;
-        notices_->post(Severity::Warning, fmt::format("Settings and unsaved work cannot be kept: {}", error.what()));
-    }
+    const auto attempt = [&](const auto& write) {
+        try {
+            write();
+        } catch (const Error& error) {
+            if (std::exchange(warned_, true)) return;
+            notices_->post(Severity::Warning,
+                           fmt::format("Settings and unsaved work cannot be kept: {}", error.what()));
+        }
+    };
+    attempt([&] { recovery.keep(*session_); });
+    attempt([&] {
+        if (saved_ != settings) saveSettings(settings, settingsFile_);
+        saved_ = settings;
+    });
 }
 
 void Autosave::finish() {

@@ -5,12 +5,10 @@
 namespace shadelab {
 
 void frameAll(Lab& lab) {
-    lab.edit([&](Scene& scene) {
-        Bounds bounds;
-        for (const LoadedView& view : lab.assets.load(scene, {1, 1}).views)
-            bounds.add(subjectBounds(view.scene, view.world));
-        frame(scene.camera, bounds);
-    });
+    Bounds bounds;
+    for (const LoadedView& view : lab.assets.load(lab.scene(), {1, 1}).views)
+        bounds.add(subjectBounds(view.scene, view.world));
+    moveCamera(lab, [&](Camera& camera) { frame(camera, bounds); });
 }
 
 void moveCamera(Lab& lab, const std::function<void(Camera&)>& move) {

@@ -1,10 +1,12 @@
 #include "session/controls.hpp"
 
 #include "base/markup.hpp"
+#include "base/text.hpp"
 #include "scene/baking.hpp"
 #include "scene/comparisons.hpp"
 #include "scene/material_keys.hpp"
 #include "scene/overrides.hpp"
+#include "scene/queries.hpp"
 #include "session/own_reflection.hpp"
 #include "session/placement.hpp"
 
@@ -25,22 +27,20 @@ std::vector<std::string> pathsIn(const Lab& lab, Section section) {
         case Section::Material: return {part ? fmt::format("{}.materials.{}", object, *part) : object + ".material"};
         case Section::Lights: return {"ambient", light, "shadows"};
         case Section::Objects: return {object};
-        case Section::Surface:
+        case Section::Tracing:
             return {"tracing.method", "tracing.bounces",    "tracing.samples",
                     "tracing.seed",   "tracing.baked_with", pathsIn(lab, Section::Material).front()};
         case Section::Terms:
             return {"shading.terms", "shading.facets", "shading.viewer", "shading.renormalize",
                     "shading.interpolation"};
         case Section::Views: return {"columns", "wipe", "difference_range", "camera"};
-        case Section::Fog:
+        case Section::Surroundings:
             return {"environment", "output.exposure", "output.tone_map", "fog", "background", "background_glow"};
-
         case Section::Channels: return {"output.channel", "output.light", "tracing.occlusion_distance", "overlays"};
         case Section::Output:
             return {"output.encoding",       "output.antialias",    "output.samples",
                     "output.pixel_size",     "output.depth_test",   "output.depth_bits",
                     "output.texture_filter", "output.tint_mipmaps", "display"};
-
         case Section::Mistakes: return {"mistakes"};
     }
     return {};
@@ -63,7 +63,6 @@ MaterialKeys withLookOf(MaterialKeys keys, const MaterialKeys& other) {
 
 Value shownValue(const Lab& lab, const Address& address, const Scene& scene) {
     std::optional<Material> fromFile;
-
     for (const Instance& instance : lab.loaded().views.front().world.instances) {
         if (instance.object != address.indices.item || instance.part != address.indices.part) continue;
         fromFile = instance.fileMaterial;
@@ -87,6 +86,12 @@ std::string ownerOf(const Scene& scene, const Address& address) {
     };
     if (parameter.scope == Scope::Light) return ambiguous || scene.lights.size() > 1 ? numbered("light") : "";
     if (!ambiguous) return "";
+    if (parameter.scope != Scope::Scene && scene.objects.size() > 1) {
+        const Object& own = scene.objects[address.indices.item];
+        if (own.file.empty() && std::ranges::count(scene.objects, own.mesh, &Object::mesh) == 1)
+            return lowerCase(
+                std::string(addressOf(fmt::format("objects.{}.mesh", address.indices.item)).choiceLabel(scene)));
+    }
     return parameter.scope != Scope::Scene ? numbered("object") : parameter.path.starts_with("camera.") ? "camera" : "";
 }
 
@@ -122,7 +127,11 @@ void setValue(Lab& lab, const Address& address, const Value& value) {
     if (address.parameter->content == Content::Shader) return offerExample(lab, std::get<std::string>(value));
     const Scene before = lab.scene();
     // As an override, so that it means the same as in a file: a shape, for one, takes the model's place.
-    lab.edit([&](Scene& scene) { applyOverride(scene, makeOverride(address, value)); });
+    lab.edit([&](Scene& scene) {
+        applyOverride(scene, makeOverride(address, value));
+        // Rays have no shading model, so those views would all be alike under different names.
+        if (tracesPixels(scene) && !tracesPixels(before) && comparesOnly(scene, "shading.model")) scene.views.clear();
+    });
     fitWhatChanged(lab, before);
     if (before.tracing.method != TraceMethod::Baked && lab.scene().tracing.method == TraceMethod::Baked) bakeNow(lab);
     std::optional<Tween>& tween = lab.session.motion.tween;
@@ -141,10 +150,10 @@ void compareValues(Lab& lab, const Address& address) {
 }
 
 void animateValue(Lab& lab, const Address& address) {
+    lab.session.stopTween();
     lab.notices.attempt([&] {
         const Sweep ends = sweepAround(address, shownValue(lab, address, lab.scene()));
-        lab.session.motion.tween = makeTween(lab.scene(), ends.front(), ends.back());
-        lab.session.paused = false;
+        lab.session.startTween(makeTween(lab.scene(), ends.front(), ends.back()));
     });
 }
 
@@ -154,11 +163,10 @@ std::span<const SectionHeading> sections() {
         {Section::Material, "Material", true},
         {Section::Lights, "Lights"},
         {Section::Objects, "Objects"},
-        {Section::Surface, "Ray tracing, bumps and glass"},
+        {Section::Tracing, "Ray tracing, bumps and glass"},
         {Section::Terms, "Terms and interpolation"},
         {Section::Views, "Views and camera"},
-        {Section::Fog, "Sky, fog and background"},
-
+        {Section::Surroundings, "Sky, fog and background"},
         {Section::Channels, "Channels and overlays"},
         {Section::Output, "Output and display"},
         {Section::Mistakes, "Common mistakes"},
@@ -172,7 +180,7 @@ std::vector<Address> controlsIn(const Lab& lab, Section section) {
         const auto address = findAddress(path);
         if (!address) return;
         const Parameter& parameter = *address->parameter;
-        if (parameter.scope != Scope::Scene && parameter.tucked != (section == Section::Surface)) return;
+        if (parameter.scope != Scope::Scene && parameter.tucked != (section == Section::Tracing)) return;
         if (address->existsIn(lab.scene()) && matters(lab, *address)) controls.push_back(*address);
     };
     for (const std::string& path : pathsIn(lab, section)) {
@@ -231,6 +239,28 @@ void choosePart(Lab& lab, int index) {
     lab.selection.choosePart(index == 0 ? std::nullopt : std::optional(index - 1));
 }
 
+std::vector<MotionButton> motionButtons(Lab& lab, bool exploring) {
+    Session& session = lab.session;
+    const auto toggle = [&session](std::string_view label, bool& on) {
+        const auto press = [&session, &on] {
+            on = !on;
+            session.paused = false;
+        };
+        return MotionButton{label, press, on};
+    };
+    std::vector<MotionButton> row;
+    if (lab.arranging()) {
+        row = {{"Done arranging", [&lab] { lab.setArranging(false); }, {}, true}};
+    } else if (exploring) {
+        row = {toggle("Turntable", session.motion.turntable), toggle("Orbit light", session.motion.orbitingLight)};
+    }
+    if (session.motion.any())
+        row.push_back({session.paused ? "Play" : "Pause", [&session] { session.paused = !session.paused; }});
+    if (session.motion.tween && session.lesson() == nullptr)
+        row.push_back({"Stop", [&session] { session.stopTween(); }});
+    return row;
+}
+
 std::optional<Address> upAxisOfModel(const Lab& lab) {
     const auto object = lab.selection.object(lab.scene());
     if (!object || lab.scene().objects[*object].file.empty()) return std::nullopt;
@@ -247,6 +277,7 @@ void chooseIn(Lab& lab, ItemList list, int index) {
 
 void removeItem(Lab& lab, ItemList list) {
     const auto selected = selectedIn(lab, list);
+    if (selected) lab.session.stopTween();  // Its path may come to name another item.
     if (!selected || !lab.edit([&](Scene& scene) { removeItem(scene, list, *selected); })) return;
     chooseIn(lab, list, std::max(*selected - 1, 0));
     if (list == ItemList::Objects) lab.inspection.anchor.reset();

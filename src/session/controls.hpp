@@ -38,7 +38,19 @@ void compareValues(Lab& lab, const Address& address);
 void animateValue(Lab& lab, const Address& address);
 
 /// The groups of the panel of controls.
-enum class Section { Shading, Material, Lights, Objects, Surface, Terms, Views, Fog, Channels, Output, Mistakes };
+enum class Section {
+    Shading,
+    Material,
+    Lights,
+    Objects,
+    Tracing,
+    Terms,
+    Views,
+    Surroundings,
+    Channels,
+    Output,
+    Mistakes
+};
 
 struct SectionHeading {
     Section section;
@@ -61,6 +73,16 @@ std::vector<std::string> partNames(const Lab& lab);
 /// Both by the index in that list.
 int chosenPart(const Lab& lab);
 void choosePart(Lab& lab, int index);
+
+struct MotionButton {
+    std::string_view label;
+    std::function<void()> press;
+    std::optional<bool> on;  ///< Of one that toggles.
+    bool accent = false;
+};
+
+/// Those in the picture's corner. Only while `exploring` can the turntable and the light's orbit be started.
+std::vector<MotionButton> motionButtons(Lab& lab, bool exploring);
 
 /// Empty unless the selected object is a model file.
 std::optional<Address> upAxisOfModel(const Lab& lab);

@@ -103,13 +103,14 @@ std::string formatLink(const Lab& lab) {
 std::vector<std::string> filesLeftOutOfLink(const Lab& lab) {
     std::vector<std::string> names;
     const Rename note = [&](const std::string& file) {
-        const Path path = pathFromUtf8(file);
-        if (std::ranges::count(extensionsOf(FileKind::Shader), extensionOf(path)) == 0)
-            addWarning(names, toUtf8(path.filename()));
+        addWarning(names, toUtf8(pathFromUtf8(file).filename()));
         return file;
     };
-    withRenamedFiles("", toJson(lab.scene()), note);
-    if (lab.session.lesson() != nullptr) toJson(*lab.session.lesson(), note);
+    withRenamedFiles("", toJson(lab.scene()), [&](const std::string& file) {
+        const bool travels = std::ranges::count(extensionsOf(FileKind::Shader), extensionOf(pathFromUtf8(file))) > 0;
+        return travels ? file : note(file);
+    });
+    if (const Lesson* lesson = lab.session.lesson()) toJson(*lesson, note);
     return names;
 }
 

@@ -72,11 +72,14 @@ void dressIfBare(Opened& opened, const World& world) {
 std::vector<std::string> extensionsOf(FileKind kind) {
     switch (kind) {
         case FileKind::Model: return {".obj", ".gltf", ".glb", ".ply", ".stl", ".zip"};
-        case FileKind::Sky: return {".hdr", ".png", ".jpg", ".jpeg", ".webp", ".tga", ".bmp"};
+        case FileKind::Sky: {
+            std::vector<std::string> endings = extensionsOf(FileKind::Texture);
+            endings.insert(endings.begin(), ".hdr");
+            return endings;
+        }
         case FileKind::NormalMap:
-        case FileKind::Texture: return {".png", ".jpg", ".jpeg", ".webp", ".tga", ".bmp"};
+        case FileKind::Texture: return {kImageEndings.begin(), kImageEndings.end()};
         case FileKind::Shader: return {".glsl", ".frag"};
-        case FileKind::Figure: return {".png"};
         default: return {".json", ".jsonc"};
     }
 }

@@ -4,6 +4,8 @@
 #include "scene/parameter.hpp"
 #include "world/assets.hpp"
 
+#include <map>
+
 namespace shadelab {
 
 enum class FileKind { Scene, Lesson, Model, Figure, Texture, NormalMap, Sky, Shader };
@@ -14,6 +16,9 @@ inline bool standsAlone(FileKind kind) {
 }
 
 /// What opening a file leads to.
+/// The code typed into the steps of a lesson that are not on show, by step.
+using Attempts = std::map<int, std::string>;
+
 struct Opened {
     FileKind kind = FileKind::Scene;
     Path file;  ///< Empty for what is built in.
@@ -22,6 +27,7 @@ struct Opened {
     int step = 0;
     Answer answer = Answer::Hidden;
     int object = 0;  ///< The one that a model or a texture is for.
+    Attempts attempts;
 };
 
 /// A scene, a lesson or an exported picture stands alone. A model, a texture or a shader goes into `current`, the

@@ -22,7 +22,7 @@ Bounds exactBoundsOf(World world, const std::function<bool(int object)>& counts)
     return world.exactBounds();
 }
 
-/// The scene's own objects, as the selected view's camera sees them.
+/// The scene's own objects, as its own camera sees them.
 struct Setting {
     explicit Setting(const Lab& lab)
         : scene(lab.scene()),

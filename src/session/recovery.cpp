@@ -38,6 +38,10 @@ LeftWork readWork(const Path& file) {
         work.opened.step = expectInteger("step", json.at("step"), 0, static_cast<int>(lesson.steps.size()) - 1);
         if (json.value("revealed", false)) work.opened.answer = Answer::Revealed;
         work.lessonUnsaved = json.at("lesson_unsaved").get<bool>();
+        for (const Json& attempt : json.value("attempts", Json::array())) {
+            const int step = expectInteger("attempts", attempt.at(0), 0, static_cast<int>(lesson.steps.size()) - 1);
+            work.opened.attempts[step] = attempt.at(1).get<std::string>();
+        }
     }
     return work;
 }
@@ -85,6 +89,7 @@ void Recovery::keep(const Session& session) {
         json["step"] = session.stepIndex();
         json["revealed"] = session.answer() == Answer::Revealed;
         json["lesson_unsaved"] = session.lessonUnsaved();
+        json["attempts"] = session.attempts();
     }
     std::string text = compactJson(json);
     if (text == kept_) return;

@@ -35,9 +35,9 @@ void Session::beginWith(Opened opened) {
     savedLesson_ = {opened.lesson ? std::make_shared<const Lesson>(std::move(*opened.lesson)) : nullptr};
     lessonFile_ = opened.kind == FileKind::Lesson ? opened.file : Path();
     savedScene_ = {opened.kind == FileKind::Scene ? opened.file : Path(), opened.scene};
-    now_ = {opened.scene, savedLesson_, opened.step, opened.answer, savedLesson_ ? opened.scene : Scene{}};
+    now_ = {opened.scene,   savedLesson_, opened.step, opened.answer, savedLesson_ ? opened.scene : Scene{},
+            opened.attempts};
     history_ = History<Moment>(now_);
-    attempts_.clear();
     savedCode_.clear();
     arrive();
 }
@@ -58,13 +58,13 @@ void Session::arrive(Arrival arrival) {
     arrival_ = arrival;
     savedStep_ = {};
     motion = {.tween = now_.lesson ? step()->animation : std::nullopt};
+    beforeTween_.reset();
     paused = false;
     clock_ = 0;
 }
 
 void Session::returnTo(const Moment& moment) {
     const bool elsewhere = moment.step != now_.step || moment.lesson != now_.lesson;
-    if (moment.lesson != now_.lesson) attempts_.clear();
     now_ = moment;
     if (elsewhere) arrive();
 }
@@ -94,8 +94,8 @@ bool Session::sceneUnsaved() const {
 }
 
 std::optional<int> Session::stepWithUnsavedCode() const {
-    for (const auto& [index, code] : attempts_) {
-        if (index != now_.step && !savedCode_.contains(code)) return index;
+    for (const auto& [index, code] : now_.attempts) {
+        if (!savedCode_.contains(code)) return index;
     }
     return std::nullopt;
 }
@@ -119,21 +119,21 @@ std::string Session::title() const {
     return fmt::format("{}{}{}shadelab", unsaved() ? "• " : "", name, name.empty() ? "" : " – ");
 }
 
-void Session::showStep(SharedLesson lesson, int index) {
+void Session::showStep(SharedLesson lesson, int index, Attempts attempts) {
     const Scene scene = sceneOfStep(*lesson.lesson, index);
     commit();
-    now_ = {scene, std::move(lesson), index, Answer::Hidden, scene};
-    if (attempts_.contains(index)) now_.scene.shading.code = attempts_.at(index);
+    now_ = {scene, std::move(lesson), index, Answer::Hidden, scene, std::move(attempts)};
+    if (const auto attempt = now_.attempts.extract(index)) now_.scene.shading.code = attempt.mapped();
     commit();
     arrive();
 }
 
 void Session::goToStep(int index) {
     if (!now_.lesson || index < 0 || index >= std::ssize(lesson()->steps)) return;
-    attempts_.erase(now_.step);
-    if (keepsCode() && codeChanged()) attempts_[now_.step] = scene().shading.code;
+    Attempts attempts = now_.attempts;
+    if (keepsCode() && codeChanged()) attempts[now_.step] = scene().shading.code;
     const bool leavesChanges = index != now_.step && sceneUnsaved() && (ownsLesson() || !keepsCode());
-    showStep(now_.lesson, index);
+    showStep(now_.lesson, index, std::move(attempts));
     if (leavesChanges) arrival_ = Arrival::LeavingChanges;
 }
 
@@ -162,15 +162,14 @@ void Session::closeLesson() {
     open({.scene = scene()});
 }
 
-void Session::adoptLesson(Lesson lesson, int step) {
+void Session::adoptLesson(Lesson lesson, int step, Attempts attempts) {
     parseLesson(formatLesson(lesson, {}), {});  // What could not be opened again must not be kept.
-    attempts_.clear();
     if (!now_.lesson) {
         // A new lesson must not be saved over the file of one that was undone.
         lessonFile_.clear();
         savedLesson_ = {};
     }
-    showStep({std::make_shared<const Lesson>(std::move(lesson))}, step);
+    showStep({std::make_shared<const Lesson>(std::move(lesson))}, step, std::move(attempts));
 }
 
 void Session::addStep(Step step, const std::string& lessonTitle) {
@@ -180,7 +179,9 @@ void Session::addStep(Step step, const std::string& lessonTitle) {
     longer.title = lessonTitle;
     longer.steps.insert(longer.steps.begin() + index, std::move(step));
     if (now_.lesson && longer.coverStep >= index) ++longer.coverStep;
-    adoptLesson(std::move(longer), index);
+    Attempts attempts;
+    for (const auto& [old, code] : now_.attempts) attempts[old < index ? old : old + 1] = code;
+    adoptLesson(std::move(longer), index, std::move(attempts));
 }
 
 void Session::replaceStep(Step step, const std::string& lessonTitle) {
@@ -195,7 +196,7 @@ void Session::replaceStep(Step step, const std::string& lessonTitle) {
     updated.title = lessonTitle;
     step.exercise = step.exercise && (now_.answer == Answer::Revealed || canBeExercise(scene()));
     updated.steps[now_.step] = std::move(step);
-    adoptLesson(std::move(updated), now_.step);
+    adoptLesson(std::move(updated), now_.step, now_.attempts);
 }
 
 void Session::keepChangesInStep() {
@@ -218,9 +219,14 @@ void Session::rearrangeSteps(const std::function<void(std::vector<int>&)>& chang
     next.steps.clear();
     for (const int old : order) next.steps.push_back(lesson()->steps.at(old));
     next.coverStep = newPlace(next.coverStep);
-    if (std::ranges::count(order, now_.step) == 0) return adoptLesson(std::move(next), newPlace(now_.step));
+    Attempts attempts;
+    for (const auto& [old, code] : now_.attempts) {
+        if (std::ranges::count(order, old) > 0) attempts[newPlace(old)] = code;
+    }
+    if (std::ranges::count(order, now_.step) == 0)
+        return adoptLesson(std::move(next), newPlace(now_.step), std::move(attempts));
     commit();
-    attempts_.clear();
+    now_.attempts = std::move(attempts);
     now_.lesson = {std::make_shared<const Lesson>(std::move(next))};
     now_.step = newPlace(now_.step);
     commit();
@@ -252,25 +258,44 @@ void Session::copyLesson() {
     lessonFile_.clear();
 }
 
-void Session::tick(double seconds) {
-    motion.slowMotion = showsSlowMotion(scene());
-    if (!moving()) return;
-    const double before = std::exchange(clock_, clock_ + seconds);
+bool Session::changeUnnoticed(const std::function<void(Scene&)>& change) {
     const auto move = [&](Scene& moved) {
         try {
-            moved = changed(moved, [&](Scene& scene) { advance(scene, motion, before, clock_); });
+            moved = changed(moved, change);
             return true;
         } catch (const Error&) {
             return false;  // Such as when it lacks the light or object whose value is animated.
         }
     };
-    if (!move(now_.scene)) return motion.tween.reset();
+    if (!move(now_.scene)) return false;
     move(history_.current().scene);
     if (now_.lesson) {
         move(now_.stepScene);
         move(history_.current().stepScene);
     }
     if (auto& saved = (now_.lesson ? savedStep_ : savedScene_).scene) move(*saved);
+    return true;
+}
+
+void Session::tick(double seconds) {
+    constexpr double kLongestTick = 0.25;
+    motion.slowMotion = showsSlowMotion(scene());
+    if (!moving()) return;
+    const double before = std::exchange(clock_, clock_ + std::min(seconds, kLongestTick));
+    if (!changeUnnoticed([&](Scene& scene) { advance(scene, motion, before, clock_); })) motion.tween.reset();
+}
+
+void Session::startTween(Tween tween) {
+    const Address address = addressOf(tween.path);
+    beforeTween_ = makeOverride(address, address.get(scene()));
+    motion.tween = std::move(tween);
+    paused = false;
+}
+
+void Session::stopTween() {
+    const std::optional<Override> before = std::exchange(beforeTween_, std::nullopt);
+    if (std::exchange(motion.tween, std::nullopt) && before)
+        changeUnnoticed([&](Scene& scene) { applyOverride(scene, *before); });
 }
 
 }  // namespace shadelab

@@ -4,7 +4,6 @@
 #include "session/open_file.hpp"
 
 #include <functional>
-#include <map>
 #include <memory>
 #include <set>
 #include <utility>
@@ -40,6 +39,7 @@ public:
     bool lessonUnsaved() const { return now_.lesson && now_.lesson != savedLesson_; }
     /// A step other than the one on show whose typed code is saved nowhere.
     std::optional<int> stepWithUnsavedCode() const;
+    const Attempts& attempts() const { return now_.attempts; }
     bool unsaved() const { return sceneUnsaved() || lessonUnsaved() || stepWithUnsavedCode(); }
     /// For code that is not lost with the lesson, since it is in a file or was handed out.
     void countAsSaved(const std::string& code) { savedCode_.insert(code); }
@@ -89,8 +89,11 @@ public:
     Arrival takeArrival() { return std::exchange(arrival_, Arrival::None); }
 
     bool moving() const { return !paused && motion.any(); }
-    /// Moves what moves. This is neither an undo step nor an unsaved change.
+    /// Moves what moves, but never by a long jump. This is neither an undo step nor an unsaved change.
     void tick(double seconds);
+    void startTween(Tween tween);
+    /// Gives the value back that it had before startTween().
+    void stopTween();
 
     Motion motion;
     bool paused = false;
@@ -112,6 +115,7 @@ private:
         int step = 0;
         Answer answer = Answer::Hidden;
         Scene stepScene;  ///< What the step shows if it is left alone.
+        Attempts attempts;
 
         bool operator==(const Moment&) const = default;
     };
@@ -125,10 +129,12 @@ private:
     bool codeChanged() const { return scene().shading.code != now_.stepScene.shading.code; }
     void arrive(Arrival arrival = Arrival::Plain);
     void returnTo(const Moment& moment);
-    void showStep(SharedLesson lesson, int index);
+    /// Changes the scene and every copy that it is compared with. False if the scene itself refuses.
+    bool changeUnnoticed(const std::function<void(Scene&)>& change);
+    void showStep(SharedLesson lesson, int index, Attempts attempts);
     /// `change` edits the list of the steps' indices.
     void rearrangeSteps(const std::function<void(std::vector<int>&)>& change);
-    void adoptLesson(Lesson lesson, int step);
+    void adoptLesson(Lesson lesson, int step, Attempts attempts);
 
     Moment now_;
     History<Moment> history_{{}};
@@ -136,9 +142,9 @@ private:
     SavedCopy savedStep_;  ///< The step on show, if it was saved as a scene.
     Path lessonFile_;
     SharedLesson savedLesson_;
-    std::map<int, std::string> attempts_;  ///< The code typed into steps that have been left, by step.
     std::set<std::string> savedCode_;
     Arrival arrival_ = Arrival::None;
+    std::optional<Override> beforeTween_;
     double clock_ = 0;
 };
 

@@ -1,4 +1,5 @@
 #include "diagrams/equation.hpp"
+#include "picture/plotter.hpp"
 #include "ui/strips.hpp"
 #include "ui/widgets/imgui_writer.hpp"
 
@@ -28,8 +29,7 @@ float equationStripHeight(const LoadedScene& loaded, float width) {
 
 void showEquationStrip(const Lab& lab) {
     const vec2 size = fromIm(ImGui::GetWindowSize());
-    const RichText equation =
-        fittedEquation(lab.view().scene, lab.session.awaitsAnswer() ? Spoilers::Hidden : Spoilers::Shown, size.x);
+    const RichText equation = fittedEquation(lab.view().scene, spoilersIn(lab), size.x);
     draw(equation, fromIm(ImGui::GetWindowPos()) + (size - equation.measure(size.x - px(24))) / 2.0F, size.x - px(24));
 }
 

@@ -28,24 +28,16 @@ bool PictureRegion::busy() const {
 }
 
 void PictureRegion::showMotionButtons(Rect area) {
-    Session& session = lab_.session;
     ImGui::SetCursorScreenPos(im(vec2(area.origin.x, area.end().y) + vec2(px(8), -ImGui::GetFrameHeight() - px(8))));
-    const auto toggle = [&](const char* label, bool& on) {
-        if (button(label, label, on ? Emphasis::Accent : Emphasis::Normal)) {
-            on = !on;
-            session.paused = false;
-        }
-        mark(label);
+    const bool exploring = lab_.session.lesson() == nullptr && !lab_.presenting;
+    int id = 0;
+    for (const auto& [label, press, on, accent] : motionButtons(lab_, exploring)) {
+        const ScopedId scope(id++);
+        if (button("motion", label, accent || on == true ? Emphasis::Accent : Emphasis::Normal,
+                   std::max(buttonWidth(label), px(64))))
+            press();
+        mark(std::string(label));
         ImGui::SameLine();
-    };
-    const bool exploring = session.lesson() == nullptr && !lab_.presenting;
-    if (lab_.arranging()) {
-        if (button("arranged", "Done arranging", Emphasis::Accent)) lab_.setArranging(false);
-        mark("Done arranging");
-        ImGui::SameLine();
-    } else if (exploring) {
-        toggle("Turntable", session.motion.turntable);
-        toggle("Orbit light", session.motion.orbitingLight);
     }
     if (const auto axis = upAxisOfModel(lab_); axis && exploring && widthLeft() > px(260)) {
         Options axes = optionsOf(*axis->parameter, axis->get(lab_.scene()));
@@ -54,16 +46,6 @@ void PictureRegion::showMotionButtons(Rect area) {
             setValue(lab_, *axis, axes.values[*pressed]);
         mark("up axis");
         tooltip("The model's axis that points up");
-        ImGui::SameLine();
-    }
-    if (session.motion.any()) {
-        if (button("pause", session.paused ? "Play" : "Pause", Emphasis::Normal, px(64)))
-            session.paused = !session.paused;
-        mark("Pause");
-        ImGui::SameLine();
-    }
-    if (session.motion.tween && session.lesson() == nullptr) {
-        if (button("stop", "Stop")) session.motion.tween.reset();
         ImGui::SameLine();
     }
 

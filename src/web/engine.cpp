@@ -248,6 +248,7 @@ Json Engine::saveCode(const Json& request) {
     const LoadedView* view = ownReflectionView(stageOf(request).lab);
     if (view == nullptr) fail("There is no function of your own yet. Write one in the inspector's Shader tab.");
     writeFileAtomically(folder_ / kMadeFile, view->custom.text);
+    stageOf(request).lab.session.countAsSaved(view->custom.text);
     return kMadeFile;
 }
 

@@ -8,15 +8,6 @@
 #include <algorithm>
 
 namespace shadelab::web {
-namespace {
-
-std::string wordsOf(const RichText& text) {
-    std::string words;
-    for (const Run& run : text.runs()) words += run.span.text;
-    return words;
-}
-
-}  // namespace
 
 // What a widget does runs after this object is gone, so it holds on to the lab and the plotter alone.
 
@@ -43,10 +34,10 @@ void Inspector::describeProbe(Widgets& widgets) const {
         vectors.push_back({std::string(letterOf(arrow)), [&inspection, arrow] { inspection.toggleVector(arrow); },
                            inspection.showsVector(arrow)});
     }
-    widgets.buttons("vectors", vectors);
+    if (!probe->report.paths) widgets.buttons("vectors", vectors);
     for (const SheetRow& row : probeSheet(widgets.style, room.x, lab.view(), *probe)) {
         if (row.kind == RowKind::Drawing) {
-            widgets.drawing("", wordsOf(row.text), row.drawing, {room.x, row.height});
+            widgets.drawing("", row.text.words(), row.drawing, {room.x, row.height});
         } else if (row.kind == RowKind::Light || row.kind == RowKind::Vertex) {
             widgets.add(
                 fmt::format("row {} {}", static_cast<int>(row.kind), row.index),

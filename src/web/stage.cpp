@@ -58,27 +58,12 @@ void Stage::describeToolbar(Widgets& widgets) {
 }
 
 void Stage::describeMotion(Widgets& widgets) {
-    Session& session = lab.session;
-    const auto toggle = [&session](const char* label, bool& on) {
-        return Widgets::Button{label,
-                               [&session, &on] {
-                                   on = !on;
-                                   session.paused = false;
-                               },
-                               on};
-    };
+    const bool exploring = role_ == Role::App && lab.session.lesson() == nullptr;
     std::vector<Widgets::Button> row;
-    if (lab.arranging()) {
-        row = {{"Done arranging", [this] { lab.setArranging(false); }, {}, true}};
-    } else if (role_ == Role::App && session.lesson() == nullptr) {
-        row = {toggle("Turntable", session.motion.turntable), toggle("Orbit light", session.motion.orbitingLight)};
-    }
-    if (session.motion.any())
-        row.push_back({session.paused ? "Play" : "Pause", [&session] { session.paused = !session.paused; }});
-    if (session.motion.tween && session.lesson() == nullptr)
-        row.push_back({"Stop", [&session] { session.motion.tween.reset(); }});
+    for (const auto& [label, press, on, accent] : motionButtons(lab, exploring))
+        row.push_back({std::string(label), press, on, accent});
     if (!row.empty()) widgets.buttons("motion", row);
-    if (const auto axis = upAxisOfModel(lab); axis && role_ == Role::App && session.lesson() == nullptr) {
+    if (const auto axis = upAxisOfModel(lab); axis && exploring) {
         Options axes = optionsOf(*axis->parameter, axis->get(lab.scene()));
         for (std::string& label : axes.labels) label.insert(0, "Up: ");
         widgets.select("up", "The model's axis that points up", axes.labels, axes.chosen,
@@ -163,12 +148,11 @@ Json Stage::describe(Widgets& widgets, const Renderer& renderer) {
 }
 
 Json Stage::frame(const FrameRequest& request, FigureRenderer& figures) {
-    constexpr double kLongestTick = 0.25;
     last_ = request;
     gestures.style = request.pictureStyle;
     if (!renderer_) renderer_ = figures.renderer.sibling();
     if (request.seconds > 0) times_.add(1000 * request.seconds, 1000 * request.seconds);
-    lab.session.tick(std::min(request.seconds, kLongestTick));
+    lab.session.tick(request.seconds);
     lab.ground = groundFor(request.pageStyle.theme);
     if (lab.refresh(request.size)) gestures.cancel();
     if (request.activity == Activity::Resting) lab.session.commit();
@@ -185,8 +169,7 @@ Json Stage::frame(const FrameRequest& request, FigureRenderer& figures) {
     Widgets widgets(request.pageStyle);
     Json view = {{"regions", describe(widgets, *renderer_)},
                  {"overlay", toSvg(overlayOf(lab, *renderer_, request.pictureStyle, options), request.size)},
-                 {"equation", toHtml(equationOf(request.pageStyle, lab.view().scene,
-                                                lab.session.awaitsAnswer() ? Spoilers::Hidden : Spoilers::Shown))},
+                 {"equation", toHtml(equationOf(request.pageStyle, lab.view().scene, spoilersIn(lab)))},
                  {"description", descriptionOf(lab)},
                  {"title", lab.session.title()},
                  {"largeInspector", lab.inspection.large()},

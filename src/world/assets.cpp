@@ -153,10 +153,10 @@ std::shared_ptr<const Image> Assets::texture(const std::string& name, ImageUse u
 }
 
 std::shared_ptr<const Sky> Assets::sky(const std::string& name, Encoding encoding) {
+    if (auto builtIn = builtInSky(name, encoding)) return builtIn;
     if (!skies_.contains({name, encoding})) {
-        std::optional<FloatImage> image = builtInSky(name, encoding);
-        if (!image) image = readOnce(name, [&](const Path& file) { return loadSky(file, encoding); });
-        skies_[{name, encoding}] = std::make_shared<const Sky>(std::move(*image));
+        skies_[{name, encoding}] =
+            std::make_shared<const Sky>(readOnce(name, [&](const Path& file) { return loadSky(file, encoding); }));
     }
     return skies_.at({name, encoding});
 }

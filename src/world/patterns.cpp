@@ -1,6 +1,7 @@
 #include "world/patterns.hpp"
-#include <glm/gtc/noise.hpp>
 #include "images/normal_map.hpp"
+
+#include <glm/gtc/noise.hpp>
 
 namespace shadelab {
 namespace {

@@ -5,10 +5,11 @@
 #include "base/srgb.hpp"
 #include "images/hdr.hpp"
 #include "images/image_file.hpp"
-#include "lighting/sky.hpp"
 #include "scene/viewpoint.hpp"
 
 #include <glm/gtc/noise.hpp>
+
+#include <map>
 
 namespace shadelab {
 namespace {
@@ -114,14 +115,27 @@ dvec3 outdoors(const Weather& weather, const dvec3& direction) {
     return glm::mix(light, weather.hills, inside(0.026 + 0.03 * glm::perlin(3.7F * bearing) - direction.y));
 }
 
-}  // namespace
-
-std::optional<FloatImage> builtInSky(std::string_view name, Encoding encoding) {
+std::optional<FloatImage> paintedSky(std::string_view name, Encoding encoding) {
     if (name == "white") return FloatImage({2, 1}, vec3(1));
     if (name == "studio") return paintSky(encoding, studio);
     if (name != "day" && name != "sunset") return std::nullopt;
     const Weather& weather = name == "day" ? kDay : kSunset;
     return paintSky(encoding, [&](const dvec3& direction) { return outdoors(weather, direction); });
+}
+
+}  // namespace
+
+std::shared_ptr<const Sky> builtInSky(std::string_view name, Encoding encoding) {
+    static std::mutex mutex;
+    static std::map<std::pair<std::string, Encoding>, std::shared_ptr<const Sky>> painted;
+    const std::scoped_lock lock(mutex);
+    const std::pair key(std::string(name), encoding);
+    if (!painted.contains(key)) {
+        std::optional<FloatImage> image = paintedSky(name, encoding);
+        if (!image) return nullptr;
+        painted[key] = std::make_shared<const Sky>(std::move(*image));
+    }
+    return painted.at(key);
 }
 
 FloatImage loadSky(const Path& file, Encoding encoding) {

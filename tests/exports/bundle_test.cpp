@@ -53,5 +53,15 @@ TEST(Bundle, WritesNothingOutsideItsFolder) {
     EXPECT_TRUE(std::filesystem::is_empty(folder.path()));
 }
 
+TEST(Bundle, CarriesWhatIsHiddenToo) {
+    const TempFolder author;
+    for (const char* name : {"a.obj", "b.obj"}) author.write(name, "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n");
+    const Json bundle = bundleOf(parseLesson(R"({"steps": [{}], "scene": {"layout": "single",
+        "objects": [{"file": "a.obj", "visible": false}, {"file": "gone.obj", "visible": false}],
+        "views": [{"set": {"objects.0.file": "b.obj"}}]}})",
+                                             author.path()));
+    EXPECT_TRUE(bundle["files"].contains("./a.obj") && bundle["files"].contains("./b.obj")) << bundle["files"];
+}
+
 }  // namespace
 }  // namespace shadelab

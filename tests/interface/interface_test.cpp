@@ -197,5 +197,15 @@ TEST_F(Interface, ADroppedImageGoesOnTheObjectUnderIt) {
     EXPECT_EQ(lab().scene().objects[0].material.texture, std::nullopt);
 }
 
+TEST_F(Interface, TheLightsSectionOpensWithASkyAndNoLights) {
+    Scene scene = startupScene();
+    scene.lights.clear();
+    scene.environment.image = "day";
+    start({.scene = scene});
+    click("section Material");
+    click("section Lights");
+    EXPECT_TRUE(shows("Add… light"));
+}
+
 }  // namespace
 }  // namespace shadelab

@@ -1,5 +1,6 @@
 // Skies, maps and filters in the real shaders, against the mathematics.
 
+#include "base/srgb.hpp"
 #include "images/png.hpp"
 #include "lighting/environment_map.hpp"
 #include "support/drawing.hpp"
@@ -163,25 +164,49 @@ TEST_F(Materials, MipmapsAverageLightAndTheLevelFollowsTheFootprint) {
     EXPECT_LE(gap(tinted.at({32, 32}), 127.5 * dvec3(0.35, 1, 0.35)), 1);
 }
 
-TEST_F(Materials, AnUnlitGltfGreyIsTheSameAsAFactorAndAsATexture) {
-    const TempFolder folder;
-    folder.write("grey.png", encodePng(Image({1, 1}, {120, 120, 120, 255})));
+/// One triangle that faces +Z and fills the stage, with that material and one texel as its texture 0.
+Scene gltfStage(const TempFolder& folder, Pixel texel, const std::string& material) {
+    folder.write("texel.png", encodePng(Image({1, 1}, texel)));
     const std::array<float, 15> vertices{-9, -9, 0, 9, -9, 0, 0, 9, 0};
     folder.write("a.bin", {reinterpret_cast<const char*>(vertices.data()), sizeof vertices});
+    Scene scene = flatStage();
+    scene.objects[0] = {.file = toUtf8(folder.write("a.gltf", R"({"asset": {"version": "2.0"},
+        "scenes": [{"nodes": [0]}], "nodes": [{"mesh": 0}], "images": [{"uri": "texel.png"}], "textures": [{"source": 0}],
+        "meshes": [{"primitives": [{"attributes": {"POSITION": 0, "TEXCOORD_0": 1}, "material": 0}]}],
+        "buffers": [{"uri": "a.bin", "byteLength": 60}], "bufferViews": [{"buffer": 0, "byteLength": 60}],
+        "accessors": [{"bufferView": 0, "componentType": 5126, "type": "VEC3", "count": 3},
+                      {"bufferView": 0, "byteOffset": 36, "componentType": 5126, "type": "VEC2", "count": 3}],
+        "materials": [)" + material + "]}"))};
+    return scene;
+}
+
+TEST_F(Materials, AnUnlitGltfGreyIsTheSameAsAFactorAndAsATexture) {
     for (const std::string grey :
          {R"("baseColorFactor": [0.1878, 0.1878, 0.1878, 1])", R"("baseColorTexture": {"index": 0})"}) {
-        Scene scene = flatStage();
-        scene.objects[0] = {
-            .file = toUtf8(folder.write(fmt::format("{}.gltf", grey.size()), R"({"asset": {"version": "2.0"},
-            "scenes": [{"nodes": [0]}], "nodes": [{"mesh": 0}], "images": [{"uri": "grey.png"}], "textures": [{"source": 0}],
-            "meshes": [{"primitives": [{"attributes": {"POSITION": 0, "TEXCOORD_0": 1}, "material": 0}]}],
-            "buffers": [{"uri": "a.bin", "byteLength": 60}], "bufferViews": [{"buffer": 0, "byteLength": 60}],
-            "accessors": [{"bufferView": 0, "componentType": 5126, "type": "VEC3", "count": 3},
-                          {"bufferView": 0, "byteOffset": 36, "componentType": 5126, "type": "VEC2", "count": 3}],
-            "materials": [{"extensions": {"KHR_materials_unlit": {}}, "pbrMetallicRoughness": {)" +
-                                                                                 grey + "}}]}"))};
+        const TempFolder folder;
+        const Scene scene =
+            gltfStage(folder, {120, 120, 120, 255},
+                      R"({"extensions": {"KHR_materials_unlit": {}}, "pbrMetallicRoughness": {)" + grey + "}}");
         for (const char* encoding : {"output.encoding=none", "output.encoding=srgb"})
             EXPECT_LE(gap(middle(with(scene, {encoding})), dvec3(120)), 1) << grey << ", " << encoding;
+    }
+}
+
+TEST_F(Materials, GltfKeepsOcclusionInRedRoughnessInGreenAndMetalInBlueAllLinear) {
+    const TempFolder folder;
+    const Scene scene =
+        with(gltfStage(folder, {51, 153, 204, 255}, R"({"occlusionTexture": {"index": 0, "strength": 0.5},
+        "pbrMetallicRoughness": {"baseColorFactor": [0.8, 0.5, 0.2, 1], "roughnessFactor": 0.8, "metallicFactor": 0.5,
+                                 "metallicRoughnessTexture": {"index": 0}}})"),
+             {"shading.reflection=ggx", "output.encoding=srgb", "output.antialias=none"});
+    const dvec3 color(0.8, 0.5, 0.2);
+    const textbook::Ggx ggx({.diffuseColor = color, .metallic = 0.5 * 0.8, .roughness = 0.8 * 0.6}, {0, 0, 1},
+                            {0, 0.6, 0.8}, {0, 0, 1});
+    for (const char* method : {"tracing.method=none", "tracing.method=whitted"}) {
+        const Scene lit = with(scene, {method, R"(lights=[{"type": "directional", "direction": [0, -3, -4]}])"});
+        EXPECT_LE(gap(middle(lit), 255.0 * encodeSrgb(ggx.diffuse + ggx.specular)), 1) << method;
+        const Scene dim = with(scene, {method, "ambient=[1,1,1]", "objects.0.material.ka=1"});
+        EXPECT_LE(gap(middle(dim), 255.0 * encodeSrgb(color * (1 + 0.5 * (0.2 - 1)))), 1) << method;
     }
 }
 

@@ -53,7 +53,7 @@ TEST(Session, KnowsWhatIsUnsaved) {
 TEST(Session, MotionIsNeitherAnUndoStepNorAChange) {
     Session session({});
     session.motion.turntable = true;
-    session.tick(session.motion.period() / 4);
+    for (int i = 0; i < 20; ++i) session.tick(session.motion.period() / 80);
     session.commit();
     EXPECT_NEAR(session.scene().objects[0].rotation.y, 90, 1e-9);
     EXPECT_FALSE(session.canUndo());

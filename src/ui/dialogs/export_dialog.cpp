@@ -28,7 +28,7 @@ public:
                  std::function<void(const ExportChoice&)> use)
         : lab_(lab), figures_(figures), host_(host), kind_(kind), use_(std::move(use)), subject_(Subject::of(lab)) {
         const bool inspecting = lab.inspection.anchor || lab.inspection.tab;
-        choice_.options = {inspecting ? ivec2(1280, 720) : glm::max(lab.loaded().size, 1),
+        choice_.options = {inspecting ? kDefaultPictureSize : glm::max(lab.loaded().size, 1),
                            lab.ground ? Ground::Light : Ground::Dark, inspecting};
     }
     ExportDialog(const ExportDialog&) = delete;

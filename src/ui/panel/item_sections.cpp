@@ -112,7 +112,8 @@ void showPairChoosers(Lab& lab) {
 }  // namespace
 
 void showLightsSection(Lab& lab, Files& files) {
-    showControl(lab, files, addressOf("ambient"));
+    const Address ambient = addressOf("ambient");
+    if (matters(lab, ambient)) showControl(lab, files, ambient);
     const auto light = lab.selection.light(lab.scene());
     if (const auto pressed = light ? dropdown("light", lightNames(lab.scene()), *light, widthLeft()) : std::nullopt) {
         lab.selection.chooseLight(*pressed);
@@ -121,7 +122,7 @@ void showLightsSection(Lab& lab, Files& files) {
 
     const Parameter* attenuation = addressOf("lights.0.attenuation").parameter;
     std::vector<Address> controls = controlsIn(lab, Section::Lights);
-    controls.erase(controls.begin());  // The ambient light stands above the list.
+    std::erase_if(controls, [&](const Address& address) { return address.parameter == ambient.parameter; });
     for (const Address& address : controls) {
         if (address.parameter == addressOf("shadows.resolution").parameter) heading("Shadow maps");
         showControl(lab, files, address);

@@ -1,0 +1,126 @@
+#include "lessons/lesson_file.hpp"
+#include "scene/baking.hpp"
+#include "scene/comparisons.hpp"
+#include "scene/scene_file.hpp"
+#include "session/camera_moves.hpp"
+#include "session/controls.hpp"
+#include "session/own_reflection.hpp"
+#include "session/recovery.hpp"
+#include "support/scenes.hpp"
+#include "support/temp_folder.hpp"
+
+#include <gmock/gmock.h>
+
+namespace shadelab {
+namespace {
+
+using testing::ElementsAre;
+using testing::Pair;
+
+/// An edit changes what it is about, and nothing beside it.
+class Editing : public testing::Test {
+protected:
+    void open(Opened opened) {
+        lab.open(std::move(opened));
+        lab.refresh({300, 100});
+    }
+    Scene sceneOfView(int view) const { return layOut(lab.scene(), {1, 1}).at(view).scene; }
+
+    Assets assets;
+    Lab lab{{}, assets};
+};
+
+TEST_F(Editing, CodeTypedInAnotherStepOutlastsChangesToTheLessonTheirUndoAndACrash) {
+    open(openLesson(builtInLesson("write-a-shader"), {}));
+    Session& session = lab.session;
+    ASSERT_TRUE(session.step()->exercise);
+    session.edit([](Scene& scene) { scene.shading.code = "mine"; });
+    session.goToStep(2);
+    session.moveStep(0, 3);
+    EXPECT_THAT(session.attempts(), ElementsAre(Pair(3, "mine")));
+    session.addStep({.title = "New"}, "Longer");
+    session.keepChangesInStep();
+    EXPECT_THAT(session.attempts(), ElementsAre(Pair(4, "mine")));
+
+    const TempFolder folder;
+    Recovery(folder.path()).keep(session);
+    const auto work = Recovery(folder.path()).findLeftWork();
+    ASSERT_TRUE(work);
+    Session restored({});
+    restored.restore(work->opened, work->lessonUnsaved);
+    restored.goToStep(4);
+    EXPECT_EQ(restored.scene().shading.code, "mine");
+
+    while (session.lessonUnsaved()) session.undo();
+    EXPECT_THAT(session.attempts(), ElementsAre(Pair(0, "mine")));
+}
+
+TEST_F(Editing, TypingChangesOneOfTheShadersThatAreCompared) {
+    Scene scene = with({}, {"shading.reflection=custom"});
+    showSweeps(scene, std::array{parseSweep("shading.shader=toon,phong", {})});
+    open({.scene = scene});
+    lab.selection.chooseView(1);
+    setOwnCode(lab, "mine");
+    EXPECT_EQ(sceneOfView(0).shading.code, "");
+    EXPECT_EQ(sceneOfView(1).shading.code, "mine");
+}
+
+TEST_F(Editing, AnAnimationLeavesNoValueBehind) {
+    open({.scene = startupScene()});
+    animateValue(lab, addressOf("objects.0.material.ka"));
+    lab.session.tick(0.2);
+    ASSERT_NE(lab.scene(), startupScene());
+    lab.session.stopTween();
+    EXPECT_EQ(lab.scene(), startupScene());
+
+    animateValue(lab, addressOf("lights.0.intensity"));
+    removeItem(lab, ItemList::Lights);
+    lab.session.tick(0.2);
+    EXPECT_THAT(lab.scene().lights, ElementsAre(startupScene().lights.at(1)));
+}
+
+TEST_F(Editing, AViewsLabelFollowsTheValueThatChanged) {
+    const Override shading{"shading.model", "\"phong\""};
+    const Override reflection{"shading.reflection", "\"phong\""};
+    View view{"Phong shading, Phong", {shading, reflection}};
+    changeInView(view, reflection, {reflection.path, "\"ggx\""});
+    changeInView(view, shading, {shading.path, "\"flat\""});
+    EXPECT_EQ(view.label, "Flat shading, GGX");
+}
+
+TEST_F(Editing, ComparingStopsForOneKeyOfAGroup) {
+    Scene scene = sceneOf(R"({"views": [{"set": {"shading.terms": {"diffuse": false, "ambient": false}}}, {}]})");
+    stopComparing(scene, "shading.terms.diffuse");
+    EXPECT_THAT(viewsOverriding(scene, "shading.terms.diffuse"), ElementsAre());
+    EXPECT_THAT(viewsOverriding(scene, "shading.terms.ambient"), ElementsAre(0));
+}
+
+TEST_F(Editing, TracingEndsAComparisonOfShadingModels) {
+    open({.scene = startupScene()});
+    setValue(lab, addressOf("tracing.method"), static_cast<int>(TraceMethod::Whitted));
+    EXPECT_THAT(lab.scene().views, ElementsAre());
+}
+
+TEST_F(Editing, ABakeKeepsThePlacesOfTheObjectsThatRemain) {
+    Scene scene = with({}, {"tracing.method=baked", R"(objects.1={"position": [3, 0, 0]})"});
+    scene.tracing.bakedWith = bakeRecordOf(scene);
+    removeItem(scene, ItemList::Objects, 0);
+    EXPECT_EQ(sceneAsBaked(scene).objects.at(0).position, dvec3(3, 0, 0));
+}
+
+TEST_F(Editing, FramingMovesTheCameraThatAViewHasForItself) {
+    open({.scene = sceneOf(R"({"views": [{"set": {"camera.target": [9, 9, 0]}}, {}]})")});
+    lab.selection.chooseView(0);
+    frameAll(lab);
+    EXPECT_LT(glm::length(sceneOfView(0).camera.target), 1e-6);
+}
+
+TEST(Motion, ATweenRepeatsWithTheTurntable) {
+    const Motion motion = Motion{.turntable = true, .tween = Tween{"lights.0.intensity", {1}, {2}}}.looping();
+    Scene scene;
+    advance(scene, motion, 0, motion.period());
+    EXPECT_NEAR(scene.lights[0].intensity, 1, 1e-9);
+}
+
+}  // namespace
+}  // namespace shadelab
