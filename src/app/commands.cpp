@@ -8,6 +8,7 @@
 #include "lessons/lesson_file.hpp"
 #include "scene/comparisons.hpp"
 #include "scene/overrides.hpp"
+#include "scene/queries.hpp"
 #include "scene/reference.hpp"
 
 #include <algorithm>
@@ -41,10 +42,15 @@ private:
 /// An OpenGL context with no window, and a scene's files loaded.
 class Headless {
 public:
-    explicit Headless(const Scene& scene) {
+    explicit Headless(const Scene& scene, ivec2 size = {}) {
         // Reading a model and starting the driver take about as long as each other.
         auto loading = std::async(std::launch::async, [&] { return assets_.load(scene, {1, 1}); });
         context_ = gl::makeOffscreenContext();
+        figures_.emplace(assets_).watch = ProgressLine();
+        // While it waits for a model, the driver may as well make the picture's buffers.
+        if (scene.views.empty() && methodInForce(scene) == TraceMethod::None &&
+            loading.wait_for(std::chrono::seconds(0)) != std::future_status::ready)
+            figures_->renderer.draw(Assets().load({.objects = {}, .output = scene.output}, size));
         const LoadedScene loaded = loading.get();
         loaded.requireWhole();
         printWarnings(loaded.warnings());
@@ -52,7 +58,6 @@ public:
         findingSolids_ = std::async(std::launch::async, [world = loaded.views.front().world] {
             for (const Instance& instance : world.instances) instance.geometry->solid();
         });
-        figures_.emplace(assets_).watch = ProgressLine();
     }
 
     FigureRenderer& figures() { return *figures_; }
@@ -100,7 +105,7 @@ void runRender(const Request& request) {
     const Opened opened = openRequest(request);
     const Motion motion = requestedMotion(request, opened);
     const Subject subject{.opened = opened, .probe = request.probe};
-    Headless headless(opened.scene);
+    Headless headless(opened.scene, options.size);
     if (!motion.any()) return Slide(headless.figures(), subject, options).save(file);
 
     const int count = request.frames.value_or(60);

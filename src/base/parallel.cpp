@@ -24,4 +24,10 @@ void onThreads(int count, const std::function<void()>& work) {
     for (std::future<void>& other : others) other.get();
 }
 
+void atOnce(const std::function<void()>& one, const std::function<void()>& other) {
+    std::future<void> aside = std::async(threadCount() > 1 ? std::launch::async : std::launch::deferred, other);
+    one();
+    aside.get();
+}
+
 }  // namespace shadelab

@@ -16,4 +16,7 @@ int threadCount();
 /// Calls `work` on so many threads at once, of which one is the caller's, and waits for them all.
 void onThreads(int count, const std::function<void()>& work);
 
+/// Calls both, on two threads where there are that many.
+void atOnce(const std::function<void()>& one, const std::function<void()>& other);
+
 }  // namespace shadelab

@@ -161,12 +161,13 @@ std::vector<dvec3> plainNormals(const Mesh& mesh, const std::vector<Index>& weld
     return means;
 }
 
-Mesh addNormals(Mesh mesh, NormalMode mode, double creaseDegrees, std::span<const Index> groups) {
+Mesh addNormals(Mesh mesh, NormalMode mode, double creaseDegrees, std::span<const Index> groups,
+                std::vector<Index> welded) {
     const bool keepOwn = mode == NormalMode::Auto && !mesh.normals.empty();
     if (keepOwn && std::find(mesh.normals.begin(), mesh.normals.end(), vec3(0)) == mesh.normals.end()) return mesh;
 
     Fan fan(creaseDegrees);
-    const std::vector<Index> welded = weldByPosition(mesh);
+    if (welded.empty()) welded = weldByPosition(mesh);
     const bool anyPlain = !keepOwn && mode != NormalMode::Face && groups.empty();
     const std::vector<dvec3> plain = anyPlain ? plainNormals(mesh, welded, fan) : std::vector<dvec3>();
     const auto isPlain = [&](Index position) { return anyPlain && plain[position] != dvec3(0); };
@@ -216,12 +217,12 @@ Mesh addNormals(Mesh mesh, NormalMode mode, double creaseDegrees, std::span<cons
 
 }  // namespace
 
-Mesh withNormals(Mesh mesh, NormalMode mode, double creaseDegrees) {
-    return addNormals(std::move(mesh), mode, creaseDegrees, {});
+Mesh withNormals(Mesh mesh, NormalMode mode, double creaseDegrees, std::vector<Index> welded) {
+    return addNormals(std::move(mesh), mode, creaseDegrees, {}, std::move(welded));
 }
 
 Mesh withNormalsByGroup(Mesh mesh, std::span<const Index> groups) {
-    return addNormals(std::move(mesh), NormalMode::Auto, 180, groups);
+    return addNormals(std::move(mesh), NormalMode::Auto, 180, groups, {});
 }
 
 }  // namespace shadelab

@@ -12,7 +12,8 @@ enum class NormalMode {
 
 /// The mesh with a unit normal at every vertex, split where a position needs several. Averaging leaves out polygons
 /// more than `creaseDegrees` from the corner's own. Polygons and triangles keep their order.
-Mesh withNormals(Mesh mesh, NormalMode mode, double creaseDegrees);
+/// `welded` is its weldByPosition(), if that is known.
+Mesh withNormals(Mesh mesh, NormalMode mode, double creaseDegrees, std::vector<Index> welded = {});
 
 /// The same in place of the normals that it lacks, by a group for each polygon: only those of one group are averaged,
 /// and group 0 is flat.

@@ -73,10 +73,16 @@ bool everyPieceHasVolume(const Mesh& mesh, Pieces pieces) {
 
 #ifdef SHADELAB_HAS_MESHOPTIMIZER
 void reorderTriangles(Mesh& mesh) {
-    const std::vector<Index> before = mesh.corners;
     // llvmpipe shares vertices only within runs of 341 triangles. Ordering for a FIFO of this size suits that as well
     // as meshoptimizer's general method does, in a third of the time.
     constexpr unsigned kCacheSize = 32;
+    // A huge scan mostly comes in a fair order, and to better that would take longer than it saves.
+    constexpr std::size_t kHugeCorners = 3'000'000;
+    if (mesh.corners.size() > kHugeCorners &&
+        meshopt_analyzeVertexCache(mesh.corners.data(), kHugeCorners, mesh.positions.size(), kCacheSize, 0, 0).acmr <
+            1.1F)
+        return;
+    const std::vector<Index> before = mesh.corners;
     meshopt_optimizeVertexCacheFifo(mesh.corners.data(), before.data(), before.size(), mesh.positions.size(),
                                     kCacheSize);
     for (Index i = 0; i < mesh.polygonCount(); ++i) {

@@ -1,5 +1,6 @@
 #include "geometry/winding.hpp"
 
+#include "base/parallel.hpp"
 #include "geometry/adjacency.hpp"
 
 #include <algorithm>
@@ -78,10 +79,16 @@ Shells findShells(const Whole& whole, WindingReport& report) {
     std::vector<vec3> positions;
     for (const Mesh* mesh : whole.meshes)
         positions.insert(positions.end(), mesh->positions.begin(), mesh->positions.end());
-    const std::vector<Index> welded = weldByPosition(std::move(positions));
-    std::vector<vec3> normals(whole.forEachPolygon([](const Mesh&, Index, Index, Index) {}));
-    Shells shells(whole.forEachPolygon(
-        [&](const Mesh& mesh, Index polygon, Index number, Index) { normals[number] = polygonNormal(mesh, polygon); }));
+    std::vector<vec3> normals;
+    const std::vector<Index>& welded = report.welded;
+    atOnce([&] { report.welded = weldByPosition(std::move(positions)); },
+           [&] {
+               normals.reserve(whole.forEachPolygon([](const Mesh&, Index, Index, Index) {}));
+               whole.forEachPolygon([&](const Mesh& mesh, Index polygon, Index, Index) {
+                   normals.emplace_back(polygonNormal(mesh, polygon));
+               });
+           });
+    Shells shells(static_cast<Index>(normals.size()));
     VertexLists<EdgeUse> edges(welded.size(), [&](const auto& add) {
         whole.forEachPolygon([&](const Mesh& mesh, Index polygon, Index number, Index firstVertex) {
             Index from = welded[firstVertex + mesh.polygon(polygon).back()];

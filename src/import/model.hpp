@@ -32,6 +32,7 @@ struct Model {
     dvec3 origin{0};             ///< Positions count from here, which keeps those of a far model exact.
     bool backToBack = false;     ///< As in WindingReport.
     std::optional<bool> solid;   ///< Of its only part, where that came out on the way.
+    std::vector<Index> welded;   ///< Likewise its weldByPosition(), or else empty.
     bool colorsEncoded = false;  ///< Its vertex colours were linear, and have been encoded as sRGB.
 };
 

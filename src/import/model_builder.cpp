@@ -60,11 +60,6 @@ void changeMaterials(ModelPart& part, const std::function<void(Material&)>& chan
 
 }  // namespace
 
-void PolygonList::reserve(std::size_t triangles) {
-    sizes.reserve(std::min(triangles, limits::kTriangles));
-    corners.reserve(3 * sizes.capacity());
-}
-
 Material whiteMaterial() {
     return {.ka = kImportedKa, .kd = 1, .ks = 0.2, .ambientColor = dvec3(1), .diffuseColor = dvec3(1)};
 }
@@ -111,14 +106,6 @@ void ModelBuilder::checkCornerCount(std::size_t count) {
     if (count > limits::kPolygonCorners) {
         fail("a face has more than {} corners, which is the limit; export it as triangles", limits::kPolygonCorners);
     }
-}
-
-void ModelBuilder::collect(PolygonList& list, std::span<const Corner> polygon) {
-    if (polygon.size() < 3) return skipPointsOrLines();
-    checkCornerCount(polygon.size());
-    countTriangles(polygon.size() - 2);
-    list.corners.insert(list.corners.end(), polygon.begin(), polygon.end());
-    list.sizes.push_back(static_cast<Index>(polygon.size()));
 }
 
 Mesh ModelBuilder::buildMesh(const VertexPool& pool, PolygonList list, std::vector<Index>* groups) {
@@ -179,9 +166,10 @@ void ModelBuilder::finishMeshes() {
     std::vector<Mesh*> meshes;
     meshes.reserve(model_.parts.size());
     for (ModelPart& part : model_.parts) meshes.push_back(&part.mesh);
-    const WindingReport winding = faceOutwards(meshes);
+    WindingReport winding = faceOutwards(meshes);
     model_.backToBack = winding.backToBack;
     if (meshes.size() == 1) model_.solid = winding.solid;
+    if (meshes.size() == 1 && finishing_.front().smoothingGroups.empty()) model_.welded = std::move(winding.welded);
     if (winding.turned > 0)
         warn(fmt::format("faces of closed surfaces pointed inwards, and are turned round: {}", winding.turned));
     for (std::size_t i = 0; i < meshes.size(); ++i) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "base/limits.hpp"
 #include "import/model.hpp"
 #include "import/texture_store.hpp"
 
@@ -32,13 +33,19 @@ struct Corner {
     bool operator==(const Corner&) const = default;
 };
 
-struct PolygonList {
-    std::vector<Corner> corners;
+/// Polygons whose corners are each a Corner, or else the Index of a whole vertex.
+template <typename Entry>
+struct Polygons {
+    std::vector<Entry> corners;
     std::vector<Index> sizes;
 
     /// A guess that is too high costs little, as memory that is never touched is never mapped.
-    void reserve(std::size_t triangles);
+    void reserve(std::size_t triangles) {
+        sizes.reserve(std::min(triangles, limits::kTriangles));
+        corners.reserve(3 * sizes.capacity());
+    }
 };
+using PolygonList = Polygons<Corner>;
 
 /// What every format's reader shares: limits, progress, warnings, textures and the last checks.
 class ModelBuilder {
@@ -73,7 +80,14 @@ public:
     static void checkCornerCount(std::size_t count);
 
     /// Counts the polygon and stores it. One with under three corners is skipped as a point or a line.
-    void collect(PolygonList& list, std::span<const Corner> polygon);
+    template <typename Entry>
+    void collect(Polygons<Entry>& list, std::type_identity_t<std::span<const Entry>> polygon) {
+        if (polygon.size() < 3) return skipPointsOrLines();
+        checkCornerCount(polygon.size());
+        countTriangles(polygon.size() - 2);
+        for (const Entry& corner : polygon) list.corners.push_back(corner);
+        list.sizes.push_back(static_cast<Index>(polygon.size()));
+    }
     /// Corners that pick the same values become one vertex. Every position must be in the pool.
     /// `groups` has one for each polygon or is empty, and loses those of the polygons that are skipped.
     Mesh buildMesh(const VertexPool& pool, PolygonList list, std::vector<Index>* groups = nullptr);

@@ -19,9 +19,19 @@ public:
     }
 
     double next(Scalar type) {
-        if (words_) return words_->numberOrNan();
-        offset_ += sizeOf(type);
-        return scalarAt(bytes_, offset_ - sizeOf(type), type, order_);
+        double value = 0;
+        read(type, {&value, 1});
+        return value;
+    }
+
+    void read(Scalar type, std::span<double> values) {
+        if (words_) return std::generate(values.begin(), values.end(), [&] { return words_->numberOrNan(); });
+        withTypeOf(type, [&](auto zero) {
+            for (double& value : values) {
+                value = numberAt<decltype(zero)>(bytes_, offset_, order_);
+                offset_ += sizeof zero;
+            }
+        });
     }
 
     bool hasMore() const { return words_ && Words(*words_).nextLine(); }
@@ -109,23 +119,32 @@ public:
             }
         }
         if (data_.hasMore()) builder_.warn("there are more lines than the header counts; they are skipped");
-        const auto isEmpty = [](const PolygonList& list) { return list.sizes.empty(); };
-        if (std::ranges::all_of(polygons_, isEmpty) && vertices->count > 0) builder_.skipPointsOrLines();
+        const auto isEmpty = [](const auto& list) { return list.sizes.empty(); };
+        if (isEmpty(plain_) && std::ranges::all_of(polygons_, isEmpty) && vertices->count > 0)
+            builder_.skipPointsOrLines();
         rescaleColors(pool_.colors);
         builder_.model().origin = far_.settle(pool_.positions);
 
         for (std::size_t i = 0; i < polygons_.size(); ++i) {
             if (isEmpty(polygons_[i])) continue;
-            ModelPart part{.mesh = builder_.buildMesh(pool_, std::move(polygons_[i]))};
-            if (i < header_.textures.size()) {
-                if (header_.textures.size() > 1) part.name = header_.textures[i];
-                part.texture = {builder_.textures().addFile(header_.textures[i], builder_.file().parent_path())};
-            }
-            builder_.addPart(std::move(part));
+            addPart(builder_.buildMesh(pool_, std::move(polygons_[i])), i);
         }
+        if (isEmpty(plain_)) return;
+        Mesh mesh{std::move(pool_.positions), std::move(pool_.normals), std::move(pool_.uvs), std::move(pool_.colors)};
+        builder_.addPolygons(mesh, plain_.corners, plain_.sizes);
+        addPart(std::move(mesh), 0);
     }
 
 private:
+    void addPart(Mesh mesh, std::size_t texture) {
+        ModelPart part{.mesh = std::move(mesh)};
+        if (texture < header_.textures.size()) {
+            if (header_.textures.size() > 1) part.name = header_.textures[texture];
+            part.texture = {builder_.textures().addFile(header_.textures[texture], builder_.file().parent_path())};
+        }
+        builder_.addPart(std::move(part));
+    }
+
     static Columns normalColumns(const PlyElement& element) {
         return {element, {{"nx", "normal_x"}, {"ny", "normal_y"}, {"nz", "normal_z"}}};
     }
@@ -146,12 +165,12 @@ private:
     }
 
     void readProperty(const PlyProperty& property, std::size_t longest, std::vector<double>& values) {
-        values.clear();
         const double length = property.lengthType ? data_.next(*property.lengthType) : 1;
-        if (!(length >= 0 && length <= static_cast<double>(longest)) || length != std::floor(length)) {
+        if (!(length >= 0 && length <= static_cast<double>(longest)) || length != static_cast<Index>(length)) {
             fail("a list's length must be a whole number from 0 to {}, not {}", longest, length);
         }
-        while (values.size() < static_cast<std::size_t>(length)) values.push_back(data_.next(property.type));
+        values.resize(static_cast<Index>(length));
+        data_.read(property.type, values);
     }
 
     template <typename Use>
@@ -193,12 +212,16 @@ private:
         return *found;
     }
 
-    Corner cornerAt(double number) const {
+    Index vertexAt(double number) const {
         const std::size_t count = pool_.positions.size();
-        if (!(number >= 0 && number < static_cast<double>(count)) || number != std::floor(number)) {
+        if (!(number >= 0 && number < static_cast<double>(count)) || number != static_cast<Index>(number)) {
             fail("it refers to vertex {}, but the file has {}, counted from 0", number, count);
         }
-        const auto vertex = static_cast<Index>(number);
+        return static_cast<Index>(number);
+    }
+
+    Corner cornerAt(double number) const {
+        const Index vertex = vertexAt(number);
         return {vertex, vertex, verticesHaveUvs_ ? vertex : Corner::kNone,
                 verticesHaveColors_ ? vertex : Corner::kNone};
     }
@@ -208,6 +231,8 @@ private:
         const std::optional<std::size_t> uvs = findProperty(element, {"texcoord"}, Shape::List);
         const Columns color = colorColumns(element);
         const std::optional<std::size_t> texture = findProperty(element, {"texnumber"}, Shape::Single);
+        if (!uvs && !color.present() && !texture && header_.elements.size() == 2)
+            return readPlainFaces(element, indices);
         polygons_.front().reserve(static_cast<std::size_t>(element.count));
         std::vector<Corner> face;
         forEachRecord(element, [&](const Record& record, std::size_t) {
@@ -219,6 +244,17 @@ private:
             const double number = texture ? record[*texture][0] : 0;
             const bool known = number >= 0 && number < static_cast<double>(polygons_.size());
             builder_.collect(known ? polygons_[static_cast<std::size_t>(number)] : polygons_.back(), face);
+        });
+    }
+
+    /// Where faces bring no values of their own, as in most scans, the file's vertices are the mesh's.
+    void readPlainFaces(const PlyElement& element, std::size_t indices) {
+        plain_.reserve(static_cast<std::size_t>(element.count));
+        std::vector<Index> face;
+        forEachRecord(element, [&](const Record& record, std::size_t) {
+            face.clear();
+            for (const double vertex : record[indices]) face.push_back(vertexAt(vertex));
+            builder_.collect(plain_, face);
         });
     }
 
@@ -263,6 +299,7 @@ private:
     VertexPool pool_;
     FarPositions far_;
     std::vector<PolygonList> polygons_;  ///< By texture, and last those with none.
+    Polygons<Index> plain_;
     std::vector<Index> lastUv_;
     bool verticesHaveUvs_ = false;
     bool verticesHaveColors_ = false;

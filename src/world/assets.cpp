@@ -113,7 +113,8 @@ const Assets::MeshEntry& Assets::meshes(const Object& object, Encoding encoding,
         const auto add = [&](Mesh source) {
             for (vec3& color : key.decodeColors ? std::span(source.colors) : std::span<vec3>())
                 color = decodeSrgb(color);
-            Mesh mesh = withNormals(std::move(source), object.normals, object.creaseAngle);
+            Mesh mesh = withNormals(std::move(source), object.normals, object.creaseAngle,
+                                    file != nullptr ? file->welded : std::vector<Index>());
             repeatMaps(mesh, key.uvRepeat);
             if (key.tangents && !mesh.uvs.empty()) {
                 addTangents(mesh);
