@@ -36,6 +36,7 @@ if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
     # Built with it too: CMake would pad the path with empty entries, which load libraries from the current folder.
     set_target_properties(shadelab PROPERTIES INSTALL_RPATH "$ORIGIN/../lib/shadelab"
         BUILD_WITH_INSTALL_RPATH ON INSTALL_RPATH_USE_LINK_PATH ON)
+    target_link_options(shadelab PRIVATE LINKER:--disable-new-dtags)  # So that Embree finds its TBB there too.
     set(CPACK_PROJECT_CONFIG_FILE ${packaging}/per_generator.cmake)
     if(EXISTS /etc/debian_version)
         list(APPEND CPACK_GENERATOR DEB)

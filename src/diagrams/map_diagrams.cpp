@@ -18,6 +18,14 @@ void drawMosaic(Sketch& sketch, Area area, ivec2 squares, const std::function<dv
     }
 }
 
+void drawSmoothly(Sketch& sketch, Area area, ivec2 size, const std::function<dvec3(dvec2)>& colorAt) {
+    Image image(size);
+    for (int i = 0; i < size.x * size.y; ++i)
+        image.pixels[i] =
+            Pixel(clampColor(colorAt((dvec2(i % size.x, i / size.x) + 0.5) / dvec2(size))) * 255.0 + 0.5, 255);
+    sketch.list.picture(area, std::move(image));
+}
+
 void drawRing(Sketch& sketch, vec2 center, Color color) {
     sketch.list.circle(center, sketch.px(6), kBlack, sketch.px(5));
     sketch.list.circle(center, sketch.px(6), color, 2.5F * sketch.style.scale);
@@ -41,7 +49,7 @@ void drawTangentFrame(Column& column, const Probed& probed) {
     Sketch sketch(column, std::min(heightLeaving(column, 3.4F), 0.55F * column.width));
     const float side = std::min(0.4F * column.width, sketch.area.size().y - sketch.px(22));
     const Area patch = Area::around({side / 2, sketch.area.center().y - sketch.px(9)}, vec2(side / 2));
-    drawMosaic(sketch, patch, ivec2(33), [&](dvec2 place) {
+    drawSmoothly(sketch, patch, ivec2(56), [&](dvec2 place) {
         return dvec3(sampleTexture(instanceOf(probed).normalMap, Encoding::None, uvAround(probed, place, dvec2(0.16))));
     });
     drawRing(sketch, patch.center(), kWhite);
@@ -76,17 +84,17 @@ void drawTangentFrame(Column& column, const Probed& probed) {
 }
 
 void drawEnvironmentMap(Column& column, const Probed& probed) {
-    constexpr ivec2 kSquares{72, 36};
+    constexpr ivec2 kTexels{144, 72};
     const Scene& scene = probed.view.scene;
     if (!probed.view.world.sky) return column.note("Choose an environment to see where this pixel looks into it.");
     const EnvironmentMap map(scene, probed.view.world.sky.get());
     Sketch sketch(column, std::min(heightLeaving(column, 3.4F), column.width / 2));
     const Area image = Area::around(sketch.area.center(), sketch.area.size().y * vec2(1, 0.5));
-    drawMosaic(sketch, image, kSquares, [&](dvec2 place) {
+    drawSmoothly(sketch, image, kTexels, [&](dvec2 place) {
         dvec3 sum(0);
-        for (int i = 0; i < 5; ++i)
-            sum += map.seenAlong(map.directionOf(place + (latticePoint(i, 5) - 0.5) / dvec2(kSquares)));
-        return shownAs(scene.output, sum / 5.0);
+        for (int i = 0; i < 3; ++i)
+            sum += lookUp(probed.view.world.sky->radiance, place + (latticePoint(i, 3) - 0.5) / dvec2(kTexels));
+        return shownAs(scene.output, scene.environment.intensity * sum / 3.0);
     });
     const auto mark = [&](std::string_view name, Arrow arrow, const dvec3& direction, const dvec3& light,
                           std::string_view what) {

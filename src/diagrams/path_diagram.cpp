@@ -120,7 +120,7 @@ void drawRaysFromTheSide(Column& column, float height, const Probed& probed) {
         const bool told =
             paths.shown.size() > 1 ? each.bounce == 1 : each.bounce <= 2 && !fromEye && largestOf(each.brought) > 0.005;
         if (told && glm::distance(from, to) > sketch.px(24))
-            brought.emplace_back(glm::mix(from, to, 0.65F), each.brought);
+            brought.emplace_back(glm::mix(from, to, paths.shown.size() > 1 ? 0.9F : 0.65F), each.brought);
     }
     sketch.dot(at(first), toColor(paths.color), 5);
     for (const auto& [place, light] : brought)

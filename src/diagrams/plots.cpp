@@ -65,39 +65,6 @@ Range distancesFrom(const dvec3& point, const World& world) {
 
 }  // namespace
 
-std::span<const std::string> plotTitles() {
-    static const std::vector<std::string> titles{"Intensity along a row",
-                                                 "Reflection lobe",
-                                                 "$cos^n$: the highlight's profile",
-                                                 "Attenuation by distance",
-                                                 "Spot profile",
-                                                 "Fog by distance",
-                                                 "Error and cost by detail",
-                                                 "Depth resolution by distance",
-                                                 "Frame time",
-                                                 "Energy reflected",
-                                                 "The tone curve",
-                                                 "Noise by samples",
-                                                 "Building $R$",
-                                                 "Building $H$",
-                                                 "Building a vertex normal",
-                                                 "Lambert's law: a beam",
-                                                 "The inverse square: spreading rays",
-                                                 "Scattered rays",
-                                                 "$L$ across the floor",
-                                                 "The scan line",
-                                                 "The pipeline",
-                                                 "Spectra against RGB",
-                                                 "Microfacets",
-                                                 "The tangent frame",
-                                                 "The environment map",
-                                                 "Gamma: stripes and greys",
-                                                 "A pixel's footprint",
-                                                 "Snell's law",
-                                                 "A pixel's rays"};
-    return titles;
-}
-
 void drawRowPlot(Column& column, const PlottedViews& views, std::span<const Image> rows) {
     Chart chart{.x = {"pixel in the row", {0, static_cast<double>(rows.front().size.x)}},
                 .y = {"intensity, of 255", {0, 255}},

@@ -26,9 +26,6 @@ struct PlottedViews {
     const PlottedView& selected() const { return all[selectedIndex]; }
 };
 
-/// In markup, by Plot.
-std::span<const std::string> plotTitles();
-
 /// `rows` has one row of pixels for each view.
 void drawRowPlot(Column& column, const PlottedViews& views, std::span<const Image> rows);
 void drawCosinePowerPlot(Column& column, const PlottedViews& views);

@@ -19,6 +19,7 @@ struct Shifter {
     void operator()(DisplayList::Box& box) const { (*this)(box.area); }
     void operator()(DisplayList::Line& line) const { (*this)(line.points); }
     void operator()(DisplayList::Polygon& polygon) const { (*this)(polygon.points); }
+    void operator()(DisplayList::Picture& picture) const { (*this)(picture.area); }
     void operator()(DisplayList::BeginClip& clip) const { (*this)(clip.area); }
     void operator()(DisplayList::EndClip& /*end*/) const {}
     void operator()(DisplayList::Label& label) const {
@@ -85,6 +86,11 @@ void DisplayList::box(Area area, Color color, float radius, float outline) {
     const vec2 size = area.size();
     if (!isFinite(size) || size.x <= 0 || size.y <= 0) return;
     items_.emplace_back(Box{area, std::min({radius, size.x / 2, size.y / 2}), color, outline});
+}
+
+void DisplayList::picture(Area area, Image image) {
+    if (isFinite(area.size()) && area.size().x > 0 && area.size().y > 0)
+        items_.emplace_back(Picture{area, std::move(image)});
 }
 
 void DisplayList::circle(vec2 center, float radius, Color color, float outline) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "base/image.hpp"
 #include "draw/rich_text.hpp"
 
 #include <variant>
@@ -47,6 +48,11 @@ public:
         std::vector<vec2> points;
         Color color;
     };
+    /// A small opaque image, stretched smoothly over the area.
+    struct Picture {
+        Area area;
+        Image image;
+    };
     struct Label {
         std::vector<PlacedRun> runs;
 
@@ -57,7 +63,7 @@ public:
         Area area;
     };
     struct EndClip {};
-    using Item = std::variant<Box, Line, Polygon, Label, BeginClip, EndClip>;
+    using Item = std::variant<Box, Line, Polygon, Picture, Label, BeginClip, EndClip>;
 
     /// While it lives, nothing is painted outside the area.
     class Clip {
@@ -76,6 +82,7 @@ public:
     void circle(vec2 center, float radius, Color color, float outline = 0);
     void line(std::vector<vec2> points, Color color, float width);
     void polygon(std::vector<vec2> points, Color color);
+    void picture(Area area, Image image);
 
     /// Returns the text's size.
     vec2 text(const RichText& text, vec2 topLeft, float wrapWidth = kNoWrap);

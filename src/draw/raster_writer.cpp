@@ -62,6 +62,19 @@ public:
         });
     }
 
+    void operator()(const DisplayList::Picture& picture) {
+        const Image& image = picture.image;
+        forPixels(picture.area, -1, [&](ivec2 pixel, vec2 center) {
+            const vec2 place = (center - picture.area.low) / picture.area.size() * vec2(image.size) - 0.5F;
+            const auto at = [&](int x, int y) {
+                return vec4(image.at(glm::clamp(ivec2(glm::floor(place)) + ivec2(x, y), ivec2(0), image.size - 1)));
+            };
+            const vec2 share = glm::fract(place);
+            image_->at(pixel) = Pixel(
+                glm::mix(glm::mix(at(0, 0), at(1, 0), share.x), glm::mix(at(0, 1), at(1, 1), share.x), share.y) + 0.5F);
+        });
+    }
+
     void operator()(const DisplayList::Label& label) {
         for (const PlacedRun& run : label.runs) {
             const float em = run.height * kEmPerHeight;

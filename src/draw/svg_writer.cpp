@@ -1,5 +1,7 @@
 #include "draw/svg_writer.hpp"
 
+#include "images/png.hpp"
+
 #include <fmt/format.h>
 
 namespace shadelab {
@@ -42,6 +44,11 @@ struct ElementWriter {
 
     std::string operator()(const DisplayList::Polygon& polygon) const {
         return fmt::format(R"(<polygon points="{}" {}/>)", pointsOf(polygon.points), paintWith("fill", polygon.color));
+    }
+
+    std::string operator()(const DisplayList::Picture& picture) const {
+        return fmt::format(R"(<image {} preserveAspectRatio="none" xlink:href="{}"/>)", placeOf(picture.area),
+                           dataUrlOf(picture.image));
     }
 
     std::string operator()(const DisplayList::Label& label) const {

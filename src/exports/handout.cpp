@@ -8,6 +8,7 @@
 #include "draw/svg_writer.hpp"
 #include "exports/bundle.hpp"
 #include "exports/slide.hpp"
+#include "images/png.hpp"
 
 #include <cstdlib>
 #include <utility>

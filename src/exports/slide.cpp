@@ -119,10 +119,6 @@ std::string Slide::toSvg() const {
     return svgFile(drawing(), size, dataUrlOf(picture), picture.size);
 }
 
-std::string dataUrlOf(const Image& image) {
-    return "data:image/png;base64," + toBase64(encodePng(image));
-}
-
 void Slide::save(const Path& file) const {
     writeFileAtomically(file, extensionOf(file) == ".svg"
                                   ? toSvg()

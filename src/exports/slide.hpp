@@ -48,6 +48,4 @@ private:
     DisplayList drawing() const;
 };
 
-std::string dataUrlOf(const Image& image);
-
 }  // namespace shadelab

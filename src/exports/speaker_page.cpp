@@ -63,9 +63,7 @@ Image SpeakerPage::toImage(FigureRenderer& figures) const {
     const Rect shown{{split, margin.y + style.px(24)}, {width, last ? 0 : width / 2}};
     list.text(RichText(style).bold(last ? "This is the last step." : "Next", style.colors().dim), {split, margin.y});
     if (!shown.empty() && shown.end().y < size.y) {
-        const Image picture = figures.thumbnail(sceneOfStep(*lesson, step + 1), shown.size);
-        for (int y = 0; y < picture.size.y; ++y)
-            std::copy_n(&picture.at({0, y}), picture.size.x, &image.at(shown.origin + ivec2(0, y)));
+        list.picture({shown.origin, shown.end()}, figures.thumbnail(sceneOfStep(*lesson, step + 1), shown.size));
         const vec2 corner{split, static_cast<float>(shown.end().y) + style.px(10)};
         list.append(fitted(style, vec2(size) - corner - margin,
                            [&](Column& column) {

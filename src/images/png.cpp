@@ -2,6 +2,7 @@
 
 #include "base/bytes.hpp"
 #include "base/limits.hpp"
+#include "base/text.hpp"
 
 #include <glm/ext/vector_uint3_sized.hpp>
 
@@ -125,6 +126,10 @@ std::string encodePng(const Image& image, std::string_view scene) {
     std::string png = opaque ? writeOpaquePng(image) : writePng(image.pixels.data(), image.size, 4);
     if (!scene.empty()) png.insert(kHeaderEnd, sceneChunk(scene));
     return png;
+}
+
+std::string dataUrlOf(const Image& image) {
+    return "data:image/png;base64," + toBase64(encodePng(image));
 }
 
 std::optional<std::string> sceneInPng(std::string_view bytes) {

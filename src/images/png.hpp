@@ -10,6 +10,8 @@ namespace shadelab {
 
 /// RGB when every pixel is opaque, else RGBA. A `scene` that is not empty travels in an iTXt chunk.
 std::string encodePng(const Image& image, std::string_view scene = {});
+/// The same as a URL, for a page or an SVG file to hold.
+std::string dataUrlOf(const Image& image);
 
 /// The scene that encodePng stored, if `bytes` is such a PNG.
 std::optional<std::string> sceneInPng(std::string_view bytes);

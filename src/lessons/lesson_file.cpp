@@ -148,39 +148,6 @@ Json toJson(const Step& step, const Rename& renameFile) {
 
 }  // namespace
 
-const std::vector<std::string>& plotNames() {
-    static const std::vector<std::string> names{"row",
-                                                "lobe",
-                                                "cosine_power",
-                                                "attenuation",
-                                                "spot",
-                                                "fog",
-                                                "detail",
-                                                "depth_resolution",
-                                                "frame_time",
-                                                "energy",
-                                                "tone_curve",
-                                                "noise",
-                                                "mirror",
-                                                "halfway",
-                                                "vertex_normal",
-                                                "beam",
-                                                "inverse_square",
-                                                "scattering",
-                                                "light_field",
-                                                "scan_line",
-                                                "pipeline",
-                                                "spectrum",
-                                                "microfacets",
-                                                "tangent_frame",
-                                                "environment_map",
-                                                "gamma",
-                                                "footprint",
-                                                "snell",
-                                                "paths"};
-    return names;
-}
-
 Address findControl(const std::string& path, const Scene& scene) {
     const auto address = findAddress(path);
     if (!address) {

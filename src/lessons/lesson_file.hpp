@@ -12,8 +12,6 @@ Lesson parseLesson(std::string text, const Path& folder);
 std::string formatLesson(const Lesson& lesson, const Path& folder);
 Json toJson(const Lesson& lesson, const Rename& renameFile);
 
-/// By Plot.
-const std::vector<std::string>& plotNames();
 /// Throws an Error unless the path names a parameter that the scene has.
 Address findControl(const std::string& path, const Scene& scene);
 

@@ -103,17 +103,17 @@ void Marking::showWorstCase(const ReflectionCase& given) const {
     lab_.inspection.anchor = {0, given.N};
 }
 
-std::vector<Marking::Button> Marking::buttons() const {
+std::vector<Button> Marking::buttons() const {
     Lab& lab = lab_;
     if (lab.inspection.offer) {
         return {{"Replace it", [&lab] { acceptOffer(lab); }},
-                {"Keep mine", [&lab] { lab.inspection.offer.reset(); }, true}};
+                {"Keep mine", [&lab] { lab.inspection.offer.reset(); }, {}, true}};
     }
     std::vector<Button> row;
     if (referenceView(lab) == nullptr) {
-        row.push_back({"Mark it", [&lab] { startOwnReflection(lab); }, true});
+        row.push_back({"Mark it", [&lab] { startOwnReflection(lab); }, {}, true});
     } else {
-        row.push_back({"Difference", [&lab] { toggleDifference(lab); }, lab.scene().layout == Layout::Difference});
+        row.push_back({"Difference", [&lab] { toggleDifference(lab); }, {}, lab.scene().layout == Layout::Difference});
     }
     row.push_back({"Start again", [&lab] { offerToStartAgain(lab); }});
     if (grade_ && grade_->worst) {

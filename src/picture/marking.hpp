@@ -9,12 +9,6 @@ namespace shadelab {
 /// What stands around the editor of the student's function, in the window and on the page.
 class Marking {
 public:
-    struct Button {
-        std::string label;
-        std::function<void()> press;
-        bool accent = false;
-    };
-
     explicit Marking(Lab& lab) : lab_(lab) {}
 
     /// Once the renderer has drawn the lab's views. It marks again only what has changed.

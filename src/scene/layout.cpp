@@ -32,21 +32,21 @@ std::vector<Cell> pairOfCells(const Scene& scene, Rect whole) {
     return cells;
 }
 
-}  // namespace
-
-Layout layoutInForce(const Scene& scene) {
-    if (scene.views.empty()) return Layout::Single;
-    return scene.views.size() == 1 && scene.layout != Layout::Single ? Layout::Grid : scene.layout;
-}
-
+/// Columns and rows.
 ivec2 gridShape(const Scene& scene, ivec2 pictureSize) {
-    if (layoutInForce(scene) != Layout::Grid) return {1, 1};
     const int count = static_cast<int>(scene.views.size());
     // Views that keep their subject's width would show it tiny in a row of slivers.
     const bool slivers = scene.camera.minAspect > 0 && pictureSize.x < kNarrowestInRow * count * pictureSize.y;
     const int automatic = count <= 4 && !slivers ? count : static_cast<int>(std::ceil(std::sqrt(count)));
     const int columns = scene.columns > 0 ? std::min(scene.columns, count) : automatic;
     return {columns, (count + columns - 1) / columns};
+}
+
+}  // namespace
+
+Layout layoutInForce(const Scene& scene) {
+    if (scene.views.empty()) return Layout::Single;
+    return scene.views.size() == 1 && scene.layout != Layout::Single ? Layout::Grid : scene.layout;
 }
 
 std::vector<Cell> layOut(const Scene& scene, ivec2 pictureSize) {

@@ -18,9 +18,6 @@ struct Cell {
 /// The layout that the scene gets: a wipe or a difference needs two views.
 Layout layoutInForce(const Scene& scene);
 
-/// Columns and rows.
-ivec2 gridShape(const Scene& scene, ivec2 pictureSize);
-
 /// The views that a picture of this size shows. A wipe and a difference have two, each as large as the picture.
 std::vector<Cell> layOut(const Scene& scene, ivec2 pictureSize);
 

@@ -1,5 +1,6 @@
 #include "session/controls.hpp"
 
+#include "base/limits.hpp"
 #include "base/markup.hpp"
 #include "base/text.hpp"
 #include "scene/baking.hpp"
@@ -57,6 +58,14 @@ MaterialKeys withLookOf(MaterialKeys keys, const MaterialKeys& other) {
     std::tie(keys.texture, keys.crisp, keys.opacity, keys.cutOut, keys.normalMap, keys.normalStrength) =
         std::tie(other.texture, other.crisp, other.opacity, other.cutOut, other.normalMap, other.normalStrength);
     return keys;
+}
+
+/// Replaces the views with one for each of a few values.
+void compareValues(Lab& lab, const Address& address) {
+    lab.edit([&](Scene& scene) {
+        showSweeps(scene, std::array{sweepAround(address, shownValue(lab, address, scene))});
+        scene.columns = 0;
+    });
 }
 
 }  // namespace
@@ -142,19 +151,27 @@ void bakeNow(Lab& lab) {
     lab.edit([](Scene& scene) { scene.tracing.bakedWith = bakeRecordOf(scene); });
 }
 
-void compareValues(Lab& lab, const Address& address) {
-    lab.edit([&](Scene& scene) {
-        showSweeps(scene, std::array{sweepAround(address, shownValue(lab, address, scene))});
-        scene.columns = 0;
-    });
-}
-
 void animateValue(Lab& lab, const Address& address) {
     lab.session.stopTween();
     lab.notices.attempt([&] {
         const Sweep ends = sweepAround(address, shownValue(lab, address, lab.scene()));
         lab.session.startTween(makeTween(lab.scene(), ends.front(), ends.back()));
     });
+}
+
+std::vector<Button> menuOf(Lab& lab, const Address& address) {
+    const bool compared = !viewsOverriding(lab.scene(), address.path()).empty();
+    std::vector<Button> menu;
+    if (compared) {
+        menu.push_back({"Stop comparing this",
+                        [&lab, address] { lab.edit([&](Scene& scene) { stopComparing(scene, address.path()); }); }});
+    }
+    if (!isSharedByViews(address.parameter->path))
+        menu.push_back({"Compare this", [&lab, address] { compareValues(lab, address); }});
+    if (componentCount(address.parameter->kind) == 1)
+        menu.push_back({"Animate this", when(!compared, [&lab, address] { animateValue(lab, address); })});
+    menu.push_back({"Reset to default", [&lab, address] { setValue(lab, address, address.defaultValue()); }});
+    return menu;
 }
 
 std::span<const SectionHeading> sections() {
@@ -239,16 +256,16 @@ void choosePart(Lab& lab, int index) {
     lab.selection.choosePart(index == 0 ? std::nullopt : std::optional(index - 1));
 }
 
-std::vector<MotionButton> motionButtons(Lab& lab, bool exploring) {
+std::vector<Button> motionButtons(Lab& lab, bool exploring) {
     Session& session = lab.session;
-    const auto toggle = [&session](std::string_view label, bool& on) {
+    const auto toggle = [&session](const char* label, bool& on) {
         const auto press = [&session, &on] {
             on = !on;
             session.paused = false;
         };
-        return MotionButton{label, press, on};
+        return Button{label, press, on};
     };
-    std::vector<MotionButton> row;
+    std::vector<Button> row;
     if (lab.arranging()) {
         row = {{"Done arranging", [&lab] { lab.setArranging(false); }, {}, true}};
     } else if (exploring) {
@@ -281,6 +298,18 @@ void removeItem(Lab& lab, ItemList list) {
     if (!selected || !lab.edit([&](Scene& scene) { removeItem(scene, list, *selected); })) return;
     chooseIn(lab, list, std::max(*selected - 1, 0));
     if (list == ItemList::Objects) lab.inspection.anchor.reset();
+}
+
+bool hasRoomIn(const Scene& scene, ItemList list) {
+    return list == ItemList::Lights ? std::ssize(scene.lights) < limits::kLights
+                                    : std::ssize(scene.objects) < limits::kObjects;
+}
+
+std::vector<Button> listButtons(Lab& lab, ItemList list) {
+    const bool any = selectedIn(lab, list).has_value();
+    return {{"Duplicate", when(any && hasRoomIn(lab.scene(), list), [&lab, list] { duplicateSelected(lab, list); })},
+            {"Remove", when(any, [&lab, list] { removeItem(lab, list); })},
+            {"Arrange", when(any, [&lab] { lab.setArranging(!lab.arranging()); }), lab.arranging()}};
 }
 
 Options presetOptions(const Lab& lab) {

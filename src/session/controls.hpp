@@ -2,6 +2,7 @@
 
 #include "draw/rich_text.hpp"
 #include "scene/edits.hpp"
+#include "session/button.hpp"
 #include "session/lab.hpp"
 
 /// What a parameter's control shows and does, whichever front end draws it.
@@ -33,9 +34,9 @@ void setValue(Lab& lab, const Address& address, const Value& value);
 /// With the lights and the objects as they are now.
 void bakeNow(Lab& lab);
 
-/// Replaces the views with one for each of a few values.
-void compareValues(Lab& lab, const Address& address);
 void animateValue(Lab& lab, const Address& address);
+/// What can be done with a value, other than setting it.
+std::vector<Button> menuOf(Lab& lab, const Address& address);
 
 /// The groups of the panel of controls.
 enum class Section {
@@ -74,15 +75,8 @@ std::vector<std::string> partNames(const Lab& lab);
 int chosenPart(const Lab& lab);
 void choosePart(Lab& lab, int index);
 
-struct MotionButton {
-    std::string_view label;
-    std::function<void()> press;
-    std::optional<bool> on;  ///< Of one that toggles.
-    bool accent = false;
-};
-
 /// Those in the picture's corner. Only while `exploring` can the turntable and the light's orbit be started.
-std::vector<MotionButton> motionButtons(Lab& lab, bool exploring);
+std::vector<Button> motionButtons(Lab& lab, bool exploring);
 
 /// Empty unless the selected object is a model file.
 std::optional<Address> upAxisOfModel(const Lab& lab);
@@ -92,6 +86,8 @@ void chooseIn(Lab& lab, ItemList list, int index);
 
 /// The selected one.
 void removeItem(Lab& lab, ItemList list);
+bool hasRoomIn(const Scene& scene, ItemList list);
+std::vector<Button> listButtons(Lab& lab, ItemList list);
 
 /// For the selected material. If that is none of them, a last entry stands for it, and choosing that does nothing.
 Options presetOptions(const Lab& lab);

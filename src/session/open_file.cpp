@@ -93,6 +93,12 @@ Path mainFileOf(std::span<const Path> files) {
     return files.empty() ? Path() : files.front();
 }
 
+void takeAttempts(Opened& opened, const Json& attempts) {
+    const int steps = opened.lesson ? static_cast<int>(opened.lesson->steps.size()) : 0;
+    for (const Json& attempt : attempts)
+        opened.attempts[expectInteger("attempts", attempt.at(0), 0, steps - 1)] = expectText("attempts", attempt.at(1));
+}
+
 void startAtStep(Opened& opened, int step, Answer answer) {
     if (!opened.lesson && step != 1) fail("--step {}: only a lesson has steps; name one with --lesson", step);
     if (!opened.lesson) return;

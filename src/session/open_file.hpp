@@ -1,5 +1,6 @@
 #pragma once
 
+#include "base/json.hpp"
 #include "lessons/lesson.hpp"
 #include "scene/parameter.hpp"
 #include "world/assets.hpp"
@@ -15,10 +16,10 @@ inline bool standsAlone(FileKind kind) {
     return kind == FileKind::Scene || kind == FileKind::Lesson || kind == FileKind::Figure;
 }
 
-/// What opening a file leads to.
 /// The code typed into the steps of a lesson that are not on show, by step.
 using Attempts = std::map<int, std::string>;
 
+/// What opening a file leads to.
 struct Opened {
     FileKind kind = FileKind::Scene;
     Path file;  ///< Empty for what is built in.
@@ -46,6 +47,9 @@ Path mainFileOf(std::span<const Path> files);
 
 /// `step` counts from 1. Throws an Error for one that it lacks.
 void startAtStep(Opened& opened, int step, Answer answer);
+
+/// Reads them as they were written to JSON: a list of pairs. Throws an Error for a step that its lesson lacks.
+void takeAttempts(Opened& opened, const Json& attempts);
 
 /// With their dots.
 std::vector<std::string> extensionsOf(FileKind kind);

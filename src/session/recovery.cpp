@@ -38,10 +38,7 @@ LeftWork readWork(const Path& file) {
         work.opened.step = expectInteger("step", json.at("step"), 0, static_cast<int>(lesson.steps.size()) - 1);
         if (json.value("revealed", false)) work.opened.answer = Answer::Revealed;
         work.lessonUnsaved = json.at("lesson_unsaved").get<bool>();
-        for (const Json& attempt : json.value("attempts", Json::array())) {
-            const int step = expectInteger("attempts", attempt.at(0), 0, static_cast<int>(lesson.steps.size()) - 1);
-            work.opened.attempts[step] = attempt.at(1).get<std::string>();
-        }
+        takeAttempts(work.opened, json.value("attempts", Json::array()));
     }
     return work;
 }

@@ -31,12 +31,12 @@ void PictureRegion::showMotionButtons(Rect area) {
     ImGui::SetCursorScreenPos(im(vec2(area.origin.x, area.end().y) + vec2(px(8), -ImGui::GetFrameHeight() - px(8))));
     const bool exploring = lab_.session.lesson() == nullptr && !lab_.presenting;
     int id = 0;
-    for (const auto& [label, press, on, accent] : motionButtons(lab_, exploring)) {
+    for (const Button& each : motionButtons(lab_, exploring)) {
         const ScopedId scope(id++);
-        if (button("motion", label, accent || on == true ? Emphasis::Accent : Emphasis::Normal,
-                   std::max(buttonWidth(label), px(64))))
-            press();
-        mark(std::string(label));
+        if (button("motion", each.label, each.accent || each.pressed == true ? Emphasis::Accent : Emphasis::Normal,
+                   std::max(buttonWidth(each.label), px(64))))
+            each.press();
+        mark(each.label);
         ImGui::SameLine();
     }
     if (const auto axis = upAxisOfModel(lab_); axis && exploring && widthLeft() > px(260)) {

@@ -208,6 +208,7 @@ Json Engine::open(const Json& request) {
     Opened opened;
     if (request.contains("link")) {
         opened = link.emplace(parseLink(request["link"].get<std::string>(), folder_)).opened;
+        takeAttempts(opened, request.value("attempts", Json::array()));
     } else if (request.contains("files")) {
         std::vector<Path> files;
         for (const Json& name : request["files"]) files.push_back(folder_ / pathFromUtf8(name.get<std::string>()));
@@ -236,7 +237,10 @@ Json Engine::open(const Json& request) {
 Json Engine::link(const Json& request) {
     Lab& lab = stageOf(request).lab;
     lab.refresh(lab.loaded().size);
-    return {{"link", formatLink(lab)}, {"leftOut", filesLeftOutOfLink(lab)}, {"unsaved", lab.session.unsaved()}};
+    return {{"link", formatLink(lab)},
+            {"leftOut", filesLeftOutOfLink(lab)},
+            {"unsaved", lab.session.unsaved()},
+            {"attempts", lab.session.attempts()}};
 }
 
 Json Engine::save(const Json& request) {

@@ -29,7 +29,7 @@ void Inspector::describeProbe(Widgets& widgets) const {
     if (!inspection.focus.rows.empty()) {
         return widgets.buttons("all", {{"All the numbers", [&inspection] { inspection.focus.rows.clear(); }}});
     }
-    std::vector<Widgets::Button> vectors;
+    std::vector<Button> vectors;
     for (const Arrow arrow : Focus{}.vectors) {
         vectors.push_back({std::string(letterOf(arrow)), [&inspection, arrow] { inspection.toggleVector(arrow); },
                            inspection.showsVector(arrow)});
@@ -107,17 +107,14 @@ void Inspector::describeShader(Widgets& widgets) const {
     }
     widgets.code("code", "Your reflection function, in GLSL", view->custom.text, marking.linesInError(),
                  [&edited = lab](const std::string& code) { setOwnCode(edited, code); });
-    std::vector<Widgets::Button> row;
-    for (const Marking::Button& button : marking.buttons())
-        row.push_back({button.label, button.press, {}, button.accent});
-    widgets.buttons("marking", row);
+    widgets.buttons("marking", marking.buttons());
     widgets.text(marking.words(widgets.style), Widgets::Tone::Small);
 }
 
 void Inspector::describe(Widgets& widgets) const {
     Inspection& inspection = lab.inspection;
     if (!inspection.tab) return;
-    std::vector<Widgets::Button> tabs;
+    std::vector<Button> tabs;
     for (const std::string& label : Inspection::tabLabels()) {
         const auto tab = static_cast<InspectorTab>(tabs.size());
         tabs.push_back({label, [&inspection, tab] { inspection.open(tab); }, tab == inspection.tab});

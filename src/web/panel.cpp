@@ -1,6 +1,5 @@
 #include "web/panel.hpp"
 
-#include "base/limits.hpp"
 #include "base/text.hpp"
 #include "draw/html_writer.hpp"
 #include "draw/svg_writer.hpp"
@@ -12,14 +11,6 @@
 #include <algorithm>
 
 namespace shadelab::web {
-namespace {
-
-/// Empty, and so a disabled button, unless it is possible.
-Widgets::Action when(bool possible, Widgets::Action action) {
-    return possible ? std::move(action) : Widgets::Action();
-}
-
-}  // namespace
 
 Panel::Panel(Lab& lab) : lab_(lab) {
     for (const SectionHeading& heading : sections()) {
@@ -81,26 +72,15 @@ void Panel::describeEditor(Widgets& widgets, const std::string& key, const Addre
 }
 
 void Panel::describeMenu(Widgets& widgets, const Address& address) {
-    const Parameter& parameter = *address.parameter;
-    const bool compared = !viewsOverriding(lab_.scene(), address.path()).empty();
-    const auto closing = [this](const Widgets::Action& action) {
-        return [this, action] {
+    std::vector<Button> row = menuOf(lab_, address);
+    for (Button& button : row) {
+        if (!button.press) continue;
+        button.press = [this, press = button.press] {
             openMenu_.clear();
-            action();
+            press();
         };
-    };
-    std::vector<Widgets::Button> row;
-    if (compared) {
-        row.push_back({"Stop comparing", closing([this, address] {
-                           lab_.edit([&](Scene& scene) { stopComparing(scene, address.path()); });
-                       })});
-    } else if (!isSharedByViews(parameter.path)) {
-        row.push_back({"Compare", closing([this, address] { compareValues(lab_, address); })});
     }
-    if (!compared && componentCount(parameter.kind) == 1)
-        row.push_back({"Animate", closing([this, address] { animateValue(lab_, address); })});
-    row.push_back({"Reset", closing([this, address] { setValue(lab_, address, address.defaultValue()); })});
-    widgets.note(parameter.help);
+    widgets.note(address.parameter->help);
     widgets.buttons("menu", row);
 }
 
@@ -138,16 +118,13 @@ void Panel::describeItems(Widgets& widgets, ItemList list) {
         widgets.select(noun, "Selected " + noun, names, *selected,
                        [this, list](int index) { chooseIn(lab_, list, index); });
     }
-    const bool room = std::ssize(names) < (lights ? limits::kLights : limits::kObjects);
+    const bool room = hasRoomIn(lab_.scene(), list);
     const std::span<const NewItem> items = newItems(list);
     std::vector<std::string> labels{"Add…"};
     for (const NewItem& item : room ? items : items.first(0)) labels.push_back(item.label);
     widgets.select("new " + noun, "New " + noun, labels, 0,
                    [this, items](int index) { index > 0 ? items[index - 1].add(lab_) : void(); });
-    widgets.buttons(noun + " list",
-                    {{"Arrange", [this] { lab_.setArranging(!lab_.arranging()); }, lab_.arranging()},
-                     {"Duplicate", when(room && !names.empty(), [this, list] { duplicateSelected(lab_, list); })},
-                     {"Remove", when(!names.empty(), [this, list] { removeItem(lab_, list); })}});
+    widgets.buttons(noun + " list", listButtons(lab_, list));
 }
 
 void Panel::describeSection(Widgets& widgets, Section section) {

@@ -51,18 +51,15 @@ void Stage::describeToolbar(Widgets& widgets) {
         lab.edit([&](Scene& scene) { chooseLayout(scene, kLayoutsInOrder[index]); });
     });
     widgets.buttons("history",
-                    {{"Undo", session.canUndo() ? [&session] { session.undo(); } : Widgets::Action()},
-                     {"Redo", session.canRedo() ? [&session] { session.redo(); } : Widgets::Action()},
+                    {{"Undo", when(session.canUndo(), [&session] { session.undo(); })},
+                     {"Redo", when(session.canRedo(), [&session] { session.redo(); })},
                      {"Inspector", [this] { lab.inspection.toggle(lab.inspection.tab.value_or(InspectorTab::Probe)); },
                       lab.inspection.tab.has_value()}});
 }
 
 void Stage::describeMotion(Widgets& widgets) {
     const bool exploring = role_ == Role::App && lab.session.lesson() == nullptr;
-    std::vector<Widgets::Button> row;
-    for (const auto& [label, press, on, accent] : motionButtons(lab, exploring))
-        row.push_back({std::string(label), press, on, accent});
-    if (!row.empty()) widgets.buttons("motion", row);
+    if (const auto row = motionButtons(lab, exploring); !row.empty()) widgets.buttons("motion", row);
     if (const auto axis = upAxisOfModel(lab); axis && exploring) {
         Options axes = optionsOf(*axis->parameter, axis->get(lab.scene()));
         for (std::string& label : axes.labels) label.insert(0, "Up: ");
@@ -87,21 +84,20 @@ void Stage::describeWords(Widgets& widgets) const {
 
 void Stage::describeNavigation(Widgets& widgets) {
     Session& session = lab.session;
-    const Widgets::Action next = [this] { lab.next(); };
-    std::vector<Widgets::Button> row{{"Reset", [this, &session] {
-                                          session.goToStep(session.stepIndex());
-                                          session.paused = role_ != Role::App;
-                                      }}};
+    const auto next = [this] { lab.next(); };
+    std::vector<Button> row{{"Reset", [this, &session] {
+                                 session.goToStep(session.stepIndex());
+                                 session.paused = role_ != Role::App;
+                             }}};
     if (hasMistakeToMend(lab)) row.push_back({"Mend it", [this] { startOwnReflection(lab); }});
     if (role_ == Role::App) {
-        row.push_back({"‹ Back", lab.atStart() ? Widgets::Action() : [this] { lab.back(); }});
-        row.push_back({std::string(lab.nextLabel()), lab.atEnd() ? Widgets::Action() : next, {}, true});
+        row.push_back({"‹ Back", when(!lab.atStart(), [this] { lab.back(); })});
+        row.push_back({std::string(lab.nextLabel()), when(!lab.atEnd(), next), {}, true});
     } else if (lab.inspection.stage) {
-        row.push_back({"Build ›", lab.inspection.building() ? next : Widgets::Action(), {}, true});
+        row.push_back({"Build ›", when(lab.inspection.building(), next), {}, true});
     }
     if (role_ != Role::App && session.step()->question) {
-        row.push_back(
-            {"Reveal", session.awaitsAnswer() ? [&session] { session.next(); } : Widgets::Action(), {}, true});
+        row.push_back({"Reveal", when(session.awaitsAnswer(), [&session] { session.next(); }), {}, true});
     }
     widgets.buttons("steps", row);
 }

@@ -10,10 +10,14 @@
 #include <utility>
 
 namespace shadelab::web {
+namespace {
 
+/// Of a list with that many entries.
 int expectIndex(const Json& value, std::size_t count) {
     return expectInteger("choice", value, 0, static_cast<int>(count) - 1);
 }
+
+}  // namespace
 
 Json Widgets::group(const std::function<void()>& fill) {
     Json outer = std::exchange(list_, Json::array());
@@ -47,7 +51,7 @@ void Widgets::buttons(const std::string& key, const std::vector<Button>& row) {
         if (!button.name.empty()) item["name"] = button.name;
     }
     add(key, {{"kind", "buttons"}, {"items", items}}, [row](const Json& value) {
-        if (const Action& press = row[expectIndex(value, row.size())].press) press();
+        if (const auto& press = row[expectIndex(value, row.size())].press) press();
     });
 }
 

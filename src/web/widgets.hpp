@@ -3,6 +3,7 @@
 #include "base/json.hpp"
 #include "diagrams/handle.hpp"
 #include "draw/display_list.hpp"
+#include "session/button.hpp"
 
 #include <functional>
 
@@ -12,17 +13,9 @@ namespace shadelab::web {
 /// one control has been used, all are described again, and the one with that key hands over what it does.
 class Widgets {
 public:
-    using Action = std::function<void()>;
     using Chosen = std::function<void(int)>;
 
     enum class Tone { Plain, Small, Heading };
-    struct Button {
-        std::string label;  ///< Markup.
-        Action press;       ///< Empty when it is disabled.
-        std::optional<bool> pressed;
-        bool accent = false;
-        std::string name;  ///< For a label that is only a sign.
-    };
 
     explicit Widgets(const Style& look, std::string usedKey = {}) : style(look), usedKey_(std::move(usedKey)) {}
 
@@ -55,8 +48,5 @@ private:
     std::function<void(const Json&)> used_;
     Json list_ = Json::array();
 };
-
-/// Of a list with that many entries.
-int expectIndex(const Json& value, std::size_t count);
 
 }  // namespace shadelab::web

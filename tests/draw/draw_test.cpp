@@ -34,6 +34,17 @@ TEST(RasterWriter, ShapesCoverTheirAreas) {
                 0.4 * (100 * 4 + kPi * 4), 1.5);
 }
 
+TEST(RasterWriter, StretchesAPictureLinearlyBetweenItsTexels) {
+    Image texels({2, 1});
+    texels.at({1, 0}) = {200, 0, 0, 255};
+    DisplayList list;
+    list.picture({{10, 0}, {30, 5}}, texels);
+    Image image({40, 10}, Pixel(7));
+    paint(image, list);
+    for (int x = 10; x < 30; ++x) EXPECT_EQ(image.at({x, 4}).r, std::clamp(20 * (x - 15) + 10, 0, 200)) << x;
+    for (const ivec2 outside : {ivec2(9, 0), ivec2(30, 0), ivec2(20, 5)}) EXPECT_EQ(image.at(outside), Pixel(7));
+}
+
 TEST(RasterWriter, KeepsWithinItsClipsAndTheImage) {
     DisplayList list;
     {

@@ -187,6 +187,17 @@ void test("an exercise is marked as it is typed, and its function can be handed 
     assert.match(shadelab("grade", handedIn, "--against", "lambert"), /equal/);
 });
 
+void test("code typed into one step is still there after a reload in another", async () => {
+    const page = await openApp(undefined, linkTo({ lesson: "write-a-shader", step: 1, tab: "shader" }));
+    const editor = page.getByRole("textbox", { name: "GLSL" });
+    await editor.fill("// mine");
+    await press(page, "Next ›");
+    await page.getByText("2 of").waitFor();
+    await page.reload();
+    await press(page, "‹ Back");
+    await eventually(async () => assert.equal(await editor.inputValue(), "// mine"));
+});
+
 void test("a finger drags a light, and orbits", async () => {
     const page = await openApp(
         phone,

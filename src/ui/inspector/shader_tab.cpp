@@ -72,9 +72,9 @@ void Inspector::showEditor(const LoadedView& view) {
     if (codeArea("code", code, {widthLeft(), height}, marking_.linesInError())) setOwnCode(lab_, code);
     mark("shader editor");
 
-    std::vector<Marking::Button> buttons = marking_.buttons();
+    std::vector<Button> buttons = marking_.buttons();
     if (!lab_.inspection.offer) buttons.insert(buttons.begin(), {"Save…", [&] { files_.saveCode(code); }});
-    for (const Marking::Button& each : buttons) {
+    for (const Button& each : buttons) {
         if (&each != &buttons.front()) ImGui::SameLine();
         if (buttonWidth(each.label) > widthLeft()) ImGui::NewLine();
         if (button(each.label.c_str(), each.label, each.accent ? Emphasis::Accent : Emphasis::Normal)) each.press();

@@ -1,5 +1,6 @@
 #include "ui/panel/control.hpp"
 
+#include "base/text.hpp"
 #include "scene/comparisons.hpp"
 #include "scene/overrides.hpp"
 #include "ui/widgets/value_editor.hpp"
@@ -27,7 +28,6 @@ void showValuesByView(Lab& lab, const Address& address, const std::vector<int>& 
             changeInView(scene.views[index], makeOverride(address, before), makeOverride(address, value));
         });
     }
-    if (ImGui::MenuItem("Stop comparing this")) lab.edit([&](Scene& scene) { stopComparing(scene, address.path()); });
 }
 
 void showControlMenu(Lab& lab, const Address& address) {
@@ -41,16 +41,10 @@ void showControlMenu(Lab& lab, const Address& address) {
         if (typeValue(parameter, value, px(210))) setValue(lab, address, value);
         ImGui::Separator();
     }
-    if (!isSharedByViews(parameter.path)) {
-        if (ImGui::MenuItem("Compare this")) compareValues(lab, address);
-        mark("compare this");
+    for (const Button& item : menuOf(lab, address)) {
+        if (ImGui::MenuItem(item.label.c_str(), nullptr, false, item.press != nullptr)) item.press();
+        mark(lowerCase(item.label));
     }
-    if (componentCount(parameter.kind) == 1) {
-        if (ImGui::MenuItem("Animate this", nullptr, false, views.empty())) animateValue(lab, address);
-        mark("animate this");
-    }
-    if (ImGui::MenuItem("Reset to default")) setValue(lab, address, address.defaultValue());
-    mark("reset to default");
 }
 
 void showFileList(Lab& lab, Files& files, const Address& address, float width) {

@@ -26,26 +26,21 @@ void showNewItems(Lab& lab, Files& files, ItemList list) {
 }
 
 void showListButtons(Lab& lab, Files& files, ItemList list) {
-    const bool lights = list == ItemList::Lights;
-    const auto count = lights ? std::ssize(lab.scene().lights) : std::ssize(lab.scene().objects);
-    const bool room = count < (lights ? limits::kLights : limits::kObjects);
     const float spare = (widthLeft() - buttonWidth("Add… Duplicate Remove Arrange") - px(60)) / 4;
-    const auto offer = [&](const char* label, bool enabled, Emphasis emphasis = Emphasis::Normal) {
+    const auto offer = [&](const std::string& label, bool enabled, Emphasis emphasis = Emphasis::Normal) {
         ImGui::BeginDisabled(!enabled);
-        const bool pressed = button(label, label, emphasis, std::floor(buttonWidth(label) + spare));
+        const bool pressed = button(label.c_str(), label, emphasis, std::floor(buttonWidth(label) + spare));
         ImGui::EndDisabled();
-        mark(fmt::format("{} {}", label, lights ? "light" : "object"));
+        mark(fmt::format("{} {}", label, list == ItemList::Lights ? "light" : "object"));
         return pressed;
     };
-    if (offer("Add…", room)) ImGui::OpenPopup("new");
+    if (offer("Add…", hasRoomIn(lab.scene(), list))) ImGui::OpenPopup("new");
     showNewItems(lab, files, list);
-    ImGui::SameLine(0, px(4));
-    if (offer("Duplicate", count > 0 && room)) duplicateSelected(lab, list);
-    ImGui::SameLine(0, px(4));
-    if (offer("Remove", count > 0)) removeItem(lab, list);
-    ImGui::SameLine(0, px(4));
-    if (offer("Arrange", count > 0, lab.arranging() ? Emphasis::Accent : Emphasis::Normal))
-        lab.setArranging(!lab.arranging());
+    for (const Button& each : listButtons(lab, list)) {
+        ImGui::SameLine(0, px(4));
+        if (offer(each.label, each.press != nullptr, each.pressed == true ? Emphasis::Accent : Emphasis::Normal))
+            each.press();
+    }
     tooltip("Move, turn and scale objects, and aim spots, in the picture (A)");
 }
 

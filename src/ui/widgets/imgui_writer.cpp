@@ -43,6 +43,22 @@ struct ImGuiWriter {
         target.PathFillConvex(ink(polygon.color));
     }
 
+    /// As a grid of coloured vertices, which needs no texture.
+    void operator()(const DisplayList::Picture& picture) const {
+        const ivec2 size = picture.image.size;
+        target.PrimReserve(6 * (size.x - 1) * (size.y - 1), size.x * size.y);
+        const unsigned first = target._VtxCurrentIdx;
+        for (int i = 0; i < size.x * size.y; ++i) {
+            const ivec2 texel(i % size.x, i / size.x);
+            const vec2 place = glm::mix(picture.area.low, picture.area.high, vec2(texel) / vec2(size - 1));
+            target.PrimWriteVtx(im(origin + place), ImGui::GetFontTexUvWhitePixel(),
+                                ink(toColor(dvec3(picture.image.at(texel)) / 255.0)));
+            if (texel.x == 0 || texel.y == 0) continue;
+            for (const int back : {0, 1, size.x + 1, 0, size.x + 1, size.x})
+                target.PrimWriteIdx(static_cast<ImDrawIdx>(first + i - back));
+        }
+    }
+
     void operator()(const DisplayList::Label& label) const {
         for (const PlacedRun& run : label.runs) {
             const vec2 corner = origin + vec2(run.corner.x, run.baseline - run.height * kAscentPerHeight);

@@ -41,7 +41,7 @@ class App {
         if (work?.leftOut.length) {
             for (const { name, bytes } of await storage.recallFiles().catch(() => [])) this.engine.write(name, bytes);
         }
-        if (!this.followLink() && work) this.stage.act("open", { link: work.link, unsaved: work.unsaved });
+        if (!this.followLink() && work) this.stage.act("open", work);
         this.layOut();
         this.listen();
     }

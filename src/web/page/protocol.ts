@@ -51,12 +51,14 @@ export interface Source {
     step?: string;
 }
 
-export type Opening = Source & { link?: string; files?: string[]; at?: Pair; unsaved?: boolean; discard?: boolean };
+export type Opening = Source & Partial<Linked> & { files?: string[]; at?: Pair; discard?: boolean };
 
 export interface Linked {
     link: string;
     leftOut: string[];
     unsaved: boolean;
+    /** The code typed into the lesson's other steps, which a link leaves out and a reload must not. */
+    attempts: [step: number, code: string][];
 }
 
 type Call<Request, Answer = null> = (request: Request) => Answer;
