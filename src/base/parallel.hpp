@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstddef>
 #include <functional>
 
 namespace shadelab {
@@ -18,5 +19,16 @@ void onThreads(int count, const std::function<void()>& work);
 
 /// Calls both, on two threads where there are that many.
 void atOnce(const std::function<void()>& one, const std::function<void()>& other);
+
+/// The numbers from `first` up to `end`.
+struct Stretch {
+    std::size_t first = 0;
+    std::size_t end = 0;
+
+    bool holds(std::size_t number) const { return number >= first && number < end; }
+};
+
+/// Parts the numbers below `count` among a few threads, if they are enough to be worth it.
+void inStretches(std::size_t count, const std::function<void(Stretch)>& work);
 
 }  // namespace shadelab

@@ -1,9 +1,11 @@
 #include "geometry/normals.hpp"
 
+#include "base/parallel.hpp"
 #include "geometry/adjacency.hpp"
 
 #include <algorithm>
 #include <cmath>
+#include <optional>
 #include <utility>
 
 namespace shadelab {
@@ -140,25 +142,33 @@ void forEachCorner(const Mesh& mesh, Visit visit) {
 }
 
 /// The one normal of each position that has no crease and no seam, which on a scan is nearly all. Zero for the others.
-std::vector<dvec3> plainNormals(const Mesh& mesh, const std::vector<Index>& welded, const Fan& fan) {
-    std::vector<dvec3> means(welded.size(), dvec3(0));
-    std::vector<Index> lastPolygon(welded.size(), ~Index{0});
-    for (Index polygon = 0; polygon < mesh.polygonCount(); ++polygon) {
-        const dvec3 normal = polygonNormal(mesh, polygon);
-        for (const Index vertex : mesh.polygon(polygon)) {
-            if (std::exchange(lastPolygon[welded[vertex]], polygon) != polygon) means[welded[vertex]] += normal;
-        }
-    }
-    for (dvec3& mean : means) mean = Fan::direction(mean);
+std::vector<vec3> plainNormals(const Mesh& mesh, const std::vector<Index>& welded, const Fan& fan) {
     const bool hasSeams = !mesh.uvs.empty() || !mesh.colors.empty();
-    for (Index polygon = 0; polygon < mesh.polygonCount(); ++polygon) {
-        const dvec3 normal = polygonNormal(mesh, polygon);
-        for (const Index vertex : mesh.polygon(polygon)) {
-            dvec3& mean = means[welded[vertex]];
-            if (!fan.isNear(normal, mean) || (hasSeams && welded[vertex] != vertex)) mean = dvec3(0);
-        }
-    }
-    return means;
+    std::vector<vec3> normals(welded.size());
+    // Each thread has its own positions, so the sums are the same on any number of them.
+    inStretches(welded.size(), [&](Stretch own) {
+        const auto forOwnCorners = [&](const auto& visit) {
+            for (Index polygon = 0; polygon < mesh.polygonCount(); ++polygon) {
+                std::optional<dvec3> normal;
+                for (const Index vertex : mesh.polygon(polygon)) {
+                    if (!own.holds(welded[vertex])) continue;
+                    if (!normal) normal = polygonNormal(mesh, polygon);
+                    visit(polygon, vertex, welded[vertex] - own.first, *normal);
+                }
+            }
+        };
+        std::vector<dvec3> means(own.end - own.first, dvec3(0));
+        std::vector<Index> lastPolygon(means.size(), ~Index{0});
+        forOwnCorners([&](Index polygon, Index, std::size_t at, const dvec3& normal) {
+            if (std::exchange(lastPolygon[at], polygon) != polygon) means[at] += normal;
+        });
+        for (dvec3& mean : means) mean = Fan::direction(mean);
+        forOwnCorners([&](Index, Index vertex, std::size_t at, const dvec3& normal) {
+            if (!fan.isNear(normal, means[at]) || (hasSeams && welded[vertex] != vertex)) means[at] = dvec3(0);
+        });
+        std::copy(means.begin(), means.end(), normals.data() + own.first);
+    });
+    return normals;
 }
 
 Mesh addNormals(Mesh mesh, NormalMode mode, double creaseDegrees, std::span<const Index> groups,
@@ -169,11 +179,13 @@ Mesh addNormals(Mesh mesh, NormalMode mode, double creaseDegrees, std::span<cons
     Fan fan(creaseDegrees);
     if (welded.empty()) welded = weldByPosition(mesh);
     const bool anyPlain = !keepOwn && mode != NormalMode::Face && groups.empty();
-    const std::vector<dvec3> plain = anyPlain ? plainNormals(mesh, welded, fan) : std::vector<dvec3>();
-    const auto isPlain = [&](Index position) { return anyPlain && plain[position] != dvec3(0); };
+    const std::vector<vec3> plain = anyPlain ? plainNormals(mesh, welded, fan) : std::vector<vec3>();
+    const auto isPlain = [&](Index position) { return anyPlain && plain[position] != vec3(0); };
+    std::vector<bool> creased(welded.size());
+    for (Index vertex = 0; vertex < welded.size(); ++vertex) creased[vertex] = !isPlain(welded[vertex]);
     VertexLists<Corner> cornersAt(welded.size(), [&](const auto& add) {
         forEachCorner(mesh, [&](const Corner& corner) {
-            if (const Index position = welded[mesh.corners[corner.index]]; !isPlain(position)) add(position, corner);
+            if (const Index vertex = mesh.corners[corner.index]; creased[vertex]) add(welded[vertex], corner);
         });
     });
     std::vector<Index> plainVertices(plain.size());
@@ -207,10 +219,11 @@ Mesh addNormals(Mesh mesh, NormalMode mode, double creaseDegrees, std::span<cons
             result.corners[corners[i].index] = findOrAddVertex(result, firstAtPosition, mesh, source, normal);
         }
     }
-    for (std::size_t i = 0; i < mesh.corners.size(); ++i) {
-        if (const Index position = welded[mesh.corners[i]]; isPlain(position))
-            result.corners[i] = plainVertices[position];
-    }
+    inStretches(mesh.corners.size(), [&](Stretch own) {
+        for (std::size_t i = own.first; i < own.end; ++i) {
+            if (!creased[mesh.corners[i]]) result.corners[i] = plainVertices[welded[mesh.corners[i]]];
+        }
+    });
     movePolygons(mesh, result);
     return result;
 }

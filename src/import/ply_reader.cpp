@@ -34,6 +34,18 @@ public:
         });
     }
 
+    /// Takes the list if it is as in nearly all of a scan: a byte of 3, and three 32-bit numbers below `vertexCount`.
+    std::optional<Triangle> nextTriangle(const PlyProperty& list, std::size_t vertexCount) {
+        const bool usual =
+            list.lengthType == Scalar::Uint8 && (list.type == Scalar::Int32 || list.type == Scalar::Uint32);
+        if (!usual || bytes_.size() - offset_ <= sizeof(Triangle) || bytes_[offset_] != 3) return std::nullopt;
+        const auto at = [&](std::size_t i) { return numberAt<Index>(bytes_, offset_ + 1 + i * sizeof(Index), order_); };
+        const Triangle triangle{at(0), at(1), at(2)};
+        if (std::max({triangle[0], triangle[1], triangle[2]}) >= vertexCount) return std::nullopt;
+        offset_ += 1 + sizeof(Triangle);
+        return triangle;
+    }
+
     bool hasMore() const { return words_ && Words(*words_).nextLine(); }
     std::string place() const { return words_ ? fmt::format("line {}: ", words_->lineNumber()) : ""; }
     double fractionRead() const {
@@ -164,8 +176,8 @@ private:
         verticesHaveColors_ = !pool_.colors.empty();
     }
 
-    void readProperty(const PlyProperty& property, std::size_t longest, std::vector<double>& values) {
-        const double length = property.lengthType ? data_.next(*property.lengthType) : 1;
+    void readList(const PlyProperty& property, std::size_t longest, std::vector<double>& values) {
+        const double length = data_.next(*property.lengthType);
         if (!(length >= 0 && length <= static_cast<double>(longest)) || length != static_cast<Index>(length)) {
             fail("a list's length must be a whole number from 0 to {}, not {}", longest, length);
         }
@@ -174,15 +186,19 @@ private:
     }
 
     template <typename Use>
-    void forEachRecord(const PlyElement& element, Use use) {
+    void forEachRecord(const PlyElement& element, Use use, std::size_t first = 0) {
         if (element.properties.empty()) return;
-        Record record(element.properties.size());
+        Record record(element.properties.size(), std::vector<double>(1));
         const std::size_t longest = limits::kVertices / record.size();
-        for (std::size_t i = 0; i < element.count; ++i) {
+        for (std::size_t i = first; i < element.count; ++i) {
             builder_.reportReading(data_.fractionRead());
             try {
                 data_.startRecord();
-                for (std::size_t p = 0; p < record.size(); ++p) readProperty(element.properties[p], longest, record[p]);
+                for (std::size_t p = 0; p < record.size(); ++p) {
+                    const PlyProperty& property = element.properties[p];
+                    property.lengthType ? readList(property, longest, record[p])
+                                        : data_.read(property.type, {record[p].data(), 1});
+                }
                 use(record, i);
             } catch (const Error& error) {
                 fail("{}{} {} of {}: {}", data_.place(), quote(element.name), i + 1, element.count, error.what());
@@ -250,12 +266,19 @@ private:
     /// Where faces bring no values of their own, as in most scans, the file's vertices are the mesh's.
     void readPlainFaces(const PlyElement& element, std::size_t indices) {
         plain_.reserve(static_cast<std::size_t>(element.count));
+        while (element.properties.size() == 1 && plain_.sizes.size() < element.count) {
+            const auto triangle = data_.nextTriangle(element.properties[0], pool_.positions.size());
+            if (!triangle) break;
+            builder_.reportReading(data_.fractionRead());
+            builder_.collect(plain_, *triangle);
+        }
         std::vector<Index> face;
-        forEachRecord(element, [&](const Record& record, std::size_t) {
+        const auto add = [&](const Record& record, std::size_t) {
             face.clear();
             for (const double vertex : record[indices]) face.push_back(vertexAt(vertex));
             builder_.collect(plain_, face);
-        });
+        };
+        forEachRecord(element, add, plain_.sizes.size());
     }
 
     /// A vertex keeps the place of its last texture coordinate while that stays the same, so it splits only at seams.

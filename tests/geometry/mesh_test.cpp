@@ -246,5 +246,14 @@ TEST(Numbering, CountsInOrderOfFirstAppearance) {
     EXPECT_EQ(gather(gather(many, crowded.firsts), crowded.numbers), many);
 }
 
+TEST(Normals, OfAMeshThatThreadsShareAreTheSurfaces) {
+    const Mesh ball = withNormals(makeShape(Shape::Sphere, kMaxDetail), NormalMode::Average, 60);
+    ASSERT_GT(ball.positions.size(), 30'000U);
+    double worst = 0;
+    for (const Index vertex : ball.corners)
+        worst = std::max(worst, glm::distance(dvec3(ball.normals[vertex]), unit(dvec3(ball.positions[vertex]))));
+    EXPECT_LT(worst, 0.5 * kPi / kMaxDetail) << "no polygon leans further from its corners";
+}
+
 }  // namespace
 }  // namespace shadelab

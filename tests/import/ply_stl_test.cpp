@@ -55,6 +55,22 @@ TEST_F(Ply, BinaryOpensInBothByteOrdersAfterAnyLineEnds) {
     }
 }
 
+TEST_F(Ply, BinaryTrianglesAreCheckedAndMayGiveWayToOtherFaces) {
+    for (const std::endian order : {std::endian::little, std::endian::big}) {
+        const std::string start = plyHeader(kXyz + replaced(kFace, "face 1", "face 3"),
+                                            order == std::endian::big ? "binary_big_endian" : "binary_little_endian") +
+                                  stored(kRectangle, order) + '\3' + stored({0, 1, 2}, order);
+        const std::string last = '\3' + stored({0, 2, 3}, order);
+        const std::string file = fmt::format("{}\2{}{}", start, stored({0, 1}, order), last);
+        expectRectangle(open("m.ply", file));
+        expectEveryCutRefused("m.ply", file);
+        for (const int vertex : {4, -1}) {
+            EXPECT_THAT(refusal("m.ply", fmt::format("{}\3{}{}", start, stored({0, 1, vertex}, order), last)),
+                        AllOf(HasSubstr("2 of 3"), HasSubstr(fmt::format("vertex {},", vertex))));
+        }
+    }
+}
+
 TEST_F(Ply, VerticesCarryNormalsColoursAndTextureCoordinates) {
     folder.write("red.png", redPng());
     const std::string more =
