@@ -39,7 +39,9 @@ void drawAxes(Column& column, const Chart& chart, Area inside, const std::functi
     for (const double tick : ticksOf(chart.x)) {
         const float x = std::floor(place({tick, 1}).x);
         column.list.box({{x, inside.low.y}, {x + 1, inside.high.y}}, line);
-        column.list.centeredText(column.noteOf(shortNumber(tick)), {x, inside.high.y + style.px(11)});
+        const RichText label = column.noteOf(shortNumber(tick));
+        column.list.centeredText(label,
+                                 {std::min(x, column.width - label.measure().x / 2), inside.high.y + style.px(11)});
     }
     float lastLabel = FLT_MAX;
     for (const double tick : ticksOf(chart.y)) {

@@ -18,7 +18,7 @@ Color colorOf(const Light& light, double alpha = 1) {
     return toColor(light.enabled ? glm::mix(light.color / brightest, dvec3(1), 0.15) : dvec3(0.45), alpha);
 }
 
-void drawPanel(const Canvas& canvas, const Light& light) {
+void drawPanel(const Canvas& canvas, const Light& light, Channel channel) {
     std::vector<vec2> quad;
     for (const dvec3& corner : LightPoints(light, 1).corners()) {
         if (!canvas.inFront(corner)) return;
@@ -26,6 +26,9 @@ void drawPanel(const Canvas& canvas, const Light& light) {
     }
     std::vector<vec2> rim = quad;
     rim.push_back(quad.front());
+    // It would pass for part of a picture that has no lamps in it.
+    if (channel == Channel::Indirect || channel == Channel::Occlusion)
+        return canvas.list.line(rim, colorOf(light, 0.5), canvas.style.px(1));
     const bool facing = glm::dot(light.direction, canvas.viewpoint.eye - light.position) > 0;
     for (const float glow : {16.0F, 10.0F, 5.0F}) canvas.list.line(rim, colorOf(light, 0.09), canvas.style.px(glow));
     canvas.list.polygon(quad, colorOf(light, facing ? 0.95 : 0.55));
@@ -41,7 +44,7 @@ void drawCone(const Canvas& canvas, const Light& light, double length, double de
 }
 
 void drawReach(const Canvas& canvas, const Scene& scene, const Light& light) {
-    if (light.type == LightType::Area) drawPanel(canvas, light);
+    if (light.type == LightType::Area) drawPanel(canvas, light, scene.output.channel);
     if (light.type == LightType::Spot && scene.overlays.cones) {
         const double length = glm::distance(light.position, scene.camera.target);
         drawCone(canvas, light, length, light.outerAngle, colorOf(light, 0.45));

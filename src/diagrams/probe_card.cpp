@@ -20,7 +20,7 @@ void drawTermSum(Column& column, const Explanation& surface, const Output& outpu
 
 void describeLocalLight(Column& words, const Probed& probed) {
     constexpr std::array kWhere{"Flat: lit once for this polygon", "Gouraud: blended from its vertices",
-                                "Phong: lit at this pixel"};
+                                "Phong shading: lit at this pixel"};
     const Style& style = words.style;
     const ProbedPoint& probe = probed.probe;
     const Explanation& surface = probe.surface();

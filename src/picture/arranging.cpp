@@ -1,6 +1,7 @@
 #include "picture/arranging.hpp"
 
 #include "diagrams/canvas.hpp"
+#include "scene/queries.hpp"
 #include "scene/slider.hpp"
 #include "session/placement.hpp"
 

@@ -1,5 +1,6 @@
 #include "picture/diagram_drag.hpp"
 
+#include "scene/queries.hpp"
 #include "session/camera_moves.hpp"
 #include "session/placement.hpp"
 

@@ -40,6 +40,10 @@ std::vector<Override> withoutItem(const std::vector<Override>& overrides, const 
     return kept;
 }
 
+dvec3 inThousandths(const dvec3& color) {
+    return glm::round(color * 1e3) / 1e3;
+}
+
 }  // namespace
 
 void setForView(Scene& scene, int view, const Address& address, const Value& value) {
@@ -137,10 +141,22 @@ void showModel(Scene& scene, const std::string& file) {
 }
 
 void showEnvironment(Scene& scene, const std::string& image) {
+    const Scene before = scene;
+    // A camera that looks down would see only the sky's ground.
+    const dvec3 away = scene.camera.position - scene.camera.target;
+    const double highest = glm::length(dvec2(away.x, away.z)) * std::tan(glm::radians(0.3 * scene.camera.fov));
+    if (!hasEnvironment(scene) && highest > 0 && away.y > highest && std::ranges::none_of(scene.objects, isFloor))
+        scene.camera.position = scene.camera.target + unit(dvec3(away.x, highest, away.z)) * glm::length(away);
     scene.environment.image = image;
-    if (scene.output.encoding == Encoding::None) scene.background = decodeSrgb(scene.background);
+    if (scene.output.encoding == Encoding::None) {
+        scene.background = decodeSrgb(scene.background);
+        for (Object& object : scene.objects) {
+            if (auto& color = object.material.diffuseColor) color = inThousandths(decodeSrgb(*color));
+        }
+    }
     scene.output.encoding = Encoding::Srgb;
     if (scene.output.toneMap == ToneMap::None) scene.output.toneMap = ToneMap::Filmic;
+    renewPresets(scene, before);
 }
 
 std::vector<MaterialPreset> materialPresets(const Scene& scene) {
@@ -156,14 +172,32 @@ std::vector<MaterialPreset> materialPresets(const Scene& scene) {
     };
     static const std::vector<MaterialPreset> classic = read("assets/materials.json");
     static const std::vector<MaterialPreset> measured = read("assets/measured_materials.json");
-    if (!hasMicrofacets(scene)) return classic;
-    std::vector<MaterialPreset> presets = measured;
+    const bool linear = hasMicrofacets(scene);
+    std::vector<MaterialPreset> presets = linear ? measured : classic;
+    if (linear == (scene.output.encoding == Encoding::Srgb)) return presets;
+    // The measured colours are linear, and the classic ones are as a screen shows them.
     for (MaterialPreset& preset : presets) {
-        // The values are linear, and nothing else would encode them.
-        if (scene.output.encoding == Encoding::None)
-            preset.keys.diffuseColor = glm::round(encodeSrgb(preset.keys.diffuseColor.value_or(dvec3(1))) * 1e3) / 1e3;
+        const dvec3 color = preset.keys.diffuseColor.value_or(dvec3(1));
+        preset.keys.diffuseColor = inThousandths(linear ? encodeSrgb(color) : decodeSrgb(color));
     }
     return presets;
+}
+
+MaterialKeys withLookOf(MaterialKeys keys, const MaterialKeys& other) {
+    std::tie(keys.texture, keys.crisp, keys.opacity, keys.cutOut, keys.normalMap, keys.normalStrength) =
+        std::tie(other.texture, other.crisp, other.opacity, other.cutOut, other.normalMap, other.normalStrength);
+    return keys;
+}
+
+void renewPresets(Scene& scene, const Scene& before) {
+    const auto old = materialPresets(before);
+    const auto fresh = materialPresets(scene);
+    for (std::size_t i = 0; i < scene.objects.size(); ++i) {
+        Object& object = scene.objects[i];
+        const auto worn = std::ranges::find(old, withLookOf(before.objects.at(i).material, {}), &MaterialPreset::keys);
+        const auto same = worn == old.end() ? fresh.end() : std::ranges::find(fresh, worn->name, &MaterialPreset::name);
+        if (same != fresh.end()) object.material = withLookOf(same->keys, object.material);
+    }
 }
 
 }  // namespace shadelab

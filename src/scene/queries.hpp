@@ -99,4 +99,8 @@ inline bool tracesPixels(const Scene& scene) {
     return methodInForce(scene) == TraceMethod::Whitted || methodInForce(scene) == TraceMethod::Paths;
 }
 
+inline bool isFloor(const Object& object) {
+    return object.file.empty() && object.mesh == Shape::Plane;
+}
+
 }  // namespace shadelab

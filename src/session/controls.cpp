@@ -53,13 +53,6 @@ MaterialKeys& selectedKeys(const Lab& lab, Object& object) {
     return part ? object.materials[*part] : object.material;
 }
 
-/// With the keys that a preset says nothing of taken from `other`.
-MaterialKeys withLookOf(MaterialKeys keys, const MaterialKeys& other) {
-    std::tie(keys.texture, keys.crisp, keys.opacity, keys.cutOut, keys.normalMap, keys.normalStrength) =
-        std::tie(other.texture, other.crisp, other.opacity, other.cutOut, other.normalMap, other.normalStrength);
-    return keys;
-}
-
 /// Replaces the views with one for each of a few values.
 void compareValues(Lab& lab, const Address& address) {
     lab.edit([&](Scene& scene) {
@@ -332,7 +325,19 @@ void usePreset(Lab& lab, int preset) {
         if (!selected || preset >= std::ssize(presets)) return;
         MaterialKeys& keys = selectedKeys(lab, scene.objects[*selected]);
         keys = withLookOf(presets[preset].keys, keys);
+        constexpr int kBouncesInGlass = 12;  // With fewer, the rays that it traps leave black patches.
+        if (keys.transmission > 0 && scene.tracing.bounces == Tracing{}.bounces)
+            scene.tracing.bounces = kBouncesInGlass;
     });
+}
+
+std::vector<Button> glassButtons(Lab& lab) {
+    const std::vector<std::string> names = presetOptions(lab).labels;
+    const auto offer = [&](const char* label, const char* preset) {
+        const auto index = static_cast<int>(std::ranges::find(names, preset) - names.begin());
+        return Button{label, when(!lab.scene().objects.empty(), [&lab, index] { usePreset(lab, index); })};
+    };
+    return {offer("Make it a mirror", "Mirror"), offer("Make it glass", "Glass")};
 }
 
 }  // namespace shadelab

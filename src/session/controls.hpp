@@ -93,5 +93,7 @@ std::vector<Button> listButtons(Lab& lab, ItemList list);
 Options presetOptions(const Lab& lab);
 /// The maps and the transparency stay.
 void usePreset(Lab& lab, int preset);
+/// The two presets whose sliders alone would only add light to the material that is there.
+std::vector<Button> glassButtons(Lab& lab);
 
 }  // namespace shadelab

@@ -1,8 +1,12 @@
 #include "session/placement.hpp"
 
+#include "scene/edits.hpp"
+#include "scene/queries.hpp"
 #include "scene/slider.hpp"
 #include "session/camera_moves.hpp"
 #include "session/controls.hpp"
+
+#include <utility>
 
 namespace shadelab {
 namespace {
@@ -250,6 +254,9 @@ void fitWhatChanged(Lab& lab, const Scene& before) {
         scene.objects.size() != before.objects.size())
         return;
     if (before.fog == Fog{} && scene.fog.mode != FogMode::None) scene.fog = fogFor(Setting(lab), scene.fog);
+    if (hasMicrofacets(scene) != hasMicrofacets(before)) renewPresets(scene, before);
+    if (!hasEnvironment(before) && hasEnvironment(scene))
+        showEnvironment(scene, std::exchange(scene.environment.image, before.environment.image));
     for (std::size_t i = 0; i < scene.lights.size(); ++i) {
         Light& light = scene.lights[i];
         if (light.type == before.lights[i].type || (light.type != LightType::Spot && light.type != LightType::Area))

@@ -131,8 +131,10 @@ void Session::showStep(SharedLesson lesson, int index, Attempts attempts) {
 void Session::goToStep(int index) {
     if (!now_.lesson || index < 0 || index >= std::ssize(lesson()->steps)) return;
     Attempts attempts = now_.attempts;
-    if (keepsCode() && codeChanged()) attempts[now_.step] = scene().shading.code;
-    const bool leavesChanges = index != now_.step && sceneUnsaved() && (ownsLesson() || !keepsCode());
+    const bool leaves = index != now_.step;
+    const bool keepsCode = step()->exercise || (!ownsLesson() && (leaves || step()->question));
+    if (keepsCode && codeChanged()) attempts[now_.step] = scene().shading.code;
+    const bool leavesChanges = leaves && sceneUnsaved() && (ownsLesson() || !file().empty());
     showStep(now_.lesson, index, std::move(attempts));
     if (leavesChanges) arrival_ = Arrival::LeavingChanges;
 }
@@ -142,7 +144,7 @@ void Session::next() {
     commit();
     now_.answer = Answer::Revealed;
     const Scene answered = sceneOfStep(*lesson(), now_.step, Answer::Revealed);
-    const bool mending = !step()->exercise && keepsCode() && codeChanged();
+    const bool mending = !step()->exercise && !ownsLesson() && codeChanged();
     for (Scene* scene : {&now_.scene, &now_.stepScene}) {
         if (mending && scene == &now_.scene) continue;  // The answer's picture would take the student's view away.
         try {

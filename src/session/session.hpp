@@ -63,7 +63,8 @@ public:
     bool atStart() const { return now_.step == 0 && now_.answer == Answer::Hidden; }
     bool atEnd() const { return !now_.lesson || (now_.step + 1 == std::ssize(lesson()->steps) && !awaitsAnswer()); }
 
-    /// Also resets the step that is showing. An exercise or a built-in question keeps the code typed into it.
+    /// Also resets the step that is showing. An exercise or a built-in question keeps the code typed into it, and so
+    /// does any built-in step that is left.
     void goToStep(int index);
     /// Reveals the step's answer first, if it has one.
     void next();
@@ -125,7 +126,6 @@ private:
     };
 
     const SavedCopy& savedCopy() const { return now_.lesson ? savedStep_ : savedScene_; }
-    bool keepsCode() const { return step()->exercise || (step()->question && !ownsLesson()); }
     bool codeChanged() const { return scene().shading.code != now_.stepScene.shading.code; }
     void arrive(Arrival arrival = Arrival::Plain);
     void returnTo(const Moment& moment);

@@ -34,7 +34,7 @@ void Inspector::describeProbe(Widgets& widgets) const {
         vectors.push_back({std::string(letterOf(arrow)), [&inspection, arrow] { inspection.toggleVector(arrow); },
                            inspection.showsVector(arrow)});
     }
-    if (!probe->report.paths) widgets.buttons("vectors", vectors);
+    if (!probe->report.paths && !lab.view().baked) widgets.buttons("vectors", vectors);
     for (const SheetRow& row : probeSheet(widgets.style, room.x, lab.view(), *probe)) {
         if (row.kind == RowKind::Drawing) {
             widgets.drawing("", row.text.words(), row.drawing, {room.x, row.height});

@@ -165,7 +165,7 @@ void Panel::describeSection(Widgets& widgets, Section section) {
         const Address file = addressOf(fmt::format("objects.{}.file", *object));
         widgets.buttons("shape", {{"Use a built-in shape", [this, file] { setValue(lab_, file, std::string()); }}});
     }
-
+    if (section == Section::Tracing) widgets.buttons("glass", glassButtons(lab_));
     if (section == Section::Views) widgets.buttons("frame", {{"Frame all", [this] { frameAll(lab_); }}});
 }
 

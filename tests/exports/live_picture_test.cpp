@@ -10,46 +10,46 @@ namespace {
 /// Frames are only said to take so long, so nothing here is timed.
 class SlowDrag : public Drawing {
 protected:
-    /// The picture after a drag whose frames took that long.
-    Image drag(std::initializer_list<double> milliseconds) {
+    /// The picture after a drag whose frames took so many times what a frame may.
+    Image drag(std::initializer_list<double> lengths) {
         lab.refresh({120, 120});
-        live.draw(figures.renderer, Activity::Resting, 0);
-        for (const double last : milliseconds) {
+        live.draw(renderer(), Activity::Resting, 0);
+        for (const double length : lengths) {
             lab.edit([](Scene& scene) { scene.camera.position.x += 0.01; });
             lab.refresh({120, 120});
-            live.draw(figures.renderer, Activity::Dragging, last);
+            live.draw(renderer(), Activity::Dragging, length * (renderer().inSoftware() ? 30 : 50));
         }
-        return figures.renderer.picture();
+        return renderer().picture();
     }
 
     Image drawn(Haste haste) const {
-        Renderer renderer;
-        renderer.draw(lab.loaded(), {.quality = Quality::Draft, .haste = haste});
-        return renderer.picture();
+        Renderer fresh;
+        fresh.draw(lab.loaded(), {.quality = Quality::Draft, .haste = haste});
+        return fresh.picture();
     }
 
-    Lab lab{{.scene = sceneOf(R"({"objects": [{"mesh": "sphere"}]})")}, figures.assets};
+    Lab lab{{.scene = sceneOf(R"({"objects": [{"mesh": "sphere"}], "output": {"antialias": "msaa"}})")}, assets()};
     LivePicture live{lab};
 };
 
 TEST_F(SlowDrag, OneLateFrameGivesNothingUp) {
-    const Image picture = drag({10, 10, 40, 10});
+    const Image picture = drag({0.5, 0.5, 1.3, 0.5});
     EXPECT_TRUE(picture == drawn({}));
 }
 
 TEST_F(SlowDrag, AntialiasingGoesFirst) {
-    const Image picture = drag({10, 40, 40, 40, 10});
+    const Image picture = drag({0.5, 1.3, 1.3, 1.3, 0.5});
     EXPECT_TRUE(picture == drawn({.aliased = true}));
     EXPECT_FALSE(picture == drawn({}));
 }
 
 TEST_F(SlowDrag, ThenTheResolutionGoesAndRestBringsBothBack) {
-    const Image picture = drag({10, 150});
+    const Image picture = drag({0.5, 5});
     EXPECT_TRUE(picture == drawn({.coarseness = 2, .aliased = true}));
     do {
-        live.draw(figures.renderer, Activity::Resting, 10);
-    } while (!figures.renderer.refined());
-    EXPECT_TRUE(figures.renderer.picture() == drawn({}));
+        live.draw(renderer(), Activity::Resting, 10);
+    } while (!renderer().refined());
+    EXPECT_TRUE(renderer().picture() == drawn({}));
 }
 
 }  // namespace

@@ -9,8 +9,8 @@
 namespace shadelab {
 
 TestScreen::TestScreen() {
-    // Never destroyed: the driver's own exit handlers may run first.
-    [[maybe_unused]] static const auto* const context = gl::makeOffscreenContext().release();
+    // Never destroyed: the driver's own exit handlers may run first. Volatile, so that LeakSanitizer sees it held.
+    [[maybe_unused]] static const auto* const volatile context = gl::makeOffscreenContext().release();
     ImGui::CreateContext();
     ImGui::GetIO().IniFilename = nullptr;
 }

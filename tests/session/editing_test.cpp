@@ -55,6 +55,33 @@ TEST_F(Editing, CodeTypedInAnotherStepOutlastsChangesToTheLessonTheirUndoAndACra
     EXPECT_THAT(session.attempts(), ElementsAre(Pair(0, "mine")));
 }
 
+TEST_F(Editing, AnyBuiltInStepKeepsItsCodeUntilItIsReset) {
+    open(openLesson(builtInLesson("gamma-and-filtering"), {}));
+    lab.session.goToStep(2);
+    lab.session.edit([](Scene& scene) { scene.shading.code = "mine"; });
+    lab.session.goToStep(3);
+    lab.session.goToStep(2);
+    EXPECT_EQ(lab.scene().shading.code, "mine");
+    lab.session.goToStep(2);
+    EXPECT_FALSE(lab.session.stepChanged());
+}
+
+TEST_F(Editing, GoldStaysGoldUnderGgxAndAFirstSkyShowsItsHorizon) {
+    open({.scene = startupScene()});
+    const std::vector<std::string> names = presetOptions(lab).labels;
+    usePreset(lab, static_cast<int>(std::ranges::find(names, "Gold") - names.begin()));
+    setValue(lab, addressOf("shading.reflection"), static_cast<int>(Reflection::Ggx));
+    setValue(lab, addressOf("environment.image"), std::string("day"));
+    EXPECT_EQ(lab.scene().objects[0].material.metallic, 1);
+    EXPECT_EQ(lab.scene().objects[0].material.diffuseColor, dvec3(0.944, 0.776, 0.373)) << "the published, linear one";
+    const Camera& camera = lab.scene().camera;
+    EXPECT_LT(glm::degrees(std::asin(unit(camera.position - camera.target).y)), camera.fov / 2);
+
+    glassButtons(lab).back().press();
+    EXPECT_EQ(lab.scene().objects[0].material.transmission, 1);
+    EXPECT_EQ(lab.scene().objects[0].material.diffuseColor, dvec3(0));
+}
+
 TEST_F(Editing, TypingChangesOneOfTheShadersThatAreCompared) {
     Scene scene = with({}, {"shading.reflection=custom"});
     showSweeps(scene, std::array{parseSweep("shading.shader=toon,phong", {})});

@@ -57,7 +57,7 @@ void Inspector::showProbe(const Renderer& renderer) {
     const auto probe = lab_.probe();
     if (!probe || !inspection.focus.rows.empty()) return;
     const float width = std::floor((widthLeft() - 4 * px(4)) / 5);
-    for (const Arrow arrow : probe->report.paths ? std::vector<Arrow>() : Focus{}.vectors) {
+    for (const Arrow arrow : probe->report.paths || lab_.view().baked ? std::vector<Arrow>() : Focus{}.vectors) {
         const std::string letter(letterOf(arrow));
         if (arrow != Arrow::N) ImGui::SameLine(0, px(4));
         const bool shown = inspection.showsVector(arrow);

@@ -2,6 +2,7 @@
 #include "render/variant.hpp"
 #include "session/own_reflection.hpp"
 #include "ui/inspector/inspector.hpp"
+#include "ui/panel/control.hpp"
 #include "ui/widgets/text_editor.hpp"
 #include "ui/widgets/widgets.hpp"
 
@@ -74,12 +75,7 @@ void Inspector::showEditor(const LoadedView& view) {
 
     std::vector<Button> buttons = marking_.buttons();
     if (!lab_.inspection.offer) buttons.insert(buttons.begin(), {"Save…", [&] { files_.saveCode(code); }});
-    for (const Button& each : buttons) {
-        if (&each != &buttons.front()) ImGui::SameLine();
-        if (buttonWidth(each.label) > widthLeft()) ImGui::NewLine();
-        if (button(each.label.c_str(), each.label, each.accent ? Emphasis::Accent : Emphasis::Normal)) each.press();
-        mark(each.label);
-    }
+    showButtons(buttons);
     ui::show(marking_.words(style()));
 }
 

@@ -132,4 +132,16 @@ void showControls(Lab& lab, Files& files, Section section) {
     for (const Address& address : controlsIn(lab, section)) showControl(lab, files, address);
 }
 
+void showButtons(const std::vector<Button>& row) {
+    for (const Button& each : row) {
+        if (&each != &row.front()) ImGui::SameLine();
+        if (buttonWidth(each.label) > widthLeft()) ImGui::NewLine();
+        ImGui::BeginDisabled(!each.press);
+        const bool pressed = button(each.label.c_str(), each.label, each.accent ? Emphasis::Accent : Emphasis::Normal);
+        ImGui::EndDisabled();
+        mark(each.label);
+        if (pressed) each.press();
+    }
+}
+
 }  // namespace shadelab::ui

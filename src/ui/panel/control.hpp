@@ -11,4 +11,7 @@ void showControl(Lab& lab, Files& files, const Address& address, std::string_vie
 
 void showControls(Lab& lab, Files& files, Section section);
 
+/// In a row that wraps.
+void showButtons(const std::vector<Button>& row);
+
 }  // namespace shadelab::ui

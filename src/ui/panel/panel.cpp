@@ -89,7 +89,7 @@ void showPanel(Lab& lab, Files& files, const Renderer& renderer, const FrameTime
             default: showControls(lab, files, each.section);
         }
         if (each.section == Section::Views && button("frame", "Frame all")) frameAll(lab);
-
+        if (each.section == Section::Tracing) showButtons(glassButtons(lab));
         ImGui::Dummy({0, 0});
     }
 }
