@@ -10,6 +10,7 @@
 #include "scene/overrides.hpp"
 #include "scene/queries.hpp"
 #include "scene/reference.hpp"
+#include "scene/scene_json.hpp"
 
 #include <algorithm>
 #include <future>

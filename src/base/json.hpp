@@ -1,6 +1,7 @@
 #pragma once
 
 #include "base/files.hpp"
+#include "base/json_fwd.hpp"
 #include "base/math.hpp"
 
 #include <nlohmann/json.hpp>
@@ -9,8 +10,6 @@
 
 /// Reading and writing the JSON of scenes, lessons and settings.
 namespace shadelab {
-
-using Json = nlohmann::ordered_json;
 
 /// Takes any text encoding and comments. Throws an Error with the line and column; also for a key given twice.
 Json parseJson(std::string text);

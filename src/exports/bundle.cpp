@@ -4,6 +4,7 @@
 #include "base/text.hpp"
 #include "lessons/lesson_file.hpp"
 #include "scene/overrides.hpp"
+#include "scene/scene_json.hpp"
 #include "world/assets.hpp"
 
 #include <algorithm>

@@ -1,7 +1,8 @@
 #pragma once
 
 #include "base/error.hpp"
-#include "base/json.hpp"
+#include "base/files.hpp"
+#include "base/json_fwd.hpp"
 #include "lessons/lesson.hpp"
 
 /// A lesson with every file that it needs, as one JSON value or as one folder.

@@ -1,5 +1,6 @@
 #include "exports/handout.hpp"
 
+#include "base/json.hpp"
 #include "base/limits.hpp"
 #include "base/platform.hpp"
 #include "base/resources.hpp"

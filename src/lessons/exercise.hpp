@@ -1,6 +1,7 @@
 #pragma once
 
-#include "base/json.hpp"
+#include "base/files.hpp"
+#include "base/json_fwd.hpp"
 #include "scene/scene.hpp"
 
 namespace shadelab {

@@ -1,5 +1,6 @@
 #include "session/open_file.hpp"
 
+#include "base/json.hpp"
 #include "base/limits.hpp"
 #include "images/image_file.hpp"
 #include "images/png.hpp"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "base/json.hpp"
+#include "base/json_fwd.hpp"
 #include "lessons/lesson.hpp"
 #include "scene/parameter.hpp"
 #include "world/assets.hpp"

@@ -1,5 +1,6 @@
 #include "web/engine.hpp"
 
+#include "base/json.hpp"
 #include "base/limits.hpp"
 #include "base/resources.hpp"
 #include "base/text.hpp"

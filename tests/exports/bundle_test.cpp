@@ -1,5 +1,6 @@
 #include "exports/bundle.hpp"
 
+#include "base/json.hpp"
 #include "lessons/lesson_file.hpp"
 #include "support/refusal.hpp"
 #include "support/temp_folder.hpp"

@@ -1,5 +1,6 @@
 // Making a scene and a lesson, and working an exercise.
 
+#include "base/json.hpp"
 #include "lessons/lesson_file.hpp"
 #include "lighting/equations.hpp"
 #include "scene/comparisons.hpp"

@@ -1,5 +1,6 @@
 // Two whole tasks, done as a new user would: with the mouse, and typing nothing but words and code.
 
+#include "base/json.hpp"
 #include "base/limits.hpp"
 #include "lessons/lesson_file.hpp"
 #include "window/desktop.hpp"
