@@ -49,7 +49,8 @@ async function millisecondsToPicture(url: string): Promise<number> {
     const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
     await page.addInitScript(noteFirstPicture);
     await page.goto(url);
-    const time = Number(await (await page.waitForFunction("window.firstPicture")).jsonValue());
+    const noted = await page.waitForFunction(() => Number(Reflect.get(window, "firstPicture")));
+    const time = await noted.jsonValue();
     await browser.close();
     return time;
 }
