@@ -1,8 +1,8 @@
 # What makes compiling cheap. Most of a file's time goes to the same headers and templates as its neighbours', so a
-# module's files are compiled several at once, after precompiled headers. The lint does neither, and so still sees a
+# module's files are compiled together, after precompiled headers. The lint does neither, and so still sees a
 # missing include.
 option(CMAKE_UNITY_BUILD "Compile a module's files together: faster from nothing, slower after a small edit" ON)
-set(CMAKE_UNITY_BUILD_BATCH_SIZE 16 CACHE STRING "How many files at once; 0 for a whole module")
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 0 CACHE STRING "How many files at once; 0 for a whole module")
 
 find_program(CCACHE_PROGRAM ccache)
 if(CCACHE_PROGRAM AND NOT CMAKE_CXX_COMPILER_LAUNCHER AND CMAKE_HOST_UNIX)
