@@ -17,9 +17,9 @@ public:
     // The slack lets an angle that equals the crease angle count as inside it, whatever the rounding.
     explicit Fan(double creaseDegrees) : leastCosine_(std::cos(glm::radians(creaseDegrees)) - 1e-6) {}
 
-    /// Normals that are all within half the angle of their mean are within the angle of each other.
-    bool isNear(const dvec3& normal, const dvec3& mean) const {
-        const double cosine = glm::dot(normal, mean);
+    /// Normals that are all within half the angle of one direction are within the angle of each other.
+    bool isNear(const dvec3& normal, const dvec3& middle) const {
+        const double cosine = glm::dot(normal, middle);
         return leastCosine_ < -1 || (cosine > 0 && 2 * cosine * cosine > 1 + leastCosine_);
     }
     /// Zero when the normals cancel.
@@ -147,26 +147,27 @@ std::vector<vec3> plainNormals(const Mesh& mesh, const std::vector<Index>& welde
     std::vector<vec3> normals(welded.size());
     // Each thread has its own positions, so the sums are the same on any number of them.
     inStretches(welded.size(), [&](Stretch own) {
-        const auto forOwnCorners = [&](const auto& visit) {
-            for (Index polygon = 0; polygon < mesh.polygonCount(); ++polygon) {
-                std::optional<dvec3> normal;
-                for (const Index vertex : mesh.polygon(polygon)) {
-                    if (!own.holds(welded[vertex])) continue;
-                    if (!normal) normal = polygonNormal(mesh, polygon);
-                    visit(polygon, vertex, welded[vertex] - own.first, *normal);
-                }
-            }
+        struct Sum {
+            dvec3 total{0};
+            Index lastPolygon = ~Index{0};
+            bool plain = true;
         };
-        std::vector<dvec3> means(own.end - own.first, dvec3(0));
-        std::vector<Index> lastPolygon(means.size(), ~Index{0});
-        forOwnCorners([&](Index polygon, Index, std::size_t at, const dvec3& normal) {
-            if (std::exchange(lastPolygon[at], polygon) != polygon) means[at] += normal;
-        });
-        for (dvec3& mean : means) mean = Fan::direction(mean);
-        forOwnCorners([&](Index, Index vertex, std::size_t at, const dvec3& normal) {
-            if (!fan.isNear(normal, means[at]) || (hasSeams && welded[vertex] != vertex)) means[at] = dvec3(0);
-        });
-        std::copy(means.begin(), means.end(), normals.data() + own.first);
+        std::vector<Sum> sums(own.end - own.first);
+        for (Index polygon = 0; polygon < mesh.polygonCount(); ++polygon) {
+            std::optional<dvec3> normal;
+            for (const Index vertex : mesh.polygon(polygon)) {
+                const Index at = welded[vertex];
+                if (!own.holds(at)) continue;
+                if (!normal) normal = polygonNormal(mesh, polygon);
+                vec3& first = normals[at];
+                if (first == vec3(0)) first = *normal;
+                Sum& sum = sums[at - own.first];
+                if (std::exchange(sum.lastPolygon, polygon) != polygon) sum.total += *normal;
+                if (!fan.isNear(*normal, first) || (hasSeams && at != vertex)) sum.plain = false;
+            }
+        }
+        std::ranges::transform(sums, normals.data() + own.first,
+                               [](const Sum& sum) { return sum.plain ? Fan::direction(sum.total) : dvec3(0); });
     });
     return normals;
 }

@@ -2,6 +2,7 @@
 
 #include "gl/api.hpp"
 
+#include <memory>
 #include <span>
 #include <utility>
 
@@ -54,6 +55,11 @@ using Framebuffer = Handle<Generated<glGenFramebuffers, glDeleteFramebuffers>>;
 using Renderbuffer = Handle<Generated<glGenRenderbuffers, glDeleteRenderbuffers>>;
 using Shader = Handle<ShaderTraits>;
 using ProgramHandle = Handle<ProgramTraits>;
+
+struct FenceDeleter {
+    void operator()(GLsync fence) const { glDeleteSync(fence); }
+};
+using Fence = std::unique_ptr<std::remove_pointer_t<GLsync>, FenceDeleter>;
 
 /// Binds the buffer and replaces its contents.
 template <typename T>

@@ -12,7 +12,7 @@ void setBlock(const gl::Buffer& buffer, GLuint binding, const Block& block) {
 }  // namespace
 
 GpuMesh& Device::mesh(const std::shared_ptr<const Geometry>& geometry) {
-    return meshes_.try_emplace(geometry, geometry->mesh, driver).first->second;
+    return meshes_.try_emplace(geometry, *geometry, driver).first->second;
 }
 
 void Device::set(const FrameBlock& block) {
@@ -29,6 +29,11 @@ void Device::drawFullscreen() const {
     glBindVertexArray(noVertices_.id());
     glDrawArrays(GL_TRIANGLES, 0, 3);
     gl::bindTexture(kImageUnit, GL_TEXTURE_2D, 0);  // WebGL refuses to draw into a texture that is still bound.
+}
+
+void Device::keepPace() {
+    if (lastPace_) glClientWaitSync(lastPace_.get(), GL_SYNC_FLUSH_COMMANDS_BIT, GL_TIMEOUT_IGNORED);
+    lastPace_.reset(glFenceSync(GL_SYNC_GPU_COMMANDS_COMPLETE, 0));
 }
 
 void Device::trim() {

@@ -17,6 +17,8 @@ public:
     void set(const ObjectBlock& block);
     /// Runs the program in use, which starts with passes/fullscreen.vert, on every pixel, and unbinds its image.
     void drawFullscreen() const;
+    /// Waits for what was drawn before the last call, so that the driver has work in hand but hoards none.
+    void keepPace();
     /// Frees the copies of meshes and images that no longer exist.
     void trim();
 
@@ -30,6 +32,7 @@ private:
 
     gl::Buffer frame_, object_;
     gl::VertexArray noVertices_;
+    gl::Fence lastPace_;
 };
 
 }  // namespace shadelab

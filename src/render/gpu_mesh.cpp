@@ -1,5 +1,6 @@
 #include "render/gpu_mesh.hpp"
 
+#include "geometry/numbering.hpp"
 #include "geometry/polygon_stream.hpp"
 #include "geometry/topology.hpp"
 
@@ -10,7 +11,8 @@ namespace shadelab {
 namespace {
 
 /// llvmpipe shades vertices on the calling thread, and its other threads fill no pixel before a flush. Flushing after
-/// this many triangles lets them work at the same time, on data that is still in the cache.
+/// this many triangles lets them work at the same time, on data that is still in the cache. They also
+/// wait for each other at every flush, so a batch grows with the samples, which give them most of the work.
 constexpr std::size_t kSoftwareBatch = 4096;
 
 const void* bufferOffset(std::size_t bytes) {
@@ -19,7 +21,7 @@ const void* bufferOffset(std::size_t bytes) {
 }
 
 void drawTriangles(std::size_t count, bool llvmpipe) {
-    const std::size_t batch = llvmpipe ? kSoftwareBatch : count;
+    const std::size_t batch = llvmpipe ? kSoftwareBatch * std::max(gl::integer(GL_SAMPLES), 1) : count;
     for (std::size_t first = 0; first < count; first += batch) {
         if (count > batch) glFlush();
         glDrawElements(GL_TRIANGLES, static_cast<GLsizei>(3 * std::min(batch, count - first)), GL_UNSIGNED_INT,
@@ -134,7 +136,7 @@ std::vector<Triangle> uploadLines(const std::vector<Line>& lines, const gl::Buff
 
 }  // namespace
 
-void GpuMesh::fill(Upload& upload, Stream stream) const {
+void GpuMesh::fill(Upload& upload, Stream stream) {
     const auto setTriangles = [&](std::span<const Triangle> triangles) {
         gl::upload(upload.indices, GL_ELEMENT_ARRAY_BUFFER, triangles);
         upload.triangles = triangles.size();
@@ -145,9 +147,10 @@ void GpuMesh::fill(Upload& upload, Stream stream) const {
         writer.upload(upload.vertices);
         setTriangles(mesh_->triangles);
     } else if (stream == Stream::Polygons) {
-        const PolygonStream polygons = polygonStream(*mesh_);
+        PolygonStream polygons = polygonStream(*mesh_);
         uploadPolygons(*mesh_, polygons, upload.vertices);
         setTriangles(polygons.triangles);
+        polygonTriangles_ = std::move(polygons.triangles);
     } else {
         setTriangles(uploadLines(linesOf(*mesh_, stream), upload.vertices));
     }
@@ -164,28 +167,19 @@ void GpuMesh::draw(Stream stream, std::size_t mostTriangles) {
     drawTriangles(std::min(bind(stream).triangles, mostTriangles), llvmpipe_);
 }
 
-void GpuMesh::drawFronts(Stream stream, const dvec4& eye) {
+void GpuMesh::draw(Stream stream, const RasterSetup& setup) {
     // A GPU culls sooner than it could be sent a new list.
-    if (stream != Stream::Vertices || mesh_->triangles.size() <= kSoftwareBatch || !llvmpipe_) {
-        return draw(stream);
-    }
-    if (!facing_) facing_.emplace(*mesh_);
-    drawInstead(stream, facing_->seenFrom(eye));
+    if (mesh_->triangles.size() <= kSoftwareBatch || !llvmpipe_) return draw(stream);
+    glFlush();  // The other threads clear the target meanwhile.
+    draw(stream, trianglesThatMayShow(*mesh_, bounds_, setup));
 }
 
 void GpuMesh::draw(Stream stream, std::span<const Index> triangles) {
-    if (stream == Stream::Polygons && polygonTriangles_.empty()) polygonTriangles_ = polygonStream(*mesh_).triangles;
-    std::vector<Triangle> chosen;
-    chosen.reserve(triangles.size());
-    for (const Index index : triangles)
-        chosen.push_back((stream == Stream::Polygons ? polygonTriangles_ : mesh_->triangles)[index]);
-    drawInstead(stream, chosen);
-}
-
-void GpuMesh::drawInstead(Stream stream, std::span<const Triangle> triangles) {
     const Upload& upload = bind(stream);
     const gl::Buffer indices;
-    gl::upload(indices, GL_ELEMENT_ARRAY_BUFFER, triangles, GL_STREAM_DRAW);
+    gl::upload<Triangle>(indices, GL_ELEMENT_ARRAY_BUFFER,
+                         gather(stream == Stream::Polygons ? polygonTriangles_ : mesh_->triangles, triangles),
+                         GL_STREAM_DRAW);
     drawTriangles(triangles.size(), llvmpipe_);
     glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, upload.indices.id());
 }

@@ -1,8 +1,9 @@
 #pragma once
 
-#include "geometry/facing.hpp"
+#include "geometry/culling.hpp"
 #include "gl/capabilities.hpp"
 #include "gl/objects.hpp"
+#include "world/world.hpp"
 
 #include <map>
 #include <optional>
@@ -20,12 +21,13 @@ enum class Stream {
 /// A mesh on the GPU. Each stream is uploaded when first drawn, so one that is not used costs nothing.
 class GpuMesh {
 public:
-    GpuMesh(const Mesh& mesh, const gl::Capabilities& driver) : mesh_(&mesh), llvmpipe_(driver.llvmpipe) {}
+    GpuMesh(const Geometry& geometry, const gl::Capabilities& driver)
+        : mesh_(&geometry.mesh), bounds_(geometry.bounds), llvmpipe_(driver.llvmpipe) {}
 
     /// `mostTriangles` stops it part of the way through.
     void draw(Stream stream, std::size_t mostTriangles = std::numeric_limits<std::size_t>::max());
-    /// The same, but it may leave out those that face away from an eye as FacingTriangles takes it.
-    void drawFronts(Stream stream, const dvec4& eye);
+    /// The same, but it may leave out the triangles that cannot show.
+    void draw(Stream stream, const RasterSetup& setup);
     /// Only these triangles, in this order.
     void draw(Stream stream, std::span<const Index> triangles);
     /// For shaders/scanline.frag.
@@ -39,16 +41,14 @@ private:
     };
 
     const Upload& bind(Stream stream);
-    void drawInstead(Stream stream, std::span<const Triangle> triangles);
-    void fill(Upload& upload, Stream stream) const;
+    void fill(Upload& upload, Stream stream);
 
     const Mesh* mesh_;
+    Bounds bounds_;
     bool llvmpipe_;
     std::map<Stream, Upload> uploads_;
     std::optional<gl::Texture> corners_;
-    std::optional<FacingTriangles> facing_;
-    std::vector<Triangle>
-        polygonTriangles_;  ///< Those of Stream::Polygons, once some have been drawn in another order.
+    std::vector<Triangle> polygonTriangles_;  ///< Those of Stream::Polygons.
 };
 
 }  // namespace shadelab

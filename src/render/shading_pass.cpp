@@ -24,10 +24,27 @@ bool mayCull(const Scene& scene, const Instance& instance, const Viewpoint& view
     return steps > 1000 && instance.geometry->solid();
 }
 
-dvec4 eyeInObjectSpace(const Instance& instance, const Viewpoint& viewpoint) {
-    const Ray ray = toObjectSpace(instance, {viewpoint.eye, viewpoint.forward});
-    return viewpoint.orthographic ? dvec4(-ray.direction, 0) : dvec4(ray.origin, 1);
-}
+/// With MSAA, llvmpipe lights even the empty half of a 4×4 block, unless it has to put off the depth test until after
+/// the shader. Alpha to coverage with a stencil write makes it so. Neither shows, as alpha is 1 and the stencil stays
+/// 0.
+class SkippingEmptyBlocks {
+public:
+    explicit SkippingEmptyBlocks(bool wanted) : wanted_(wanted) {
+        if (!wanted_) return;
+        glEnable(GL_SAMPLE_ALPHA_TO_COVERAGE);
+        glEnable(GL_STENCIL_TEST);
+        glStencilFunc(GL_ALWAYS, 0, 0);
+        glStencilOp(GL_KEEP, GL_KEEP, GL_ZERO);
+    }
+    ~SkippingEmptyBlocks() {
+        if (!wanted_) return;
+        glDisable(GL_SAMPLE_ALPHA_TO_COVERAGE);
+        glDisable(GL_STENCIL_TEST);
+    }
+
+private:
+    bool wanted_;
+};
 
 void drawLines(Device& device, const Scene& scene, const World& world, Stream stream, const dvec3& color) {
     const std::string defines = fmt::format(
@@ -111,6 +128,9 @@ void drawBlended(Device& device, const Scene& scene, const World& world, const V
 void drawSurfaces(Device& device, const Scene& scene, const World& world, const Viewpoint& viewpoint,
                   const ShaderCode& custom, const SurfacePass& pass) {
     auto remaining = static_cast<std::size_t>(pass.share * static_cast<double>(world.triangleCount()));
+    RasterSetup setup{.clipFromWorld = pass.rasterFromClip * viewpoint.clipFromWorld,
+                      .size = pass.target.format().size};
+    if (pass.target.samples() > 0) setup.samples = pass.target.samplePositions();
     for (const Instance& instance : world.instances) {
         Variant variant = variantFor(scene, world, instance, custom);
         if ((instance.blended() && showsColor(scene.output.channel)) || instance.leastAlphaSeen() > 1) continue;
@@ -122,12 +142,15 @@ void drawSurfaces(Device& device, const Scene& scene, const World& world, const 
         const Stream stream = prepare(device, scene, world, instance, variant);
         const bool cull = pass.share == 1 && !variant.cutOut && mayCull(scene, instance, viewpoint);
         gl::setEnabled(GL_CULL_FACE, cull);
-        if (cull) {
-            mesh.drawFronts(stream, eyeInObjectSpace(instance, viewpoint));
-        } else if (instance.backsYield && pass.share == 1) {
+        const SkippingEmptyBlocks skipping(device.driver.llvmpipe && pass.target.samples() > 0);
+        setup.worldFromObject = instance.worldFromObject;
+        setup.sides = cull ? Sides::Fronts : Sides::Both;
+        if (pass.share < 1) {
+            mesh.draw(stream, remaining);
+        } else if (instance.backsYield && !cull) {
             drawBothSidesApart(mesh, stream);
         } else {
-            mesh.draw(stream, remaining);
+            mesh.draw(stream, setup);
         }
         remaining -= std::min(remaining, instance.geometry->mesh.triangles.size());
         if (variant.stage == Stage::Keep) lightKeptPixels(device, variant, instance, viewpoint, pass);

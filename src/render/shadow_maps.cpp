@@ -79,9 +79,10 @@ void ShadowMaps::drawNextTile(Device& device) {
         // Seen from outside, a solid's far side is never the nearest.
         const bool cull =
             !caster.mask && caster.geometry->solid() && pastNearPlane(caster.geometry->bounds, clipFromObject);
-        GpuMesh& mesh = device.mesh(caster.geometry);
-        const dvec4 eye = glm::inverse(clipFromObject) * dvec4(0, 0, -1, 0);
-        cull&& std::isfinite(glm::length(eye)) ? mesh.drawFronts(Stream::Vertices, eye) : mesh.draw(Stream::Vertices);
+        device.mesh(caster.geometry)
+            .draw(Stream::Vertices, {.clipFromWorld = clipFromObject,
+                                     .size = ivec2(fit.tileTexels),
+                                     .sides = cull ? Sides::Fronts : Sides::Both});
     }
     if (++tile_ == fit.tileCount()) {
         tile_ = 0;

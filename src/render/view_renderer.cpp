@@ -243,7 +243,7 @@ void ViewRenderer::drawRegion(const Lighting& lighting, Rect region, const Turns
         const int slice = turn % turns.slices;
         if (sum_ && turn == 0) clear(*sum_, inner, vec4(0));
         const World part = turns.only ? sliceOf(turns.world, slice) : World{};
-        if (turns.only) glFinish();  // Or the driver would hoard the triangles of many slices.
+        if (turns.only) device_->keepPace();
         drawTurn(frame, passes[turn / turns.slices], inner, turns.only ? part : turns.world, slice == 0);
         if (sum_ && slice == turns.slices - 1) accumulate(passes[turn / turns.slices], inner);
     }

@@ -1,6 +1,5 @@
 // The short cuts that a dense model takes in software must not show in the picture.
 
-#include "geometry/facing.hpp"
 #include "geometry/shapes.hpp"
 #include "support/drawing.hpp"
 #include "support/temp_folder.hpp"
@@ -11,11 +10,13 @@ namespace {
 constexpr int kDetail = 40;  // 25,600 triangles in a torus.
 constexpr ivec2 kLarge{240, 180};
 
-std::string objText(const Mesh& mesh) {
+std::string objText(const Mesh& mesh, std::size_t trianglesInPart = 1'000'000) {
     std::string text;
     for (const vec3& p : mesh.positions) text += fmt::format("v {} {} {}\n", p.x, p.y, p.z);
     for (const vec3& n : mesh.normals) text += fmt::format("vn {} {} {}\n", n.x, n.y, n.z);
-    for (const Triangle& t : mesh.triangles) {
+    for (std::size_t i = 0; i < mesh.triangles.size(); ++i) {
+        if (i % trianglesInPart == 0) text += fmt::format("usemtl part{}\n", i);
+        const Triangle& t = mesh.triangles[i];
         text += fmt::format("f {0}//{0} {1}//{1} {2}//{2}\n", t[0] + 1, t[1] + 1, t[2] + 1);
     }
     return text;
@@ -73,26 +74,18 @@ TEST_F(DenseModel, TwoPassesFollowEverySetting) {
     expectSameAsFile(manyLights);
 }
 
-TEST_F(DenseModel, LeavingOutBackFacesEarlyChangesNoPixel) {
-    // Flat shading leaves culling to the driver, and without light it has the same colours.
-    for (const char* projection : {"camera.projection=perspective", "camera.projection=orthographic"}) {
-        const Scene scene = with(tori(), {projection, "shading.terms.diffuse=false", "shading.terms.specular=false"});
-        EXPECT_EQ(countDiffering(draw(scene, kLarge), draw(with(scene, {"shading.model=flat"}), kLarge)), 0)
-            << projection;
-    }
-}
-
-TEST(FacingTriangles, AreTheCapOfASphereThatTheEyeSees) {
-    const Mesh sphere = makeShape(Shape::Icosphere, 16);
-    FacingTriangles facing(sphere);
-    // From distance d a unit sphere shows (1 - 1/d) / 2 of itself. A rim of nearly edge-on triangles comes on top.
-    for (const auto& [eye, seen] : {std::pair(dvec4(0, 2, 0, 1), 0.25), {dvec4(3, 0, 4, 0), 0.5}}) {
-        const auto picked = facing.seenFrom(eye);
-        const double share = static_cast<double>(picked.size()) / static_cast<double>(sphere.triangles.size());
-        EXPECT_GT(share, seen);
-        EXPECT_LT(share, seen + 0.06);
-        for (const Triangle& triangle : picked) {
-            EXPECT_GT(glm::dot(dvec3(sphere.positions[triangle[0]]), unit(dvec3(eye))), 1 - 2 * seen - 0.2);
+TEST_F(DenseModel, LeavingOutTrianglesEarlyChangesNoPixel) {
+    // A small part goes to the driver whole. Ambient light leaves only coverage to compare, and shows every hole.
+    const Path inParts = folder.write("parts.obj", objText(makeShape(Shape::Torus, kDetail), 4000));
+    for (const char* antialias : {"output.antialias=none", "output.antialias=msaa", "output.antialias=grid"}) {
+        for (const char* change :
+             {"camera.projection=orthographic", "shading.model=flat", "camera.fov=12", "camera.position=[0,0.1,0.9]"}) {
+            Scene scene = with(tori(), {antialias, change, "ambient=[1,1,1]", "lights=[]"});
+            scene.objects[0].file = scene.objects[2].file = toUtf8(file);
+            const Image culled = draw(scene, kLarge);
+            scene.objects[0].file = scene.objects[2].file = toUtf8(inParts);
+            EXPECT_EQ(countDiffering(culled, draw(scene, kLarge)), 0) << antialias << ", " << change;
+            EXPECT_GT(countDiffering(culled, Image(kLarge, culled.pixels.front())), 500);
         }
     }
 }
