@@ -1,8 +1,8 @@
 shadelab_precompile(precompiled)
-# These loop over neither pixels nor vertices. So they always check their bounds, and take -O1, which compiles in two
-# thirds of the time.
+# These leave the long loops to other modules or to the driver. So they always check their bounds, and take -O1, which
+# compiles in two thirds of the time.
 if(NOT EMSCRIPTEN AND NOT MSVC)
-    set(SHADELAB_OUTER_MODULES glsl grading scene lessons diagrams figures session picture exports ui app)
+    set(SHADELAB_OUTER_MODULES glsl grading scene probe gl render lessons diagrams figures session picture exports ui app)
     shadelab_precompile(precompiled_checked)
     target_compile_definitions(precompiled_checked PRIVATE _GLIBCXX_ASSERTIONS)
 endif()
@@ -46,7 +46,7 @@ endif()
 shadelab_module(ui PUBLIC shadelab_exports third_party_imgui glfw)
 target_compile_definitions(shadelab_ui PUBLIC GLFW_INCLUDE_NONE)
 shadelab_module(app PUBLIC shadelab_ui shadelab_gl PRIVATE CLI11::CLI11 Threads::Threads)
-set_source_files_properties(app/request.cpp PROPERTIES COMPILE_DEFINITIONS SHADELAB_VERSION="${PROJECT_VERSION}")
+target_compile_definitions(shadelab_app PRIVATE SHADELAB_VERSION="${PROJECT_VERSION}")
 
 shadelab_program(shadelab app/main.cpp)
 target_link_libraries(shadelab PRIVATE shadelab_app)

@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <filesystem>
+#include <functional>
 #include <optional>
 #include <set>
 #include <string>
@@ -10,6 +11,8 @@
 namespace shadelab {
 
 using Path = std::filesystem::path;
+/// Gives the name under which a document is to refer to a file.
+using Rename = std::function<std::string(const std::string&)>;
 
 Path pathFromUtf8(std::string_view text);
 /// With forward slashes on every platform.

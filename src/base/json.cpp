@@ -106,6 +106,14 @@ std::string compactJson(const Json& json) {
     return json.dump(-1, ' ', false, Json::error_handler_t::replace);
 }
 
+Json fromCompactJson(const std::string& text) {
+    return Json::parse(text);
+}
+
+bool isJson(const std::string& text) {
+    return Json::accept(text);
+}
+
 std::string formatJson(const Json& json) {
     std::string out;
     format(json, 0, out);

@@ -16,6 +16,9 @@ Json parseJson(std::string text);
 /// Indented, with short lists on one line.
 std::string formatJson(const Json& json);
 std::string compactJson(const Json& json);
+/// For text that a program wrote, where parseJson() is for people's.
+Json fromCompactJson(const std::string& text);
+bool isJson(const std::string& text);
 
 template <typename Number>
 Json toJson(const glm::vec<3, Number>& vector) {

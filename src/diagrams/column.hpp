@@ -34,4 +34,12 @@ struct Column {
     void note(std::string_view markup) { add(noteOf(markup)); }
 };
 
+/// What `draw(style)` gives, shrunk until it is no higher than `height`, or is at `leastScale`.
+Column fitted(Style style, float height, float leastScale, const auto& draw) {
+    for (;; style.scale *= 0.9F) {
+        Column column = draw(style);
+        if (column.height <= height || style.scale <= leastScale) return column;
+    }
+}
+
 }  // namespace shadelab

@@ -6,24 +6,24 @@
 namespace shadelab {
 namespace {
 
-/// An image as so many squares. `colorAt` takes places from 0 to 1, from the top left.
-void drawMosaic(Sketch& sketch, Area area, ivec2 squares, const std::function<dvec3(dvec2)>& colorAt) {
-    const auto cornerOf = [&](ivec2 square) {
-        return glm::floor(glm::mix(area.low, area.high, vec2(square) / vec2(squares)));
-    };
-    for (int i = 0; i < squares.x * squares.y; ++i) {
-        const ivec2 square{i % squares.x, i / squares.x};
-        sketch.list.box({cornerOf(square), cornerOf(square + 1)},
-                        toColor(colorAt((dvec2(square) + 0.5) / dvec2(squares))));
-    }
-}
-
-void drawSmoothly(Sketch& sketch, Area area, ivec2 size, const std::function<dvec3(dvec2)>& colorAt) {
+/// `colorAt` takes places from 0 to 1, from the top left.
+Image imageOf(ivec2 size, const std::function<dvec3(dvec2)>& colorAt) {
     Image image(size);
     for (int i = 0; i < size.x * size.y; ++i)
         image.pixels[i] =
             Pixel(clampColor(colorAt((dvec2(i % size.x, i / size.x) + 0.5) / dvec2(size))) * 255.0 + 0.5, 255);
-    sketch.list.picture(area, std::move(image));
+    return image;
+}
+
+/// As squares, where a picture would be smooth.
+void drawMosaic(DisplayList& list, Area area, const Image& image) {
+    const auto cornerOf = [&](ivec2 square) {
+        return glm::floor(glm::mix(area.low, area.high, vec2(square) / vec2(image.size)));
+    };
+    for (int i = 0; i < std::ssize(image.pixels); ++i) {
+        const ivec2 square{i % image.size.x, i / image.size.x};
+        list.box({cornerOf(square), cornerOf(square + 1)}, toColor(dvec3(image.at(square)) / 255.0));
+    }
 }
 
 void drawRing(Sketch& sketch, vec2 center, Color color) {
@@ -49,9 +49,10 @@ void drawTangentFrame(Column& column, const Probed& probed) {
     Sketch sketch(column, std::min(heightLeaving(column, 3.4F), 0.55F * column.width));
     const float side = std::min(0.4F * column.width, sketch.area.size().y - sketch.px(22));
     const Area patch = Area::around({side / 2, sketch.area.center().y - sketch.px(9)}, vec2(side / 2));
-    drawSmoothly(sketch, patch, ivec2(56), [&](dvec2 place) {
-        return dvec3(sampleTexture(instanceOf(probed).normalMap, Encoding::None, uvAround(probed, place, dvec2(0.16))));
-    });
+    sketch.list.picture(patch, imageOf(ivec2(56), [&](dvec2 place) {
+                            return dvec3(sampleTexture(instanceOf(probed).normalMap, Encoding::None,
+                                                       uvAround(probed, place, dvec2(0.16))));
+                        }));
     drawRing(sketch, patch.center(), kWhite);
     sketch.labels.keepClear(patch);
     sketch.label(column.noteOf("the normal map"), {patch.center().x, patch.high.y}, {0, 1});
@@ -90,12 +91,13 @@ void drawEnvironmentMap(Column& column, const Probed& probed) {
     const EnvironmentMap map(scene, probed.view.world.sky.get());
     Sketch sketch(column, std::min(heightLeaving(column, 3.4F), column.width / 2));
     const Area image = Area::around(sketch.area.center(), sketch.area.size().y * vec2(1, 0.5));
-    drawSmoothly(sketch, image, kTexels, [&](dvec2 place) {
-        dvec3 sum(0);
-        for (int i = 0; i < 3; ++i)
-            sum += lookUp(probed.view.world.sky->radiance, place + (latticePoint(i, 3) - 0.5) / dvec2(kTexels));
-        return shownAs(scene.output, scene.environment.intensity * sum / 3.0);
-    });
+    sketch.list.picture(image, imageOf(kTexels, [&](dvec2 place) {
+                            dvec3 sum(0);
+                            for (int i = 0; i < 3; ++i)
+                                sum += lookUp(probed.view.world.sky->radiance,
+                                              place + (latticePoint(i, 3) - 0.5) / dvec2(kTexels));
+                            return shownAs(scene.output, scene.environment.intensity * sum / 3.0);
+                        }));
     const auto mark = [&](std::string_view name, Arrow arrow, const dvec3& direction, const dvec3& light,
                           std::string_view what) {
         const dvec2 place = map.placeOf(direction);
@@ -136,9 +138,9 @@ void drawFootprint(Column& column, const Probed& probed) {
     Sketch sketch(column, heightLeaving(column, 2.6F));
     const Area patch = Area::around(sketch.area.center(), vec2(std::min(sketch.area.size().y, column.width) / 2));
     const Texture unfiltered{texture.image, {texture.sampler.wrapU, texture.sampler.wrapV, Filter::Nearest}};
-    drawMosaic(sketch, patch, ivec2(48), [&](dvec2 place) {
-        return dvec3(sampleTexture(unfiltered, Encoding::None, uvAround(probed, place, span / texels)));
-    });
+    drawMosaic(sketch.list, patch, imageOf(ivec2(48), [&](dvec2 place) {
+                   return dvec3(sampleTexture(unfiltered, Encoding::None, uvAround(probed, place, span / texels)));
+               }));
     const auto at = [&](dvec2 offset) {
         return patch.center() + patch.size() * vec2(offset * texels * dvec2(1, -1) / span);
     };

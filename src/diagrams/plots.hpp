@@ -5,8 +5,6 @@
 #include "probe/probed_point.hpp"
 #include "world/loaded_scene.hpp"
 
-#include <deque>
-
 namespace shadelab {
 
 /// What a curve is drawn for: one view, and the probe in it.
@@ -35,19 +33,5 @@ void drawFogPlot(Column& column, const PlottedViews& views);
 void drawDepthResolutionPlot(Column& column, const PlottedViews& views);
 void drawEnergyPlot(Column& column, const PlottedViews& views, double lightDegrees);
 void drawToneCurvePlot(Column& column, const PlottedViews& views);
-
-/// In milliseconds, the newest last.
-struct FrameTimes {
-    static constexpr std::size_t kKept = 120;
-
-    std::deque<double> drawing;
-    std::deque<double> capped;  ///< The same frames, with the wait that a frame cap adds.
-
-    void add(double drawn, double withWait);
-    double last() const { return drawing.empty() ? 0 : drawing.back(); }
-};
-
-void drawFrameTimePlot(Column& column, const FrameTimes& times, const Display& display,
-                       std::optional<float> height = {});
 
 }  // namespace shadelab

@@ -41,16 +41,12 @@ void inspect(Lab& lab, const Subject& subject) {
 
 /// As large as fits, in the middle of its height.
 DisplayList panelOf(Lab& lab, FigureRenderer& figures, Plotter& plotter, Style style, vec2 size, Color ground) {
-    constexpr int kMostShrinks = 6;
     if (lab.inspection.focus.rows.empty())
         lab.inspection.focus.rows = {SheetPart::SideView, SheetPart::Terms, SheetPart::Cosines};
     const vec2 margin(style.px(16));
     const vec2 room = size - 2.0F * margin;
-    Column column = plotter.draw(style, room, figures.renderer, {});
-    for (int i = 0; i < kMostShrinks && column.height > room.y + margin.y; ++i) {
-        style.scale *= 0.9F;
-        column = plotter.draw(style, room, figures.renderer, {});
-    }
+    const Column column = fitted(style, room.y + margin.y, 0.55F * style.scale,
+                                 [&](const Style& look) { return plotter.draw(look, room, figures.renderer, {}); });
     DisplayList list;
     list.box({vec2(0), size}, ground);
     list.append(column.list, glm::round(vec2(margin.x, (size.y - column.height) / 2)));

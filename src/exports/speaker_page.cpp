@@ -9,26 +9,29 @@
 namespace shadelab {
 namespace {
 
-/// As large as fits.
-DisplayList fitted(Style style, vec2 room, const std::function<void(Column&)>& fill) {
-    for (;; style.scale *= 0.92F) {
-        Column column(style, room);
-        fill(column);
-        if (column.height <= room.y || style.scale < 0.4F) return column.list;
-    }
-}
+constexpr float kLeastScale = 0.4F;
 
-void addThisStep(Column& column, const Lesson& lesson, int index) {
-    const Style& style = column.style;
-    const Step& step = lesson.steps[index];
-    column.add(placeInLesson(style, lesson, index));
+Column notesOn(const Style& style, vec2 room, const SpeakerPage& page) {
+    const Step& step = page.lesson->steps[page.step];
+    Column column(style, room);
+    if (page.blanked)
+        column.add(RichText(style).bold("The screen is blank. Any key brings it back.", style.colors().warning));
+    column.add(placeInLesson(style, *page.lesson, page.step));
     column.add(RichText(style, TextSize::Large).bold(step.title));
     column.take(style.px(4));
     if (step.notes.empty()) column.note("This step has no notes.");
     column.add(RichText(style, TextSize::Large).markup(step.notes));
-    if (!step.question) return;
+    if (!step.question) return column;
     column.take(style.px(10));
     column.add(textOf(style, step, Answer::Revealed));
+    return column;
+}
+
+Column previewOf(const Style& style, vec2 room, const Step& step) {
+    Column column(style, room);
+    column.add(RichText(style).bold(step.title));
+    column.add(textOf(style, step, Answer::Hidden));
+    return column;
 }
 
 }  // namespace
@@ -48,15 +51,8 @@ Image SpeakerPage::toImage(FigureRenderer& figures) const {
         paint(image, list);
         return image;
     }
-    list.append(
-        fitted(style, room,
-               [&](Column& column) {
-                   if (blanked)
-                       column.add(RichText(column.style)
-                                      .bold("The screen is blank. Any key brings it back.", style.colors().warning));
-                   addThisStep(column, *lesson, step);
-               }),
-        margin);
+    const auto notes = [&](const Style& look) { return notesOn(look, room, *this); };
+    list.append(fitted(style, room.y, kLeastScale, notes).list, margin);
 
     const bool last = step + 1 == std::ssize(lesson->steps);
     const float width = static_cast<float>(size.x) - split - margin.x;
@@ -65,12 +61,9 @@ Image SpeakerPage::toImage(FigureRenderer& figures) const {
     if (!shown.empty() && shown.end().y < size.y) {
         list.picture({shown.origin, shown.end()}, figures.thumbnail(sceneOfStep(*lesson, step + 1), shown.size));
         const vec2 corner{split, static_cast<float>(shown.end().y) + style.px(10)};
-        list.append(fitted(style, vec2(size) - corner - margin,
-                           [&](Column& column) {
-                               column.add(RichText(column.style).bold(lesson->steps[step + 1].title));
-                               column.add(textOf(column.style, lesson->steps[step + 1], Answer::Hidden));
-                           }),
-                    corner);
+        const vec2 left = vec2(size) - corner - margin;
+        const auto preview = [&](const Style& look) { return previewOf(look, left, lesson->steps[step + 1]); };
+        list.append(fitted(style, left.y, kLeastScale, preview).list, corner);
     }
     paint(image, list);
     return image;

@@ -5,7 +5,6 @@
 #include "lessons/lesson.hpp"
 #include "scene/parameter.hpp"
 
-#include <functional>
 #include <span>
 
 namespace shadelab {
@@ -13,7 +12,7 @@ namespace shadelab {
 /// File names in the text are relative to `folder`. Every step is tried, so a lesson that opens cannot fail in class.
 Lesson parseLesson(std::string text, const Path& folder);
 std::string formatLesson(const Lesson& lesson, const Path& folder);
-Json toJson(const Lesson& lesson, const std::function<std::string(const std::string&)>& renameFile);
+Json toJson(const Lesson& lesson, const Rename& renameFile);
 
 /// Throws an Error unless the path names a parameter that the scene has.
 Address findControl(const std::string& path, const Scene& scene);

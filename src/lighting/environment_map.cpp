@@ -54,14 +54,4 @@ dvec3 tabledAlbedo(FacetSwitches switches, double NdotV, double roughness) {
     return lookUp(albedoTable(switches), (0.5 + share * (kTableSide - 1.0)) / static_cast<double>(kTableSide));
 }
 
-Boundary crossBoundary(const dvec3& N, const dvec3& V, double eta) {
-    const double incoming = glm::dot(N, V);
-    const double squared = 1 - (1 - incoming * incoming) / (eta * eta);
-    if (squared <= 0) return {mirrorDirection(N, V)};
-    const double outgoing = std::sqrt(squared);
-    const double across = (incoming - eta * outgoing) / (incoming + eta * outgoing);
-    const double along = (eta * incoming - outgoing) / (eta * incoming + outgoing);
-    return {mirrorDirection(N, V), (incoming / eta - outgoing) * N - V / eta, (across * across + along * along) / 2};
-}
-
 }  // namespace shadelab

@@ -31,14 +31,4 @@ private:
 const FloatImage& albedoTable(FacetSwitches switches);
 dvec3 tabledAlbedo(FacetSwitches switches, double NdotV, double roughness);
 
-/// A ray's fate at the boundary between two clear media.
-struct Boundary {
-    dvec3 reflected{0};
-    dvec3 refracted{0};  ///< Zero when the reflection is total.
-    double F = 1;        ///< The share that is reflected, by Fresnel's equations.
-};
-
-/// V points back along the ray, on the side of N. `eta` is the far side's index over this side's.
-Boundary crossBoundary(const dvec3& N, const dvec3& V, double eta);
-
 }  // namespace shadelab

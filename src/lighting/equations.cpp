@@ -25,6 +25,16 @@ double exponentInForce(const Shading& shading, const Material& material) {
     return modelOf(shading.reflection).exponent(material.shininess, shading.matchExponent);
 }
 
+Boundary crossBoundary(const dvec3& N, const dvec3& V, double eta) {
+    const double incoming = glm::dot(N, V);
+    const double squared = 1 - (1 - incoming * incoming) / (eta * eta);
+    if (squared <= 0) return {mirrorDirection(N, V)};
+    const double outgoing = std::sqrt(squared);
+    const double across = (incoming - eta * outgoing) / (incoming + eta * outgoing);
+    const double along = (eta * incoming - outgoing) / (eta * incoming + outgoing);
+    return {mirrorDirection(N, V), (incoming / eta - outgoing) * N - V / eta, (across * across + along * along) / 2};
+}
+
 double attenuationFactor(const Light& light, double distance) {
     if (light.type == LightType::Directional) return 1;
     const double factor = 1 / std::max(glm::dot(light.attenuation, {1, distance, distance * distance}), 1e-12);

@@ -12,6 +12,16 @@ double cosinePower(double cosine, double n);
 dvec3 mirrorDirection(const dvec3& N, const dvec3& L);
 double exponentInForce(const Shading& shading, const Material& material);
 
+/// A ray's fate at the boundary between two clear media.
+struct Boundary {
+    dvec3 reflected{0};
+    dvec3 refracted{0};  ///< Zero when the reflection is total.
+    double F = 1;        ///< The share that is reflected, by Fresnel's equations.
+};
+
+/// V points back along the ray, on the side of N. `eta` is the far side's index over this side's.
+Boundary crossBoundary(const dvec3& N, const dvec3& V, double eta);
+
 double attenuationFactor(const Light& light, double distance);
 double rangeFactor(const Light& light, double distance);
 /// `cosine` is that of the angle from the spot's axis.

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "lighting/environment_map.hpp"
+#include "lighting/equations.hpp"
 #include "lighting/microfacets.hpp"
 
 #include <functional>

@@ -95,6 +95,18 @@ bool drawStatuses(DisplayList& list, const Style& style, const LoadedScene& load
     return traced;
 }
 
+/// What a newcomer can do, until they have done it.
+void drawHint(DisplayList& list, const Style& style, const Lab& lab, const OverlayOptions& options) {
+    if (lab.inspection.tab || lab.inspection.anchor || lab.scene().views.size() > 4) return;
+    const RichText hint = RichText(style, TextSize::Small)
+                              .plain(lab.arranging() ? "Drag an object, a light or a knob"
+                                                     : "Click a surface to see why it has that colour",
+                                     style.colors().dim);
+    const float width = hint.measure().x + style.px(30);
+    if (width < options.hintWidth)
+        drawPlate(list, hint, vec2(lab.loaded().size) - vec2(width / 2, options.bottomMargin / 2 + style.px(3)));
+}
+
 /// Why the picture is not what the scene asks for.
 RichText problemsOf(const Style& style, const LoadedScene& loaded, const Renderer& renderer) {
     constexpr std::size_t kMostShown = 3;
@@ -169,6 +181,7 @@ DisplayList overlayOf(const Lab& lab, const Renderer& renderer, const Style& loo
                  {style.heightOf(tall ? TextSize::Large : TextSize::Body), style.heightOf(TextSize::Small)});
     drawProbes(list, style, lab, words);
     list.append(words);
+    drawHint(list, style, lab, options);
     const bool traced = drawStatuses(list, style, loaded, renderer, lab.session.lesson() != nullptr ? size.y : bottom);
     if (const auto card = cardOf(lab, look)) {
         list.append(card->drawing.list, card->area.low);

@@ -9,6 +9,7 @@ namespace shadelab {
 struct OverlayOptions {
     std::optional<int> viewUnderPointer;
     float bottomMargin = 0;  ///< Left free for the front end's buttons.
+    float hintWidth = 0;     ///< Of that margin, what the buttons leave on its right.
     bool still = false;      ///< For an export, in which nothing invites a click.
 };
 

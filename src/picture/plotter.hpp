@@ -1,6 +1,7 @@
 #pragma once
 
 #include "diagrams/equation.hpp"
+#include "diagrams/frame_times.hpp"
 #include "diagrams/plots.hpp"
 #include "figures/detail_study.hpp"
 #include "picture/diagram_drag.hpp"

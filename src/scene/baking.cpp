@@ -21,7 +21,7 @@ Scene sceneAsBaked(const Scene& scene) {
         const Json record = scene.tracing.bakedWith.empty() ? Json::object() : parseJson(scene.tracing.bakedWith);
         for (const Override& change : overridesFromJson("", record)) {
             const auto address = findAddress(change.path);
-            if (!address || address->existsIn(baked)) assign(baked, change.path, Json::parse(change.json));
+            if (!address || address->existsIn(baked)) assign(baked, change.path, fromCompactJson(change.json));
         }
     });
     baked.camera = {};

@@ -187,7 +187,7 @@ std::string fileLabel(const std::string& file) {
 }
 
 std::string labelFor(const Override& change) {
-    const Json value = Json::parse(change.json);
+    const Json value = fromCompactJson(change.json);
     const auto address = findAddress(change.path);
     if (!address) return fmt::format("{} = {}", escapeMarkup(change.path), describe(value));
     const Parameter& parameter = *address->parameter;
@@ -262,7 +262,7 @@ void stopComparing(Scene& scene, const std::string& path) {
         for (Override change : view.overrides) {
             if (touches(change, path)) {
                 if (change.path.starts_with(path)) continue;
-                Json group = Json::parse(change.json);
+                Json group = fromCompactJson(change.json);
                 if (eraseFromGroup(group, split(std::string_view(path).substr(change.path.size() + 1), '.'))) continue;
                 change.json = compactJson(group);
             }

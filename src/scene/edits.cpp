@@ -1,10 +1,9 @@
 #include "scene/edits.hpp"
 
 #include "base/error.hpp"
-#include "base/resources.hpp"
-#include "base/srgb.hpp"
 #include "scene/comparisons.hpp"
 #include "scene/layout.hpp"
+#include "scene/material_presets.hpp"
 #include "scene/overrides.hpp"
 #include "scene/queries.hpp"
 #include "scene/scene_json.hpp"
@@ -40,10 +39,6 @@ std::vector<Override> withoutItem(const std::vector<Override>& overrides, const 
     return kept;
 }
 
-dvec3 inThousandths(const dvec3& color) {
-    return glm::round(color * 1e3) / 1e3;
-}
-
 }  // namespace
 
 void setForView(Scene& scene, int view, const Address& address, const Value& value) {
@@ -68,7 +63,7 @@ void removeItem(Scene& scene, ItemList list, int index) {
     } else {
         scene.objects.erase(scene.objects.begin() + index);
     }
-    if (std::string& record = scene.tracing.bakedWith; list == ItemList::Objects && Json::accept(record))
+    if (std::string& record = scene.tracing.bakedWith; list == ItemList::Objects && isJson(record))
         record =
             compactJson(toJson(withoutItem(overridesFromJson("tracing.baked_with", parseJson(record)), name, index)));
     for (View& view : scene.views) view.overrides = withoutItem(view.overrides, name, index);
@@ -140,64 +135,18 @@ void showModel(Scene& scene, const std::string& file) {
     }
 }
 
-void showEnvironment(Scene& scene, const std::string& image) {
-    const Scene before = scene;
-    // A camera that looks down would see only the sky's ground.
+void showHorizon(Scene& scene) {
     const dvec3 away = scene.camera.position - scene.camera.target;
     const double highest = glm::length(dvec2(away.x, away.z)) * std::tan(glm::radians(0.3 * scene.camera.fov));
-    if (!hasEnvironment(scene) && highest > 0 && away.y > highest && std::ranges::none_of(scene.objects, isFloor))
+    if (highest > 0 && away.y > highest && std::ranges::none_of(scene.objects, isFloor))
         scene.camera.position = scene.camera.target + unit(dvec3(away.x, highest, away.z)) * glm::length(away);
+}
+
+void showEnvironment(Scene& scene, const std::string& image) {
+    if (!hasEnvironment(scene)) showHorizon(scene);
     scene.environment.image = image;
-    if (scene.output.encoding == Encoding::None) {
-        scene.background = decodeSrgb(scene.background);
-        for (Object& object : scene.objects) {
-            if (auto& color = object.material.diffuseColor) color = inThousandths(decodeSrgb(*color));
-        }
-    }
-    scene.output.encoding = Encoding::Srgb;
+    encodeAsSrgb(scene);
     if (scene.output.toneMap == ToneMap::None) scene.output.toneMap = ToneMap::Filmic;
-    renewPresets(scene, before);
-}
-
-std::vector<MaterialPreset> materialPresets(const Scene& scene) {
-    const auto read = [](std::string_view file) {
-        std::vector<MaterialPreset> all;
-        const Json document = parseJson(std::string(resource(file)));
-        for (const auto& item : document.items()) {
-            Scene holder;
-            assign(holder, "objects.0.material", item.value());
-            all.push_back({item.key(), holder.objects[0].material});
-        }
-        return all;
-    };
-    static const std::vector<MaterialPreset> classic = read("assets/materials.json");
-    static const std::vector<MaterialPreset> measured = read("assets/measured_materials.json");
-    const bool linear = hasMicrofacets(scene);
-    std::vector<MaterialPreset> presets = linear ? measured : classic;
-    if (linear == (scene.output.encoding == Encoding::Srgb)) return presets;
-    // The measured colours are linear, and the classic ones are as a screen shows them.
-    for (MaterialPreset& preset : presets) {
-        const dvec3 color = preset.keys.diffuseColor.value_or(dvec3(1));
-        preset.keys.diffuseColor = inThousandths(linear ? encodeSrgb(color) : decodeSrgb(color));
-    }
-    return presets;
-}
-
-MaterialKeys withLookOf(MaterialKeys keys, const MaterialKeys& other) {
-    std::tie(keys.texture, keys.crisp, keys.opacity, keys.cutOut, keys.normalMap, keys.normalStrength) =
-        std::tie(other.texture, other.crisp, other.opacity, other.cutOut, other.normalMap, other.normalStrength);
-    return keys;
-}
-
-void renewPresets(Scene& scene, const Scene& before) {
-    const auto old = materialPresets(before);
-    const auto fresh = materialPresets(scene);
-    for (std::size_t i = 0; i < scene.objects.size(); ++i) {
-        Object& object = scene.objects[i];
-        const auto worn = std::ranges::find(old, withLookOf(before.objects.at(i).material, {}), &MaterialPreset::keys);
-        const auto same = worn == old.end() ? fresh.end() : std::ranges::find(fresh, worn->name, &MaterialPreset::name);
-        if (same != fresh.end()) object.material = withLookOf(same->keys, object.material);
-    }
 }
 
 }  // namespace shadelab

@@ -31,19 +31,9 @@ UpAxis usualUpAxisOf(const std::string& file);
 /// Makes a model file the subject, centred, fitted and framed, in place of the first object. Lights and views stay.
 void showModel(Scene& scene, const std::string& file);
 
+/// Lowers a camera that would see only the sky's ground, unless a floor hides that.
+void showHorizon(Scene& scene);
 /// Also sets the output up for light that is linear and may be very bright, and brings a first sky's horizon into view.
 void showEnvironment(Scene& scene, const std::string& image);
-
-struct MaterialPreset {
-    std::string name;
-    MaterialKeys keys;
-};
-
-/// Those that suit the scene's reflection model and its encoding.
-std::vector<MaterialPreset> materialPresets(const Scene& scene);
-/// With the keys that a preset says nothing of taken from `other`.
-MaterialKeys withLookOf(MaterialKeys keys, const MaterialKeys& other);
-/// Gold stays gold, when another reflection model or encoding has given the presets other numbers.
-void renewPresets(Scene& scene, const Scene& before);
 
 }  // namespace shadelab

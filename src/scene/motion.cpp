@@ -18,7 +18,7 @@ constexpr double kRefreshesPerSecond = 0.7;
 }
 
 std::vector<double> numbersOf(const Override& change) {
-    const Json value = Json::parse(change.json);
+    const Json value = fromCompactJson(change.json);
     std::vector<double> numbers;
     for (const Json& item : value) {
         if (item.is_number() && !value.is_object()) numbers.push_back(item.get<double>());

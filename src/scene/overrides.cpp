@@ -63,7 +63,7 @@ Override makeOverride(const Address& address, const Value& value) {
 
 void applyOverride(Scene& scene, const Override& change) {
     if (change.path.empty()) fail("an override needs a path, such as shading.model");
-    assign(scene, change.path, Json::parse(change.json));
+    assign(scene, change.path, fromCompactJson(change.json));
     // A file hides the shape, so asking for a shape means giving up the file.
     if (const PathPattern at = patternOf(change.path); at.pattern == "objects.#.mesh") {
         scene.objects[at.indices.item].file.clear();
@@ -122,7 +122,7 @@ Scene sceneOfView(const Scene& scene, const View& view) {
 bool touches(const Override& change, std::string_view path) {
     if (change.path == path || isWithin(change.path, path)) return true;
     if (!isWithin(path, change.path)) return false;
-    Json value = Json::parse(change.json);
+    Json value = fromCompactJson(change.json);
     for (const std::string_view key : split(path.substr(change.path.size() + 1), '.')) {
         if (!value.is_object()) return true;
         if (!value.contains(key)) return false;

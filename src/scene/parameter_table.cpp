@@ -59,6 +59,11 @@ Rows cameraRows() {
          .help = "A view narrower than this ratio of width to height zooms out, so that its subject stays whole. 0 "
                  "never does.",
          .range = {0, 100}, .slider = Range{0, 3}},
+    };
+}
+
+Rows surroundingRows() {
+    return {
         {.path = "background", .kind = Kind::Color, .field = FIELD(s.background), .label = "background",
          .help = "The colour where no surface is. It is not fogged.",
          .range = kBrightness},
@@ -443,7 +448,7 @@ Rows mistakeRows() {
     };
 }
 
-Rows outputRows() {
+Rows shadowRows() {
     return {
         {.path = "shadows.resolution", .kind = Kind::Integer, .field = FIELD(s.shadows.resolution),
          .label = "map resolution",
@@ -458,6 +463,11 @@ Rows outputRows() {
          .help = "How many texels a test blends: one, 2×2, or 3×3 (percentage-closer filtering).",
          .choices = {{"nearest", "Nearest"}, {"bilinear", "Bilinear"}, {"pcf", "PCF"}},
          .matters = WHEN(castsShadows(s))},
+    };
+}
+
+Rows outputRows() {
+    return {
         {.path = "output.channel", .kind = Kind::Choice, .field = FIELD(s.output.channel), .label = "show",
          .help = "The colour, or one ingredient of it. Clamped marks in magenta where the sum exceeds 1.",
          .choices = {{"color", "Colour"}, {"normals", "Normals"}, {"n_dot_l", "N·L"}, {"depth", "Depth"},
@@ -505,6 +515,11 @@ Rows outputRows() {
         {.path = "output.depth_bits", .kind = Kind::Choice, .field = FIELD(s.output.depthBits), .label = "depth bits",
          .help = "The depth buffer's precision. Surfaces closer together than one step fight.",
          .choices = {{"8", "8"}, {"16", "16"}, {"24", "24"}}, .matters = WHEN(s.output.depthTest)},
+    };
+}
+
+Rows overlayRows() {
+    return {
         {.path = "overlays.wireframe", .kind = Kind::Switch, .field = FIELD(s.overlays.wireframe), .label = "wireframe",
          .help = "Draws the polygons' edges."},
         {.path = "overlays.vertex_normals", .kind = Kind::Switch, .field = FIELD(s.overlays.vertexNormals),
@@ -550,7 +565,7 @@ Rows tracingRows() {
     };
 }
 
-Rows windowRows() {
+Rows displayRows() {
     return {
         {.path = "display.vsync", .kind = Kind::Switch, .field = FIELD(s.display.vsync), .label = "vsync",
          .help = "Waits for the display's refresh before the buffers are swapped."},
@@ -568,6 +583,11 @@ Rows windowRows() {
         {.path = "display.time", .kind = Kind::Number, .field = FIELD(s.display.time), .label = "simulated time",
          .help = "Refreshes of the simulated display so far. It runs by itself in the window.",
          .range = {0, kSimulatedRefreshes}, .matters = WHEN(s.display.slowMotion)},
+    };
+}
+
+Rows layoutRows() {
+    return {
         {.path = "layout", .kind = Kind::Choice, .field = FIELD(s.layout), .label = "layout",
          .help = "How the views share the picture. Single sets them aside and shows the scene itself.",
          .choices = {{"grid", "Compare"}, {"wipe", "Wipe"}, {"difference", "Difference"}, {"single", "Single"}}},
@@ -602,11 +622,13 @@ std::span<const Parameter> parameters() {
             for (Parameter& row : rows) all.emplace_back(std::move(row)).scope = scope;
         };
         add(Scope::Scene, cameraRows());
+        add(Scope::Scene, surroundingRows());
         add(Scope::Light, lightRows());
         add(Scope::Object, objectRows());
         add(Scope::Object, materialRows<ObjectKeys>("objects.#.material."));
         add(Scope::Part, materialRows<PartKeys>("objects.#.materials.#."));
-        for (const auto rows : {fogRows, shadingRows, mistakeRows, outputRows, tracingRows, windowRows})
+        for (const auto rows : {fogRows, shadingRows, mistakeRows, shadowRows, outputRows, overlayRows, tracingRows,
+                                displayRows, layoutRows})
             add(Scope::Scene, rows());
         return all;
     }();

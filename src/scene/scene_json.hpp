@@ -3,8 +3,6 @@
 #include "base/json.hpp"
 #include "scene/parameter.hpp"
 
-#include <functional>
-
 /// Between a Scene and JSON. Reading a file, --set, a view and a lesson's step all come down to assign().
 namespace shadelab {
 
@@ -25,7 +23,6 @@ Json toJson(const std::vector<Override>& overrides);
 Json withAbsoluteFiles(std::string_view path, Json value, const Path& folder);
 Json withRelativeFiles(std::string_view path, Json value, const Path& folder);
 
-using Rename = std::function<std::string(const std::string&)>;
 Json withRenamedFiles(std::string_view path, Json value, const Rename& rename);
 Rename relativeTo(const Path& folder);
 

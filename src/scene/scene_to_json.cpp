@@ -45,7 +45,7 @@ Json toJson(const Parameter& parameter, const Value& value) {
         case Kind::Code: return std::get<std::string>(value);
         case Kind::Choice: {
             const std::string_view name = parameter.choices[std::get<int>(value)].name;
-            return name.front() >= '0' && name.front() <= '9' ? Json::parse(name) : Json(name);
+            return name.front() >= '0' && name.front() <= '9' ? fromCompactJson(std::string(name)) : Json(name);
         }
         default: {
             Json list = Json::array();
@@ -57,7 +57,7 @@ Json toJson(const Parameter& parameter, const Value& value) {
 
 Json toJson(const std::vector<Override>& overrides) {
     Json json = Json::object();
-    for (const Override& entry : overrides) json[entry.path] = Json::parse(entry.json);
+    for (const Override& entry : overrides) json[entry.path] = fromCompactJson(entry.json);
     return json;
 }
 

@@ -6,6 +6,7 @@
 #include "scene/baking.hpp"
 #include "scene/comparisons.hpp"
 #include "scene/material_keys.hpp"
+#include "scene/material_presets.hpp"
 #include "scene/overrides.hpp"
 #include "scene/queries.hpp"
 #include "session/own_reflection.hpp"
@@ -332,10 +333,12 @@ void usePreset(Lab& lab, int preset) {
 }
 
 std::vector<Button> glassButtons(Lab& lab) {
-    const std::vector<std::string> names = presetOptions(lab).labels;
     const auto offer = [&](const char* label, const char* preset) {
-        const auto index = static_cast<int>(std::ranges::find(names, preset) - names.begin());
-        return Button{label, when(!lab.scene().objects.empty(), [&lab, index] { usePreset(lab, index); })};
+        const auto use = [&lab, preset] {
+            const std::vector<std::string> names = presetOptions(lab).labels;
+            usePreset(lab, static_cast<int>(std::ranges::find(names, preset) - names.begin()));
+        };
+        return Button{label, when(!lab.scene().objects.empty(), use)};
     };
     return {offer("Make it a mirror", "Mirror"), offer("Make it glass", "Glass")};
 }

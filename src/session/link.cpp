@@ -118,8 +118,7 @@ Link parseLink(std::string_view text, const Path& folder) {
     const auto bytes = text.starts_with(kPrefix) && text.size() < limits::kTextBytes
                            ? fromBase64(text.substr(kPrefix.size()))
                            : std::nullopt;
-    if (!bytes || !Json::accept(*bytes))
-        fail("This link is damaged or cut short. Copy all of it, or ask for it again.");
+    if (!bytes || !isJson(*bytes)) fail("This link is damaged or cut short. Copy all of it, or ask for it again.");
     return atPlace("This link cannot be opened", [&] { return readLink(parseJson(*bytes), folder); });
 }
 

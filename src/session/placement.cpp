@@ -1,6 +1,7 @@
 #include "session/placement.hpp"
 
 #include "scene/edits.hpp"
+#include "scene/material_presets.hpp"
 #include "scene/queries.hpp"
 #include "scene/slider.hpp"
 #include "session/camera_moves.hpp"
@@ -255,8 +256,10 @@ void fitWhatChanged(Lab& lab, const Scene& before) {
         return;
     if (before.fog == Fog{} && scene.fog.mode != FogMode::None) scene.fog = fogFor(Setting(lab), scene.fog);
     if (hasMicrofacets(scene) != hasMicrofacets(before)) renewPresets(scene, before);
-    if (!hasEnvironment(before) && hasEnvironment(scene))
-        showEnvironment(scene, std::exchange(scene.environment.image, before.environment.image));
+    if (!hasEnvironment(before) && hasEnvironment(scene)) {
+        showHorizon(scene);
+        showEnvironment(scene, scene.environment.image);
+    }
     for (std::size_t i = 0; i < scene.lights.size(); ++i) {
         Light& light = scene.lights[i];
         if (light.type == before.lights[i].type || (light.type != LightType::Spot && light.type != LightType::Area))

@@ -122,9 +122,13 @@ void Interface::showRegions(Renderer& renderer, const FrameTimes& times) {
     showRegion("lesson", {0, stripTop}, size, 0, [&] { showLessonStrip(commands); });
     showRegion("picture", {left, top}, {right, equationTop}, kFixed | ImGuiWindowFlags_NoNav, [&] {
         ImGui::PushClipRect({left, top}, {right, equationTop}, false);
+        drawList().ChannelsSplit(2);  // The buttons come first, but lie over what is drawn.
+        drawList().ChannelsSetCurrent(1);
         pictureRegion_.takeInput(picture_);
         refreshLab();
+        drawList().ChannelsSetCurrent(0);
         pictureRegion_.draw(picture_, renderer, times.last());
+        drawList().ChannelsMerge();
         ImGui::PopClipRect();
     });
     showRegion("equation", {left, equationTop}, {right, stripTop}, kFixed, [&] { showEquationStrip(lab_); });

@@ -33,9 +33,7 @@ void PictureRegion::showMotionButtons(Rect area) {
     int id = 0;
     for (const Button& each : motionButtons(lab_, exploring)) {
         const ScopedId scope(id++);
-        if (button("motion", each.label, each.accent || each.pressed == true ? Emphasis::Accent : Emphasis::Normal,
-                   std::max(buttonWidth(each.label), px(64))))
-            each.press();
+        show(each, std::max(buttonWidth(each.label), px(64)));
         mark(each.label);
         ImGui::SameLine();
     }
@@ -48,19 +46,7 @@ void PictureRegion::showMotionButtons(Rect area) {
         tooltip("The model's axis that points up");
         ImGui::SameLine();
     }
-
-    const Style look = style().overPicture();
-    const RichText hint = RichText(look, TextSize::Small)
-                              .plain(lab_.arranging() ? "Drag an object, a light or a knob"
-                                                      : "Click a surface to see why it has that colour",
-                                     look.colors().dim);
-    const float width = hint.measure().x + px(30);
-    if (!exploring || lab_.inspection.tab || lab_.inspection.anchor || lab_.scene().views.size() > 4 ||
-        width >= widthLeft())
-        return;
-    DisplayList list;
-    drawPlate(list, hint, {static_cast<float>(area.end().x) - width / 2, cursor().y + ImGui::GetFrameHeight() / 2});
-    paint(drawList(), list, {0, 0});
+    hintWidth_ = exploring ? widthLeft() : 0;
 }
 
 void PictureRegion::hover(vec2 place) {
@@ -105,7 +91,8 @@ void PictureRegion::draw(Rect area, Renderer& renderer, double lastMilliseconds)
     live_.draw(renderer, activity, lastMilliseconds);
     if (!renderer.refined()) needFrameIn(0);
     if (scrolling()) needFrameIn(kWheelRest);
-    const OverlayOptions options{lab_.loaded().viewAt(ivec2(glm::max(mouse(), -1.0F)) - area.origin), px(34)};
+    const OverlayOptions options{lab_.loaded().viewAt(ivec2(glm::max(mouse(), -1.0F)) - area.origin), px(34),
+                                 hintWidth_};
     paint(drawList(), overlayOf(lab_, renderer, style(), options), area.origin);
     for (const Knob& knob : knobsOf(lab_, style())) {
         frameReport().landmarks[fmt::format("knob {}", knob.label())] = {area.origin + ivec2(knob.area.low),

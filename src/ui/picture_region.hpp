@@ -26,6 +26,7 @@ private:
 
     Lab& lab_;
     LivePicture live_;
+    float hintWidth_ = 0;
     double lastWheel_ = -1;
 };
 

@@ -64,7 +64,7 @@ std::string Engine::answer(const std::string& request) {
                                                          {"thumbnail", &Engine::thumbnail},
                                                          {"look", &Engine::look}};
     try {
-        const Json json = Json::parse(request);
+        const Json json = fromCompactJson(request);
         return compactJson({{"value", (this->*handlers.at(json.at("do").get<std::string>()))(json)}});
     } catch (const std::bad_alloc&) {
         return compactJson({{"error", "there is not enough memory for this"}});
@@ -269,8 +269,8 @@ Json Engine::png(const Json& request) {
 }
 
 Json Engine::probe(const Json& request) {
-    return Json::parse(figures().explain(stageOf(request).lab.scene(), pairAt(request, "size"),
-                                         pairAt(request, "pixel"), ReportFormat::AsJson));
+    return fromCompactJson(figures().explain(stageOf(request).lab.scene(), pairAt(request, "size"),
+                                             pairAt(request, "pixel"), ReportFormat::AsJson));
 }
 
 Json Engine::lessons(const Json& /*request*/) {

@@ -85,7 +85,7 @@ void Panel::describeMenu(Widgets& widgets, const Address& address) {
 }
 
 void Panel::describeControl(Widgets& widgets, const std::string& key, const Address& address, std::string_view owner,
-                            bool withMenu) {
+                            Menu menu) {
     const Parameter& parameter = *address.parameter;
     const std::string name = fmt::format("{}{}{}", owner, owner.empty() ? "" : " ", parameter.label);
     const std::size_t overriding = viewsOverriding(lab_.scene(), address.path()).size();
@@ -93,7 +93,7 @@ void Panel::describeControl(Widgets& widgets, const std::string& key, const Addr
     const Json editors = widgets.group([&] {
         overriding > 0 && overriding == lab_.scene().views.size() ? widgets.note("set by each view")
                                                                   : describeEditor(widgets, key, address, name);
-        if (!withMenu) return;
+        if (menu == Menu::None) return;
         widgets.buttons(key + " menu",
                         {{overriding > 0 ? "≠" : "⋯", [this, key, menuOpen] { openMenu_ = menuOpen ? "" : key; },
                           menuOpen, false, "More about " + name}});
@@ -105,9 +105,9 @@ void Panel::describeControl(Widgets& widgets, const std::string& key, const Addr
     if (menuOpen) describeMenu(widgets, address);
 }
 
-void Panel::describeLoneControl(Widgets& widgets, const Address& address) {
+void Panel::describeLoneControl(Widgets& widgets, const Address& address, Menu menu) {
     if (!address.existsIn(lab_.scene())) return;
-    describeControl(widgets, "lone " + address.path(), address, ownerOf(lab_.scene(), address), false);
+    describeControl(widgets, "lone " + address.path(), address, ownerOf(lab_.scene(), address), menu);
 }
 
 void Panel::describeItems(Widgets& widgets, ItemList list) {
@@ -159,7 +159,8 @@ void Panel::describeSection(Widgets& widgets, Section section) {
     }
     for (const Address& address : controlsIn(lab_, section)) {
         // A browser paces its frames itself.
-        if (address.parameter->path != "display.frame_cap") describeControl(widgets, address.path(), address, {}, true);
+        if (address.parameter->path != "display.frame_cap")
+            describeControl(widgets, address.path(), address, {}, Menu::Offered);
     }
     if (section == Section::Objects && object && !lab_.scene().objects[*object].file.empty()) {
         const Address file = addressOf(fmt::format("objects.{}.file", *object));

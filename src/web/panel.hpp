@@ -10,17 +10,19 @@ namespace shadelab::web {
 /// The page's controls, made from the table of parameters.
 class Panel {
 public:
+    enum class Menu { None, Offered };
+
     explicit Panel(Lab& lab);
 
     void describeSections(Widgets& widgets);
-    /// Alone, with its owner's name and no menu.
-    void describeLoneControl(Widgets& widgets, const Address& address);
+    /// Alone, with its owner's name.
+    void describeLoneControl(Widgets& widgets, const Address& address, Menu menu);
 
 private:
     void describeSection(Widgets& widgets, Section section);
     void describeItems(Widgets& widgets, ItemList list);
     void describeControl(Widgets& widgets, const std::string& key, const Address& address, std::string_view owner,
-                         bool withMenu);
+                         Menu menu);
     void describeEditor(Widgets& widgets, const std::string& key, const Address& address, const std::string& name);
     void describeMenu(Widgets& widgets, const Address& address);
 

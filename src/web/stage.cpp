@@ -58,9 +58,8 @@ void Stage::describeToolbar(Widgets& widgets) {
 }
 
 void Stage::describeMotion(Widgets& widgets) {
-    const bool exploring = role_ == Role::App && lab.session.lesson() == nullptr;
-    if (const auto row = motionButtons(lab, exploring); !row.empty()) widgets.buttons("motion", row);
-    if (const auto axis = upAxisOfModel(lab); axis && exploring) {
+    if (const auto row = motionButtons(lab, exploring()); !row.empty()) widgets.buttons("motion", row);
+    if (const auto axis = upAxisOfModel(lab); axis && exploring()) {
         Options axes = optionsOf(*axis->parameter, axis->get(lab.scene()));
         for (std::string& label : axes.labels) label.insert(0, "Up: ");
         widgets.select("up", "The model's axis that points up", axes.labels, axes.chosen,
@@ -104,10 +103,11 @@ void Stage::describeNavigation(Widgets& widgets) {
 
 void Stage::describeControls(Widgets& widgets) {
     const Step* step = lab.session.step();
-    for (const Address& address : controls_) panel_.describeLoneControl(widgets, address);
+    const Panel::Menu menu = role_ == Role::App ? Panel::Menu::Offered : Panel::Menu::None;
+    for (const Address& address : controls_) panel_.describeLoneControl(widgets, address, menu);
     if (step == nullptr) return;
     for (const std::string& path : controls_.empty() ? step->controls : std::vector<std::string>()) {
-        panel_.describeLoneControl(widgets, addressOf(path));
+        panel_.describeLoneControl(widgets, addressOf(path), menu);
     }
     describeNavigation(widgets);
 }
@@ -159,9 +159,11 @@ Json Stage::frame(const FrameRequest& request, FigureRenderer& figures) {
     marking_.update(*renderer_);
     const double noticeEnds = lab.notices.expire(secondsNow());
 
+    constexpr float kWidestButtons = 440;
     const bool buttonsInPicture = role_ == Role::App || lab.session.motion.any();
+    const float beyondButtons = static_cast<float>(request.size.x) - request.pictureStyle.px(kWidestButtons);
     const OverlayOptions options{request.pointer ? lab.loaded().viewAt(ivec2(*request.pointer)) : std::nullopt,
-                                 buttonsInPicture ? request.pictureStyle.px(40) : 0};
+                                 buttonsInPicture ? request.pictureStyle.px(40) : 0, exploring() ? beyondButtons : 0};
     Widgets widgets(request.pageStyle);
     Json view = {{"regions", describe(widgets, *renderer_)},
                  {"overlay", toSvg(overlayOf(lab, *renderer_, request.pictureStyle, options), request.size)},

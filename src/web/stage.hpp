@@ -40,6 +40,7 @@ public:
 private:
     Json describe(Widgets& widgets, const Renderer& renderer);
     void describeToolbar(Widgets& widgets);
+    bool exploring() const { return role_ == Role::App && lab.session.lesson() == nullptr; }
     void describeMotion(Widgets& widgets);
     void describeWords(Widgets& widgets) const;
     void describeControls(Widgets& widgets);

@@ -1,6 +1,7 @@
 #include "lighting/scatter.hpp"
 
 #include "lighting/environment_map.hpp"
+#include "lighting/equations.hpp"
 #include "support/scenes.hpp"
 #include "support/textbook.hpp"
 

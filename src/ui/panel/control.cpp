@@ -136,11 +136,9 @@ void showButtons(const std::vector<Button>& row) {
     for (const Button& each : row) {
         if (&each != &row.front()) ImGui::SameLine();
         if (buttonWidth(each.label) > widthLeft()) ImGui::NewLine();
-        ImGui::BeginDisabled(!each.press);
-        const bool pressed = button(each.label.c_str(), each.label, each.accent ? Emphasis::Accent : Emphasis::Normal);
-        ImGui::EndDisabled();
+        const ScopedId scope(each.label.c_str());
+        show(each);
         mark(each.label);
-        if (pressed) each.press();
     }
 }
 

@@ -27,21 +27,18 @@ void showNewItems(Lab& lab, Files& files, ItemList list) {
 
 void showListButtons(Lab& lab, Files& files, ItemList list) {
     const float spare = (widthLeft() - buttonWidth("Add… Duplicate Remove Arrange") - px(60)) / 4;
-    const auto offer = [&](const std::string& label, bool enabled, Emphasis emphasis = Emphasis::Normal) {
-        ImGui::BeginDisabled(!enabled);
-        const bool pressed = button(label.c_str(), label, emphasis, std::floor(buttonWidth(label) + spare));
-        ImGui::EndDisabled();
-        mark(fmt::format("{} {}", label, list == ItemList::Lights ? "light" : "object"));
-        return pressed;
-    };
-    if (offer("Add…", hasRoomIn(lab.scene(), list))) ImGui::OpenPopup("new");
-    showNewItems(lab, files, list);
-    for (const Button& each : listButtons(lab, list)) {
-        ImGui::SameLine(0, px(4));
-        if (offer(each.label, each.press != nullptr, each.pressed == true ? Emphasis::Accent : Emphasis::Normal))
-            each.press();
+    bool adding = false;
+    std::vector<Button> row = listButtons(lab, list);
+    row.insert(row.begin(), {"Add…", when(hasRoomIn(lab.scene(), list), [&] { adding = true; })});
+    for (const Button& each : row) {
+        if (&each != &row.front()) ImGui::SameLine(0, px(4));
+        const ScopedId scope(each.label.c_str());
+        show(each, std::floor(buttonWidth(each.label) + spare));
+        mark(fmt::format("{} {}", each.label, list == ItemList::Lights ? "light" : "object"));
     }
     tooltip("Move, turn and scale objects, and aim spots, in the picture (A)");
+    if (adding) ImGui::OpenPopup("new");
+    showNewItems(lab, files, list);
 }
 
 void showObjectChooser(Lab& lab) {

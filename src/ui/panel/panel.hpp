@@ -1,6 +1,6 @@
 #pragma once
 
-#include "diagrams/plots.hpp"
+#include "diagrams/frame_times.hpp"
 #include "render/renderer.hpp"
 #include "ui/files.hpp"
 

@@ -51,6 +51,14 @@ bool button(const char* id, std::string_view markup, Emphasis emphasis, float wi
     return pressed;
 }
 
+void show(const Button& offer, float width) {
+    ImGui::BeginDisabled(!offer.press);
+    const bool lit = offer.accent || offer.pressed == true;
+    const bool pressed = button("offer", offer.label, lit ? Emphasis::Accent : Emphasis::Normal, width);
+    ImGui::EndDisabled();
+    if (pressed) offer.press();
+}
+
 float segmentedWidth(std::span<const std::string> labels) {
     float width = 0;
     for (const std::string& label : labels) width += std::ceil(textWidth(label)) + px(8);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "session/button.hpp"
 #include "ui/widgets/frame.hpp"
 #include "ui/widgets/imgui_writer.hpp"
 
@@ -12,6 +13,8 @@ enum class Emphasis { Quiet, Normal, Accent };
 
 /// A width of 0 fits the label.
 bool button(const char* id, std::string_view markup, Emphasis emphasis = Emphasis::Normal, float width = 0);
+/// Draws it, and does what it does when it is pressed.
+void show(const Button& offer, float width = 0);
 float buttonWidth(std::string_view markup);
 
 /// Buttons side by side, one of which is chosen. Returns the one that was pressed.
