@@ -96,12 +96,13 @@ bool drawStatuses(DisplayList& list, const Style& style, const LoadedScene& load
 }
 
 /// What a newcomer can do, until they have done it.
-void drawHint(DisplayList& list, const Style& style, const Lab& lab, const OverlayOptions& options) {
+void drawHint(DisplayList& list, const Style& look, const Lab& lab, const OverlayOptions& options) {
     if (lab.inspection.tab || lab.inspection.anchor || lab.scene().views.size() > 4) return;
-    const RichText hint = RichText(style, TextSize::Small)
-                              .plain(lab.arranging() ? "Drag an object, a light or a knob"
-                                                     : "Click a surface to see why it has that colour",
-                                     style.colors().dim);
+    const Style style = look.overPicture();
+    const Color ink = look.theme == ThemeName::Dark ? style.colors().dim : style.colors().text;  // On a paler plate.
+    const char* words =
+        lab.arranging() ? "Drag an object, a light or a knob" : "Click a surface to see why it has that colour";
+    const RichText hint = RichText(style, TextSize::Small).plain(words, ink);
     const float width = hint.measure().x + style.px(30);
     if (width < options.hintWidth)
         drawPlate(list, hint, vec2(lab.loaded().size) - vec2(width / 2, options.bottomMargin / 2 + style.px(3)));
@@ -181,7 +182,7 @@ DisplayList overlayOf(const Lab& lab, const Renderer& renderer, const Style& loo
                  {style.heightOf(tall ? TextSize::Large : TextSize::Body), style.heightOf(TextSize::Small)});
     drawProbes(list, style, lab, words);
     list.append(words);
-    drawHint(list, style, lab, options);
+    drawHint(list, look, lab, options);
     const bool traced = drawStatuses(list, style, loaded, renderer, lab.session.lesson() != nullptr ? size.y : bottom);
     if (const auto card = cardOf(lab, look)) {
         list.append(card->drawing.list, card->area.low);
