@@ -80,6 +80,13 @@ void addTriangles(Mesh& mesh, std::span<const Index> vertices, const dvec3& norm
 
 }  // namespace
 
+void Mesh::reserve(std::size_t triangleCount) {
+    corners.reserve(3 * triangleCount);
+    polygonStarts.reserve(triangleCount + 1);
+    triangles.reserve(triangleCount);
+    polygonOfTriangle.reserve(triangleCount);
+}
+
 bool Mesh::addPolygon(std::span<const Index> vertices) {
     if (vertices.size() < 3) return false;
     const AreaSum sum(positions, vertices);

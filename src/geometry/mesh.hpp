@@ -31,6 +31,8 @@ struct Mesh {
         return {corners.data() + polygonStarts[index], corners.data() + polygonStarts[index + 1]};
     }
 
+    /// Room for polygons that make so many triangles.
+    void reserve(std::size_t triangleCount);
     /// Adds a convex or concave polygon over existing positions, and its triangles. A corner that repeats its
     /// neighbour's position is dropped. Returns false, and adds nothing, for a polygon with no area.
     bool addPolygon(std::span<const Index> vertices);

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <map>
+#include <mutex>
 
 namespace shadelab {
 namespace {
@@ -75,6 +76,41 @@ struct EdgeUse {
     bool upwards() const { return packed % 2 == 1; }
 };
 
+/// For each of these vertices, the edges that lead to a later one, with the uses of an edge side by side.
+VertexLists<EdgeUse> edgesFrom(Stretch own, const Whole& whole, const std::vector<Index>& welded) {
+    VertexLists<EdgeUse> edges(own.end - own.first, [&](const auto& add) {
+        whole.forEachPolygon([&](const Mesh& mesh, Index polygon, Index number, Index firstVertex) {
+            Index from = welded[firstVertex + mesh.polygon(polygon).back()];
+            for (const Index vertex : mesh.polygon(polygon)) {
+                const Index to = welded[firstVertex + vertex];
+                if (const Index low = std::min(from, to); own.holds(low))
+                    add(low - static_cast<Index>(own.first),
+                        EdgeUse{std::max(from, to), 2 * number + (from < to ? 1 : 0)});
+                from = to;
+            }
+        });
+    });
+    for (Index vertex = 0; vertex < own.end - own.first; ++vertex)
+        std::ranges::sort(edges.of(vertex), {}, &EdgeUse::other);
+    return edges;
+}
+
+void joinAlong(std::span<const EdgeUse> uses, const std::vector<vec3>& normals, Shells& shells, WindingReport& report) {
+    constexpr std::size_t kMostCompared = 4;
+    for (std::size_t first = 0, end = 0; first < uses.size(); first = end) {
+        for (; end < uses.size() && uses[end].other == uses[first].other; ++end) {
+            if (end == first || end - first > kMostCompared || uses[end].upwards() == uses[first].upwards()) continue;
+            if (glm::dot(normals[uses[end].polygon()], normals[uses[first].polygon()]) < -0.999999F)
+                report.backToBack = true;
+        }
+        if (end - first == 1) report.solid = false;
+        if (end - first == 2)
+            shells.join(uses[first].polygon(), uses[first + 1].polygon(),
+                        uses[first].upwards() == uses[first + 1].upwards());
+        for (std::size_t i = first; i < end && end - first != 2; ++i) shells.leaveOpen(uses[i].polygon());
+    }
+}
+
 Shells findShells(const Whole& whole, WindingReport& report) {
     std::vector<vec3> positions;
     for (const Mesh* mesh : whole.meshes)
@@ -89,34 +125,13 @@ Shells findShells(const Whole& whole, WindingReport& report) {
                });
            });
     Shells shells(static_cast<Index>(normals.size()));
-    VertexLists<EdgeUse> edges(welded.size(), [&](const auto& add) {
-        whole.forEachPolygon([&](const Mesh& mesh, Index polygon, Index number, Index firstVertex) {
-            Index from = welded[firstVertex + mesh.polygon(polygon).back()];
-            for (const Index vertex : mesh.polygon(polygon)) {
-                const Index to = welded[firstVertex + vertex];
-                add(std::min(from, to), EdgeUse{std::max(from, to), 2 * number + (from < to ? 1 : 0)});
-                from = to;
-            }
-        });
+    std::mutex joining;  // The pieces come out the same in any order.
+    inStretches(welded.size(), [&](Stretch own) {
+        VertexLists<EdgeUse> edges = edgesFrom(own, whole, welded);
+        const std::scoped_lock lock(joining);
+        for (Index vertex = 0; vertex < own.end - own.first; ++vertex)
+            joinAlong(edges.of(vertex), normals, shells, report);
     });
-    constexpr std::size_t kMostCompared = 4;
-    for (Index vertex = 0; vertex < welded.size(); ++vertex) {
-        const std::span<EdgeUse> uses = edges.of(vertex);
-        std::sort(uses.begin(), uses.end(), [](const EdgeUse& a, const EdgeUse& b) { return a.other < b.other; });
-        for (std::size_t first = 0, end = 0; first < uses.size(); first = end) {
-            for (; end < uses.size() && uses[end].other == uses[first].other; ++end) {
-                if (end == first || end - first > kMostCompared || uses[end].upwards() == uses[first].upwards())
-                    continue;
-                if (glm::dot(normals[uses[end].polygon()], normals[uses[first].polygon()]) < -0.999999F)
-                    report.backToBack = true;
-            }
-            if (end - first == 1) report.solid = false;
-            if (end - first == 2)
-                shells.join(uses[first].polygon(), uses[first + 1].polygon(),
-                            uses[first].upwards() == uses[first + 1].upwards());
-            for (std::size_t i = first; i < end && end - first != 2; ++i) shells.leaveOpen(uses[i].polygon());
-        }
-    }
     return shells;
 }
 

@@ -108,6 +108,22 @@ void ModelBuilder::checkCornerCount(std::size_t count) {
     }
 }
 
+bool ModelBuilder::admit(std::size_t corners) {
+    if (corners < 3) {
+        skipPointsOrLines();
+        return false;
+    }
+    checkCornerCount(corners);
+    countTriangles(corners - 2);
+    return true;
+}
+
+void ModelBuilder::collect(Mesh& mesh, std::span<const Index> polygon) {
+    if (!admit(polygon.size())) return;
+    if (!mesh.addPolygon(polygon)) ++facesWithoutArea_;
+    trianglesBuilt_ += polygon.size() - 2;
+}
+
 Mesh ModelBuilder::buildMesh(const VertexPool& pool, PolygonList list, std::vector<Index>* groups) {
     const Numbering numbering = numberCorners(list.corners, pool.positions.size());
     reportBuilding(0);
@@ -125,11 +141,7 @@ Mesh ModelBuilder::buildMesh(const VertexPool& pool, PolygonList list, std::vect
 
 void ModelBuilder::addPolygons(Mesh& mesh, std::span<const Index> corners, std::span<const Index> sizes,
                                std::vector<Index>* groups) {
-    const std::size_t triangles = corners.size() - 2 * sizes.size();
-    mesh.corners.reserve(corners.size());
-    mesh.polygonStarts.reserve(sizes.size() + 1);
-    mesh.triangles.reserve(triangles);
-    mesh.polygonOfTriangle.reserve(triangles);
+    mesh.reserve(corners.size() - 2 * sizes.size());
     const bool grouped = groups != nullptr && !groups->empty();
     for (std::size_t i = 0; i < sizes.size(); ++i) {
         if (grouped) (*groups)[mesh.polygonCount()] = (*groups)[i];

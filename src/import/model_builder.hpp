@@ -72,6 +72,7 @@ public:
     void warn(std::string_view message);
     /// Something that affects the look and is not drawn. One warning names them all.
     void leaveOut(std::string_view what);
+    std::size_t trianglesCounted() const { return trianglesCounted_; }
     void skipPointsOrLines() { hasPointsOrLines_ = true; }
 
     /// These throw an Error past a limit, so a reader calls them before it stores what they count.
@@ -82,12 +83,12 @@ public:
     /// Counts the polygon and stores it. One with under three corners is skipped as a point or a line.
     template <typename Entry>
     void collect(Polygons<Entry>& list, std::type_identity_t<std::span<const Entry>> polygon) {
-        if (polygon.size() < 3) return skipPointsOrLines();
-        checkCornerCount(polygon.size());
-        countTriangles(polygon.size() - 2);
+        if (!admit(polygon.size())) return;
         for (const Entry& corner : polygon) list.corners.push_back(corner);
         list.sizes.push_back(static_cast<Index>(polygon.size()));
     }
+    /// The same, straight into a mesh that has its vertices.
+    void collect(Mesh& mesh, std::span<const Index> polygon);
     /// Corners that pick the same values become one vertex. Every position must be in the pool.
     /// `groups` has one for each polygon or is empty, and loses those of the polygons that are skipped.
     Mesh buildMesh(const VertexPool& pool, PolygonList list, std::vector<Index>* groups = nullptr);
@@ -100,6 +101,7 @@ public:
     Model finish();
 
 private:
+    bool admit(std::size_t corners);
     void decodeTextures();
     void finishMeshes();
 

@@ -121,6 +121,7 @@ public:
             if (element.count == 0) continue;
             if (&element == &*vertices) {
                 readVertices(element);
+                builder_.model().origin = far_.settle(pool_.positions);
             } else if (element.name == "face") {
                 readFaces(element);
             } else if (element.name == "tristrips") {
@@ -131,20 +132,13 @@ public:
             }
         }
         if (data_.hasMore()) builder_.warn("there are more lines than the header counts; they are skipped");
-        const auto isEmpty = [](const auto& list) { return list.sizes.empty(); };
-        if (isEmpty(plain_) && std::ranges::all_of(polygons_, isEmpty) && vertices->count > 0)
-            builder_.skipPointsOrLines();
+        if (builder_.trianglesCounted() == 0 && vertices->count > 0) builder_.skipPointsOrLines();
         rescaleColors(pool_.colors);
-        builder_.model().origin = far_.settle(pool_.positions);
 
         for (std::size_t i = 0; i < polygons_.size(); ++i) {
-            if (isEmpty(polygons_[i])) continue;
+            if (polygons_[i].sizes.empty()) continue;
             addPart(builder_.buildMesh(pool_, std::move(polygons_[i])), i);
         }
-        if (isEmpty(plain_)) return;
-        Mesh mesh{std::move(pool_.positions), std::move(pool_.normals), std::move(pool_.uvs), std::move(pool_.colors)};
-        builder_.addPolygons(mesh, plain_.corners, plain_.sizes);
-        addPart(std::move(mesh), 0);
     }
 
 private:
@@ -168,6 +162,7 @@ private:
     void sizePool(const PlyElement& vertices) {
         ModelBuilder::checkVertexCount(vertices.count);
         const auto count = static_cast<std::size_t>(vertices.count);
+        vertexCount_ = count;
         pool_.positions.resize(count);
         if (normalColumns(vertices).present()) pool_.normals.resize(count);
         if (uvColumns(vertices).present()) pool_.uvs.resize(count);
@@ -229,9 +224,8 @@ private:
     }
 
     Index vertexAt(double number) const {
-        const std::size_t count = pool_.positions.size();
-        if (!(number >= 0 && number < static_cast<double>(count)) || number != static_cast<Index>(number)) {
-            fail("it refers to vertex {}, but the file has {}, counted from 0", number, count);
+        if (!(number >= 0 && number < static_cast<double>(vertexCount_)) || number != static_cast<Index>(number)) {
+            fail("it refers to vertex {}, but the file has {}, counted from 0", number, vertexCount_);
         }
         return static_cast<Index>(number);
     }
@@ -247,7 +241,8 @@ private:
         const std::optional<std::size_t> uvs = findProperty(element, {"texcoord"}, Shape::List);
         const Columns color = colorColumns(element);
         const std::optional<std::size_t> texture = findProperty(element, {"texnumber"}, Shape::Single);
-        if (!uvs && !color.present() && !texture && header_.elements.size() == 2)
+        if (!uvs && !color.present() && !texture && header_.elements.size() == 2 &&
+            &element == &header_.elements.back())
             return readPlainFaces(element, indices);
         polygons_.front().reserve(static_cast<std::size_t>(element.count));
         std::vector<Corner> face;
@@ -265,20 +260,25 @@ private:
 
     /// Where faces bring no values of their own, as in most scans, the file's vertices are the mesh's.
     void readPlainFaces(const PlyElement& element, std::size_t indices) {
-        plain_.reserve(static_cast<std::size_t>(element.count));
-        while (element.properties.size() == 1 && plain_.sizes.size() < element.count) {
-            const auto triangle = data_.nextTriangle(element.properties[0], pool_.positions.size());
+        rescaleColors(pool_.colors);
+        Mesh mesh{std::move(pool_.positions), std::move(pool_.normals), std::move(pool_.uvs), std::move(pool_.colors)};
+        pool_ = {};
+        mesh.reserve(std::min(static_cast<std::size_t>(element.count), limits::kTriangles));
+        std::size_t done = 0;
+        for (; element.properties.size() == 1 && done < element.count; ++done) {
+            const auto triangle = data_.nextTriangle(element.properties[0], vertexCount_);
             if (!triangle) break;
             builder_.reportReading(data_.fractionRead());
-            builder_.collect(plain_, *triangle);
+            builder_.collect(mesh, *triangle);
         }
         std::vector<Index> face;
         const auto add = [&](const Record& record, std::size_t) {
             face.clear();
             for (const double vertex : record[indices]) face.push_back(vertexAt(vertex));
-            builder_.collect(plain_, face);
+            builder_.collect(mesh, face);
         };
-        forEachRecord(element, add, plain_.sizes.size());
+        forEachRecord(element, add, done);
+        addPart(std::move(mesh), 0);
     }
 
     /// A vertex keeps the place of its last texture coordinate while that stays the same, so it splits only at seams.
@@ -322,7 +322,7 @@ private:
     VertexPool pool_;
     FarPositions far_;
     std::vector<PolygonList> polygons_;  ///< By texture, and last those with none.
-    Polygons<Index> plain_;
+    std::size_t vertexCount_ = 0;
     std::vector<Index> lastUv_;
     bool verticesHaveUvs_ = false;
     bool verticesHaveColors_ = false;
