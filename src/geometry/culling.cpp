@@ -1,7 +1,6 @@
 #include "geometry/culling.hpp"
 
 #include <algorithm>
-#include <numeric>
 
 namespace shadelab {
 namespace {
@@ -58,39 +57,35 @@ bool coversOneOfFour(const Outline& corners, vec2 first, float slack) {
 
 }  // namespace
 
-std::vector<Index> trianglesThatMayShow(const Mesh& mesh, const Bounds& bounds, const RasterSetup& setup) {
-    std::vector<Index> kept(mesh.triangles.size());
-    const auto doubt = static_cast<float>(doubtOf(bounds, setup));
-    if (!(doubt < 1)) {
-        std::iota(kept.begin(), kept.end(), 0);
-        return kept;
-    }
-    const dmat4 clipFromObject = setup.clipFromWorld * setup.worldFromObject;
-    const std::vector<vec2> places = placesOf(mesh, clipFromObject, setup.size);
-    const double handedness = setup.sides == Sides::Fronts ? glm::determinant(clipFromObject) : 0;
-    const auto frontSign = static_cast<float>(glm::sign(handedness));
-    const vec2 size = setup.size;
+Culler::Culler(const Mesh& mesh, const Bounds& bounds, RasterSetup setup)
+    : mesh_(&mesh), setup_(std::move(setup)), doubt_(static_cast<float>(std::min(1.0, doubtOf(bounds, setup_)))) {
+    const dmat4 clipFromObject = setup_.clipFromWorld * setup_.worldFromObject;
+    if (doubt_ < 1) places_ = placesOf(mesh, clipFromObject, setup_.size);
+    if (setup_.sides == Sides::Fronts) frontSign_ = static_cast<float>(glm::sign(glm::determinant(clipFromObject)));
+}
 
-    const auto mayShow = [&](const Outline& corners) {
-        const auto& [a, b, c] = corners;
-        const vec2 low = glm::min(glm::min(a, b), c) - doubt;
-        const vec2 high = glm::max(glm::max(a, b), c) + doubt;
-        const vec2 extent = high - low;
-        const float slack = 2 * doubt * (extent.x + extent.y);  // What that doubt can do to twice an area in this box.
-        if (frontSign * twiceArea(a, b, c) < -slack) return false;
-        if (high.x < 0 || high.y < 0 || low.x > size.x || low.y > size.y) return false;
-        if (!(extent.x < 2 && extent.y < 2)) return true;
-        return std::ranges::any_of(setup.samples, [&](vec2 sample) {
-            const ivec2 pixel = ivec2(low - sample + 4.0F) - 3;  // Rounds up, with no call to ceil().
-            return coversOneOfFour(corners, vec2(pixel) + sample, slack);
-        });
-    };
-    std::size_t count = 0;
-    for (Index i = 0; i < mesh.triangles.size(); ++i) {
-        const Triangle& triangle = mesh.triangles[i];
-        if (mayShow({places[triangle[0]], places[triangle[1]], places[triangle[2]]})) kept[count++] = i;
+inline bool Culler::mayShow(const Triangle& triangle) const {
+    const Outline corners{places_[triangle[0]], places_[triangle[1]], places_[triangle[2]]};
+    const vec2 low = glm::min(glm::min(corners[0], corners[1]), corners[2]) - doubt_;
+    const vec2 high = glm::max(glm::max(corners[0], corners[1]), corners[2]) + doubt_;
+    const vec2 extent = high - low;
+    const float slack = 2 * doubt_ * (extent.x + extent.y);  // What that doubt can do to twice an area in this box.
+    if (frontSign_ * twiceArea(corners[0], corners[1], corners[2]) < -slack) return false;
+    const vec2 size = setup_.size;
+    if (high.x < 0 || high.y < 0 || low.x > size.x || low.y > size.y) return false;
+    if (!(extent.x < 2 && extent.y < 2)) return true;
+    return std::ranges::any_of(setup_.samples, [&](vec2 sample) {
+        const ivec2 pixel = ivec2(low - sample + 4.0F) - 3;  // Rounds up, with no call to ceil().
+        return coversOneOfFour(corners, vec2(pixel) + sample, slack);
+    });
+}
+
+std::vector<Index> Culler::kept(Stretch triangles) const {
+    std::vector<Index> kept;
+    kept.reserve(triangles.end - triangles.first);
+    for (std::size_t i = triangles.first; i < triangles.end; ++i) {
+        if (places_.empty() || mayShow(mesh_->triangles[i])) kept.push_back(static_cast<Index>(i));
     }
-    kept.resize(count);
     return kept;
 }
 

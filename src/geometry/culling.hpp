@@ -1,5 +1,6 @@
 #pragma once
 
+#include "base/parallel.hpp"
 #include "geometry/mesh.hpp"
 
 namespace shadelab {
@@ -15,8 +16,23 @@ struct RasterSetup {
     Sides sides = Sides::Both;
 };
 
-/// In order, all but the triangles that are sure to colour no sample: those outside the picture, on the wrong side, or
-/// between the samples. It allows for a vertex shader's floats, and for a rasterizer that rounds to 1/256 of a pixel.
-std::vector<Index> trianglesThatMayShow(const Mesh& mesh, const Bounds& bounds, const RasterSetup& setup);
+/// Finds the triangles that are sure to colour no sample: those outside the picture, on the wrong side, or between the
+/// samples. It allows for a vertex shader's floats, and for a rasterizer that rounds to 1/256 of a pixel.
+class Culler {
+public:
+    Culler(const Mesh& mesh, const Bounds& bounds, RasterSetup setup);
+
+    /// The others among these, in order.
+    std::vector<Index> kept(Stretch triangles) const;
+
+private:
+    bool mayShow(const Triangle& triangle) const;
+
+    const Mesh* mesh_;
+    RasterSetup setup_;
+    float doubt_;               ///< In pixels.
+    float frontSign_ = 0;       ///< Of a front face's area, or 0 if both sides show.
+    std::vector<vec2> places_;  ///< Of the vertices. Empty when they are in too much doubt.
+};
 
 }  // namespace shadelab

@@ -11,8 +11,7 @@ namespace shadelab {
 namespace {
 
 /// llvmpipe shades vertices on the calling thread, and its other threads fill no pixel before a flush. Flushing after
-/// this many triangles lets them work at the same time, on data that is still in the cache. They also
-/// wait for each other at every flush, so a batch grows with the samples, which give them most of the work.
+/// this many triangles lets them work at the same time, on data that is still in the cache.
 constexpr std::size_t kSoftwareBatch = 4096;
 
 const void* bufferOffset(std::size_t bytes) {
@@ -20,13 +19,21 @@ const void* bufferOffset(std::size_t bytes) {
     return reinterpret_cast<const void*>(bytes);
 }
 
-void drawTriangles(std::size_t count, bool llvmpipe) {
-    const std::size_t batch = llvmpipe ? kSoftwareBatch * std::max(gl::integer(GL_SAMPLES), 1) : count;
-    for (std::size_t first = 0; first < count; first += batch) {
-        if (count > batch) glFlush();
-        glDrawElements(GL_TRIANGLES, static_cast<GLsizei>(3 * std::min(batch, count - first)), GL_UNSIGNED_INT,
-                       bufferOffset(first * sizeof(Triangle)));
+/// A short first batch gets those threads going. They wait for each other at every flush, so the later ones are as long
+/// as the samples, which give them most of the work, allow. `thinning` is how many triangles it takes to draw one.
+void inBatches(std::size_t count, std::size_t thinning, bool llvmpipe, const std::function<void(Stretch)>& draw) {
+    if (!llvmpipe || count <= kSoftwareBatch) return draw({0, count});
+    const std::size_t longest = kSoftwareBatch * thinning * std::max(gl::integer(GL_SAMPLES), 1);
+    for (std::size_t first = 0, batch = kSoftwareBatch; first < count;
+         first += batch, batch = std::min(2 * batch, longest)) {
+        glFlush();
+        draw({first, std::min(first + batch, count)});
     }
+}
+
+void drawTriangles(Stretch triangles) {
+    glDrawElements(GL_TRIANGLES, static_cast<GLsizei>(3 * (triangles.end - triangles.first)), GL_UNSIGNED_INT,
+                   bufferOffset(triangles.first * sizeof(Triangle)));
 }
 
 /// Interleaves the attributes that a mesh has into the bound vertex array.
@@ -164,23 +171,30 @@ const GpuMesh::Upload& GpuMesh::bind(Stream stream) {
 }
 
 void GpuMesh::draw(Stream stream, std::size_t mostTriangles) {
-    drawTriangles(std::min(bind(stream).triangles, mostTriangles), llvmpipe_);
+    inBatches(std::min(bind(stream).triangles, mostTriangles), 1, llvmpipe_, drawTriangles);
 }
 
 void GpuMesh::draw(Stream stream, const RasterSetup& setup) {
     // A GPU culls sooner than it could be sent a new list.
     if (mesh_->triangles.size() <= kSoftwareBatch || !llvmpipe_) return draw(stream);
     glFlush();  // The other threads clear the target meanwhile.
-    draw(stream, trianglesThatMayShow(*mesh_, bounds_, setup));
+    const Culler culler(*mesh_, bounds_, setup);
+    inBatches(mesh_->triangles.size(), setup.sides == Sides::Fronts ? 2 : 1, llvmpipe_,
+              [&](Stretch batch) { drawAtOnce(stream, culler.kept(batch)); });
 }
 
 void GpuMesh::draw(Stream stream, std::span<const Index> triangles) {
+    inBatches(triangles.size(), 1, llvmpipe_,
+              [&](Stretch batch) { drawAtOnce(stream, triangles.subspan(batch.first, batch.end - batch.first)); });
+}
+
+void GpuMesh::drawAtOnce(Stream stream, std::span<const Index> triangles) {
     const Upload& upload = bind(stream);
     const gl::Buffer indices;
     gl::upload<Triangle>(indices, GL_ELEMENT_ARRAY_BUFFER,
                          gather(stream == Stream::Polygons ? polygonTriangles_ : mesh_->triangles, triangles),
                          GL_STREAM_DRAW);
-    drawTriangles(triangles.size(), llvmpipe_);
+    drawTriangles({0, triangles.size()});
     glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, upload.indices.id());
 }
 

@@ -41,6 +41,7 @@ private:
     };
 
     const Upload& bind(Stream stream);
+    void drawAtOnce(Stream stream, std::span<const Index> triangles);
     void fill(Upload& upload, Stream stream);
 
     const Mesh* mesh_;

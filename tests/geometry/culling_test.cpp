@@ -19,6 +19,10 @@ RasterSetup seenFrom(const dvec3& eye, ivec2 size, Sides sides) {
             .sides = sides};
 }
 
+std::vector<Index> keptOf(const Mesh& mesh, const Bounds& bounds, const RasterSetup& setup) {
+    return Culler(mesh, bounds, setup).kept({0, mesh.triangles.size()});
+}
+
 /// By solving for the barycentric weights of every sample in the picture.
 bool coversASample(const glm::dmat3& corners, const RasterSetup& setup) {
     const glm::dmat3 weightsFromPlace = glm::inverse(corners);
@@ -37,7 +41,7 @@ TEST(Culling, KeepsTheCapOfASphereThatTheEyeSees) {
     for (const double mirror : {1, -1}) {
         RasterSetup setup = seenFrom({0, 2, 0}, ivec2(4000), Sides::Fronts);
         setup.worldFromObject = glm::scale(dmat4(1), {mirror, 1, 1});
-        const std::vector<Index> kept = trianglesThatMayShow(sphere, boundsOf(sphere), setup);
+        const std::vector<Index> kept = keptOf(sphere, boundsOf(sphere), setup);
         // From distance d a unit sphere shows (1 - 1/d) / 2 of itself: what lies more than 1/d towards the eye.
         EXPECT_NEAR(static_cast<double>(kept.size()) / static_cast<double>(sphere.triangles.size()), 0.25, 0.02);
         for (const Index i : kept) EXPECT_GT(sphere.positions[sphere.triangles[i][0]].y, 0.4);
@@ -59,7 +63,7 @@ TEST(Culling, KeepsWhatCoversASampleHoweverItsCornersAreRoundedAndLittleElse) {
     }
     for (const auto& samples : {std::vector<dvec2>{{0.5, 0.5}}, {{0.375, 0.875}, {0.125, 0.25}}}) {
         const RasterSetup setup{.size = ivec2(kSide), .samples = samples};
-        const std::vector<Index> kept = trianglesThatMayShow(crumbs, {dvec3(-2), dvec3(2)}, setup);
+        const std::vector<Index> kept = keptOf(crumbs, {dvec3(-2), dvec3(2)}, setup);
         std::size_t covering = 0;
         for (Index i = 0; i < crumbs.triangles.size(); ++i) {
             glm::dmat3 corners;
@@ -83,7 +87,7 @@ TEST(Culling, KeepsAllThatItCannotPlace) {
     far.worldFromObject = glm::translate(dmat4(1), dvec3(1e7));  // A float steps by 1 there.
     far.clipFromWorld *= glm::inverse(far.worldFromObject);
     for (const RasterSetup& setup : {far, seenFrom({0, 0.5, 0}, ivec2(100), Sides::Fronts)})
-        EXPECT_EQ(trianglesThatMayShow(sphere, boundsOf(sphere), setup).size(), sphere.triangles.size());
+        EXPECT_EQ(keptOf(sphere, boundsOf(sphere), setup).size(), sphere.triangles.size());
 }
 
 }  // namespace
