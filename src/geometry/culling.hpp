@@ -26,12 +26,13 @@ public:
     std::vector<Index> kept(Stretch triangles) const;
 
 private:
-    bool mayShow(const Triangle& triangle) const;
+    bool mayReachSample(const std::array<vec2, 3>& corners) const;
 
     const Mesh* mesh_;
     RasterSetup setup_;
     float doubt_;               ///< In pixels.
     float frontSign_ = 0;       ///< Of a front face's area, or 0 if both sides show.
+    bool inPicture_ = true;     ///< The whole mesh, or near enough that few triangles can be outside.
     std::vector<vec2> places_;  ///< Of the vertices. Empty when they are in too much doubt.
 };
 

@@ -3,6 +3,7 @@
 #include "geometry/numbering.hpp"
 #include "geometry/shapes.hpp"
 #include "geometry/topology.hpp"
+#include "geometry/winding.hpp"
 
 #include <gtest/gtest.h>
 
@@ -171,6 +172,20 @@ TEST(Normals, AtTheTipOfAHugeFanMatchTheIntegral) {
         const dvec3 expected = unit(dvec3(rim(static_cast<int>(i))) * (2 / kPi) + dvec3(0, 0, 1));
         EXPECT_LT(glm::distance(dvec3(mesh.normals[mesh.polygon(i)[0]]), expected), 2 * kPi / 1024);
     }
+}
+
+TEST(Winding, AMeshLargeEnoughForSeveralThreadsIsTurnedAsOnePiece) {
+    const Mesh torus = makeShape(Shape::Torus, 80);
+    Mesh mixed{.positions = torus.positions};
+    for (Index i = 0; i < torus.polygonCount(); ++i) {
+        std::vector<Index> corners(torus.polygon(i).begin(), torus.polygon(i).end());
+        if (i % 4 != 0) std::reverse(corners.begin() + 1, corners.end());
+        mixed.addPolygon(corners);
+    }
+    const WindingReport report = faceOutwards(std::array{&mixed});
+    EXPECT_EQ(report.turned, torus.polygonCount() / 4 * 3);
+    EXPECT_EQ(report.solid, true);
+    EXPECT_EQ(mixed.corners, torus.corners);
 }
 
 TEST(Topology, SolidMeansEveryPieceClosedAndFacingOut) {
