@@ -1,7 +1,7 @@
 #include "diagrams/snell_diagram.hpp"
 
 #include "diagrams/sketch.hpp"
-#include "lighting/environment_map.hpp"
+#include "lighting/equations.hpp"
 
 #include <fmt/format.h>
 

@@ -62,7 +62,12 @@ void test("it opens from a file on the three shading models", async () => {
     const page = await newPage();
     await page.goto(pathToFileURL(join(site, "index.html")).href);
     await eventually(async () =>
-        assert.deepEqual(await page.locator(".overlay text").allTextContents(), ["Flat", "Gouraud", "Phong"]),
+        assert.deepEqual(await page.locator(".overlay text").allTextContents(), [
+            "Flat",
+            "Gouraud",
+            "Phong",
+            "Click a surface to see why it has that colour",
+        ]),
     );
 });
 
