@@ -118,6 +118,12 @@ bool ModelBuilder::admit(std::size_t corners) {
     return true;
 }
 
+void ModelBuilder::collect(PolygonList& list, std::span<const Corner> polygon) {
+    if (!admit(polygon.size())) return;
+    for (const Corner& corner : polygon) list.corners.push_back(corner);
+    list.sizes.push_back(static_cast<Index>(polygon.size()));
+}
+
 void ModelBuilder::collect(Mesh& mesh, std::span<const Index> polygon) {
     if (!admit(polygon.size())) return;
     if (!mesh.addPolygon(polygon)) ++facesWithoutArea_;

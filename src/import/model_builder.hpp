@@ -33,10 +33,8 @@ struct Corner {
     bool operator==(const Corner&) const = default;
 };
 
-/// Polygons whose corners are each a Corner, or else the Index of a whole vertex.
-template <typename Entry>
-struct Polygons {
-    std::vector<Entry> corners;
+struct PolygonList {
+    std::vector<Corner> corners;
     std::vector<Index> sizes;
 
     /// A guess that is too high costs little, as memory that is never touched is never mapped.
@@ -45,7 +43,6 @@ struct Polygons {
         corners.reserve(3 * sizes.capacity());
     }
 };
-using PolygonList = Polygons<Corner>;
 
 /// What every format's reader shares: limits, progress, warnings, textures and the last checks.
 class ModelBuilder {
@@ -81,12 +78,7 @@ public:
     static void checkCornerCount(std::size_t count);
 
     /// Counts the polygon and stores it. One with under three corners is skipped as a point or a line.
-    template <typename Entry>
-    void collect(Polygons<Entry>& list, std::type_identity_t<std::span<const Entry>> polygon) {
-        if (!admit(polygon.size())) return;
-        for (const Entry& corner : polygon) list.corners.push_back(corner);
-        list.sizes.push_back(static_cast<Index>(polygon.size()));
-    }
+    void collect(PolygonList& list, std::span<const Corner> polygon);
     /// The same, straight into a mesh that has its vertices.
     void collect(Mesh& mesh, std::span<const Index> polygon);
     /// Corners that pick the same values become one vertex. Every position must be in the pool.

@@ -130,7 +130,8 @@ void drawSurfaces(Device& device, const Scene& scene, const World& world, const 
     auto remaining = static_cast<std::size_t>(pass.share * static_cast<double>(world.triangleCount()));
     RasterSetup setup{.clipFromWorld = pass.rasterFromClip * viewpoint.clipFromWorld,
                       .size = pass.target.format().size};
-    if (pass.target.samples() > 0) setup.samples = pass.target.samplePositions();
+    const bool softwareMsaa = device.driver.llvmpipe && pass.target.samples() > 0;
+    if (softwareMsaa) setup.samples = pass.target.samplePositions();
     for (const Instance& instance : world.instances) {
         Variant variant = variantFor(scene, world, instance, custom);
         if ((instance.blended() && showsColor(scene.output.channel)) || instance.leastAlphaSeen() > 1) continue;
@@ -142,7 +143,7 @@ void drawSurfaces(Device& device, const Scene& scene, const World& world, const 
         const Stream stream = prepare(device, scene, world, instance, variant);
         const bool cull = pass.share == 1 && !variant.cutOut && mayCull(scene, instance, viewpoint);
         gl::setEnabled(GL_CULL_FACE, cull);
-        const SkippingEmptyBlocks skipping(device.driver.llvmpipe && pass.target.samples() > 0);
+        const SkippingEmptyBlocks skipping(softwareMsaa);
         setup.worldFromObject = instance.worldFromObject;
         setup.sides = cull ? Sides::Fronts : Sides::Both;
         if (pass.share < 1) {
