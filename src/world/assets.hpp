@@ -35,6 +35,8 @@ public:
     int revision() const { return revision_; }
 
 private:
+    static constexpr std::string_view kScalingAdvice = "scale them down, as half the width and height takes a quarter";
+
     class TextureBudget;
     struct MeshKey {
         std::string file;
