@@ -34,6 +34,11 @@ struct Evidence {
     Working expected(const Recipe& recipe) const { return work(recipe, *observation->test, *sample); }
 };
 
+/// Whether ambient light is to be explained together with other parts.
+bool joinsAmbient(std::span<const Part> parts) {
+    return parts.front() == Part::Ambient && parts.size() > 1;
+}
+
 class Fitter {
 public:
     Fitter(const Pair& pair, std::span<const Observation> observations, const Recipe& asked, Search search)
@@ -178,7 +183,7 @@ bool Fitter::tryWith(std::span<const Recipe> recipes, const Slips& slips) {
 /// With the fewest slips that do.
 bool Fitter::explain(std::span<const Part> parts) {
     const Part part = parts.back();
-    const bool withAmbient = parts.front() == Part::Ambient && parts.size() > 1;
+    const bool withAmbient = joinsAmbient(parts);
     std::vector<Recipe> recipes;
     for (const Recipe& start : withAmbient ? withHabitsOf(Part::Ambient, fit_.recipe, pair_) : std::vector{fit_.recipe})
         std::ranges::copy(withHabitsOf(part, start, pair_), std::back_inserter(recipes));
@@ -226,7 +231,7 @@ bool Fitter::settle(std::span<const Part> parts) {
         const std::vector<Evidence> more = evidenceIn(observationsOf(part));
         evidence_.insert(evidence_.begin(), more.begin(), more.end());
         own.insert(own.end(), more.begin(), more.end());
-        if (part == Part::Ambient && parts.size() > 1) measured_ = brightAmong(more, 1);
+        if (part == Part::Ambient && joinsAmbient(parts)) measured_ = brightAmong(more, 1);
     }
     std::ranges::copy(brightAmong(own, 5), std::back_inserter(measured_));
     free_ = freeScalesOf(parts);
@@ -248,8 +253,7 @@ Fit Fitter::run() {
     // A highlight that is in every picture must be explained together with the diffuse part.
     const std::size_t litParts = canHideHighlight(inputs) ? 1 : 2;
     // Where those cannot be turned off, a mistake in them can reach the scenes that are meant for ambient light.
-    const bool mayLeak = inputs.hasAny({LightPosition, LightDirection}) &&
-                         (litParts == 2 || !inputs.hasAny({Kd, DiffuseColor, DiffuseProduct}));
+    const bool mayLeak = inputs.hasLight() && (litParts == 2 || !inputs.hasAny({Kd, DiffuseColor, DiffuseProduct}));
     const bool together = mayLeak && settle(std::span(judged).first(1 + litParts));
     for (std::size_t i = together ? 1 + litParts : 0; i < judged.size();) {
         const std::size_t count = judged[i] == Part::Diffuse ? litParts : 1;

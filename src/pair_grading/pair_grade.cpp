@@ -206,7 +206,7 @@ PairGrade gradePair(const ExaminedPair& yours, const ExaminedPair& reference, co
             results.push_back({&tests[i], byPlace ? isPlacedRight(drawn[i]) : looksAlike(drawn[i], expected[i])});
         }
         PairGrade tried{.parts = marksOf(results), .classic = false};
-        if (!reference.pair.inputs.hasAny({Meaning::LightPosition, Meaning::LightDirection})) mergeTerms(tried.parts);
+        if (!reference.pair.inputs.hasLight()) mergeTerms(tried.parts);
         if (!grade.parts.empty() && tried.score() <= grade.score()) continue;
         grade = std::move(tried);
         best.examination.conventions = conventions;

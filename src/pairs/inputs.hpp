@@ -65,6 +65,7 @@ public:
     const PairInput* find(Meaning meaning) const;
     bool has(Meaning meaning) const { return find(meaning) != nullptr; }
     bool hasAny(std::initializer_list<Meaning> meanings) const;
+    bool hasLight() const { return hasAny({Meaning::LightPosition, Meaning::LightDirection}); }
     bool slotHas(int slot, std::initializer_list<Meaning> meanings) const;
     bool slotHasCone(int slot) const;
     /// Whether it has nothing to place an object by, so that its attributes are given in the world's space.
