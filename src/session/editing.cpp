@@ -88,20 +88,15 @@ MaterialKeys& selectedKeys(const Lab& lab, Object& object) {
 }
 
 void usePreset(Lab& lab, int preset) {
+    const Scene before = lab.scene();
     lab.edit([&](Scene& scene) {
         const auto selected = lab.selection.object(scene);
         const auto presets = materialPresets(scene);
         if (!selected || preset >= std::ssize(presets)) return;
         MaterialKeys& keys = selectedKeys(lab, scene.objects[*selected]);
         keys = withLookOf(presets[preset].keys, keys);
-        constexpr int kBouncesInGlass = 12;  // With fewer, the rays that it traps leave black patches.
-        if (keys.transmission > 0 && scene.tracing.bounces == Tracing{}.bounces)
-            scene.tracing.bounces = kBouncesInGlass;
-        const bool showsOnlySky = (keys.transmission > 0 || keys.mirror > 0) && !tracesPixels(scene);
-        if (!showsOnlySky || hasEnvironment(scene) || !lab.authoring()) return;
-        showEnvironment(scene, "day");
-        lab.notices.post(Severity::Info, "A sky is added, since without rays a mirror or glass shows nothing else.");
     });
+    fitWhatChanged(lab, before);
 }
 
 }  // namespace shadelab

@@ -57,6 +57,28 @@ void fitType(Light& light, const Light& before, const Bounds& target) {
     keepBrightness(light, before, target);
 }
 
+/// Whether more of the scene's materials have some of that key than before.
+bool gains(const Scene& scene, const Scene& before, std::optional<double> MaterialKeys::*key) {
+    const auto countIn = [&](const Scene& counted) {
+        const auto has = [&](const MaterialKeys& keys) { return keys.*key > 0; };
+        std::ptrdiff_t count = 0;
+        for (const Object& object : counted.objects)
+            count += std::ranges::count_if(object.materials, has) + (has(object.material) ? 1 : 0);
+        return count;
+    };
+    return countIn(scene) > countIn(before);
+}
+
+void fitGlassAndMirrors(Scene& scene, const Scene& before, Notices& notices) {
+    constexpr int kBouncesInGlass = 12;  // With fewer, the rays that it traps leave black patches.
+    const bool newGlass = gains(scene, before, &MaterialKeys::transmission);
+    if (newGlass && scene.tracing.bounces == Tracing{}.bounces) scene.tracing.bounces = kBouncesInGlass;
+    if (tracesPixels(scene) || hasEnvironment(scene) || !(newGlass || gains(scene, before, &MaterialKeys::mirror)))
+        return;
+    showEnvironment(scene, "day");
+    notices.post(Severity::Info, "A sky is added, since without rays a mirror or glass shows nothing else.");
+}
+
 }  // namespace
 
 void fitWhatChanged(Lab& lab, const Scene& before) {
@@ -74,6 +96,7 @@ void fitWhatChanged(Lab& lab, const Scene& before) {
         showHorizon(scene);
         showEnvironment(scene, scene.environment.image);
     }
+    fitGlassAndMirrors(scene, before, lab.notices);
     for (std::size_t i = 0; i < scene.lights.size(); ++i) {
         if (scene.lights[i].type != before.lights[i].type)
             fitType(scene.lights[i], before.lights[i], Setting(lab).focus());

@@ -71,6 +71,12 @@ TEST_F(Editing, RasterizedGlassGetsASkyToShow) {
                   static_cast<int>(std::ranges::find(presets, kGlassPreset, &MaterialPreset::id) - presets.begin()));
         EXPECT_EQ(hasEnvironment(lab.scene()), method == "none");
     }
+    open({.scene = Scene{}});
+    setValue(lab, addressOf("objects.0.material.mirror"), 0.2);
+    EXPECT_TRUE(hasEnvironment(lab.scene())) << "and so does a mirror that a slider makes";
+    lab.edit([](Scene& scene) { scene.environment = {}; });
+    setValue(lab, addressOf("objects.0.material.mirror"), 0.3);
+    EXPECT_FALSE(hasEnvironment(lab.scene())) << "one that was taken away stays away";
 }
 
 TEST_F(Editing, APairsExerciseOpensOnTheStageToEdit) {
