@@ -2,12 +2,11 @@ import { box, create } from "./dom";
 import { droppedFiles } from "./dropped_files";
 import { type Engine, messageOf, startEngine } from "./engine";
 import { Errands } from "./errands";
+import layoutCss from "./layout.css";
 import { takeOverRelease } from "./migration";
 import type { Errand, Opening, Room, Theme, View } from "./protocol";
-import { Stage } from "./stage";
+import { Stage, stageCss } from "./stage";
 import * as storage from "./storage";
-import css from "./style.css";
-import layoutCss from "./layout.css";
 import { Visits } from "./visits";
 import { Work } from "./work";
 
@@ -187,7 +186,7 @@ class App {
 }
 
 export async function startApp(root: HTMLElement): Promise<void> {
-    document.head.append(create({ tag: "style", text: css + layoutCss }));
+    document.head.append(create({ tag: "style", text: stageCss + layoutCss }));
     try {
         const app = new App(await startEngine(), root);
         root.className = "shadelab app";

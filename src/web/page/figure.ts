@@ -1,10 +1,10 @@
 import { box, create } from "./dom";
 import { messageOf, startEngine } from "./engine";
 import { Errands } from "./errands";
+import figureCss from "./figure.css";
 import { mistakesIn } from "./figure_markup";
 import type { Source, Theme, View } from "./protocol";
-import { Stage } from "./stage";
-import css from "./style.css";
+import { Stage, stageCss } from "./stage";
 import { withImages } from "./webp";
 import { Work } from "./work";
 
@@ -41,7 +41,7 @@ export class Figure extends HTMLElement {
     readonly ready: Promise<void>;
 
     private readonly root = box("div", { class: "shadelab figure" });
-    private readonly sheet = create({ tag: "style", text: css }) as HTMLStyleElement;
+    private readonly sheet = create({ tag: "style", text: stageCss + figureCss }) as HTMLStyleElement;
     /** It has the page's colour, and gives a width where the page asks the figure for one. */
     private readonly strut = box("div", { class: "strut" });
     private readonly logged = new Set<string>();

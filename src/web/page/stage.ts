@@ -16,9 +16,13 @@ import {
     regionNames,
 } from "./protocol";
 import { DeviceSize, pixelRatioOf, placeIn } from "./screen";
+import pictureCss from "./stage.css";
 import { guardSliders } from "./touch";
 import { imagesAwaited, withImages } from "./webp";
 import { shapesOf } from "./widgets";
+import widgetsCss from "./widgets.css";
+
+export const stageCss = widgetsCss + pictureCss;
 
 /** The body text of a drawing at a scale of 1, in pixels to the em. */
 const drawnTextSize = 14;
