@@ -8,6 +8,11 @@
 #include <utility>
 
 namespace shadelab::desktop {
+namespace {
+
+constexpr vec2 kPadding{20, 16};
+
+}  // namespace
 
 void DialogBox::press(const controls::KeyPress& key) {
     const ImGuiIO& io = ImGui::GetIO();
@@ -18,11 +23,23 @@ void DialogBox::press(const controls::KeyPress& key) {
 }
 
 void DialogBox::showSheet(const controls::Sheet& sheet, WidgetWriter& writer) {
+    // Where the rest scrolls, the replies stay at the bottom.
+    const vec2 corner = fromIm(ImGui::GetWindowPos()) + fromIm(ImGui::GetWindowSize());
+    const float lowest = ImGui::GetScrollMaxY() > 0 ? corner.y - px(kPadding.y) - repliesHeight_ : FLT_MAX;
+    ImGui::PushClipRect(ImGui::GetWindowPos(), {corner.x, std::min(lowest - px(8), corner.y)}, true);
     writer.write({controls::Label{sheet.title, controls::Tone::Title}});
     ImGui::Dummy({0, px(2)});
     writer.write(sheet.body);
     ImGui::Dummy({0, px(6)});
+    ImGui::PopClipRect();
+    const ImVec2 end = ImGui::GetCursorScreenPos();
+    ImGui::SetCursorScreenPos({end.x, std::min(end.y, lowest)});
+    ImGui::BeginGroup();
     writer.writeReplies(sheet.replies);
+    ImGui::EndGroup();
+    repliesHeight_ = ImGui::GetItemRectSize().y;
+    ImGui::SetCursorScreenPos(end);
+    ImGui::Dummy({0, repliesHeight_});
     hasPopup_ = ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopupId);
 }
 
@@ -46,7 +63,7 @@ void DialogBox::show(controls::Dialogs& dialogs, WidgetWriter& writer) {
     if (!ImGui::IsPopupOpen("dialog")) ImGui::OpenPopup("dialog");
     ImGui::SetNextWindowPos(im(display / 2.0F), ImGuiCond_Always, {0.5F, 0.5F});
     ImGui::SetNextWindowSizeConstraints({width, 0}, {width, display.y - px(16)});
-    ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, ImVec2(px(20), px(16)));
+    ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, ImVec2(px(kPadding.x), px(kPadding.y)));
     const bool visible = ImGui::BeginPopupModal(
         "dialog", nullptr, ImGuiWindowFlags_NoTitleBar | ImGuiWindowFlags_AlwaysAutoResize | ImGuiWindowFlags_NoMove);
     ImGui::PopStyleVar();

@@ -15,6 +15,7 @@ private:
     void showSheet(const controls::Sheet& sheet, WidgetWriter& writer);
 
     std::optional<controls::KeyPress> key_;
+    float repliesHeight_ = 0;
     bool typing_ = false;  ///< When the key was pressed.
     bool hasPopup_ = false;
     std::optional<int> shown_;
