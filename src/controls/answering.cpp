@@ -142,7 +142,7 @@ Widgets describeAnswering(Lab& lab, const Style& style) {
         widgets.emplace_back("mark", Text{wordsOfMark(*judgement, style)});
     if (!session.reviewed()) {
         widgets.emplace_back("Try again",
-                             Row{{Button{question.drawn.empty() ? "Try again" : "Try again, with new numbers",
+                             Row{{Button{session.step()->varies() ? "Try again, with new numbers" : "Try again",
                                          [&session] { session.tryAgain(); }}}});
     }
     return widgets;
@@ -155,7 +155,7 @@ Widgets describeDesk(Commands& commands) {
     const HandIn handIn = keptHandIn(store, lesson);
     const auto field = [&](const char* name, std::string Student::*part) {
         const auto set = [&store, &lesson, part](const std::string& typed) {
-            Student student = keptStudent(store, lesson).student;
+            Student student = keptStudent(store, lesson);
             student.*part = clipped(typed);
             keepStudent(store, lesson, student);
         };

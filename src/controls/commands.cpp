@@ -59,7 +59,7 @@ void Commands::showToCopy(const std::string& title, const std::string& about, co
 }
 
 void Commands::setPresenting(bool on) {
-    lab.setPresenting(on);
+    lab.session.setPresenting(on);
     blanked = false;
     panelOpen = lab.session.lesson() == nullptr;
     host.setFullscreen(on);

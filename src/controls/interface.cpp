@@ -30,8 +30,10 @@ Interface::Interface(Lab& lab, Settings& settings, Host& host, std::vector<Addre
 void Interface::refresh(ivec2 pictureSize) {
     lab_.setGround(groundFor(commands.settings.theme));
     if (lab_.refresh(pictureSize)) gestures.cancel();
-    const std::pair place{lab_.session.openings(), lab_.session.stepIndex()};
-    if (std::exchange(place_, place) != place) foldedInspector_.reset();
+    const Place place{lab_.session.openings(), lab_.session.stepIndex(), lab_.session.answer()};
+    // The reading stays before a diagram that the step brings, but not before its editor.
+    if (std::exchange(place_, place) != place && commands.panelShows(Commands::PanelShows::Reading))
+        panelWasOpen_ = lab_.inspection.tab == InspectorTab::Shader;
     if (std::exchange(inLesson_, lab_.session.lesson() != nullptr) == (lab_.session.lesson() != nullptr)) return;
     // A lesson brings its own controls, so the panel makes way unless one is being made.
     commands.panelOpen = !inLesson_ || (lab_.session.lessonUnsaved() && room_ != Room::Phone);
@@ -42,17 +44,23 @@ void Interface::fit(Room room) {
     room_ = room;
     bool& panelOpen = commands.panelOpen;
     std::optional<InspectorTab>& tab = lab_.inspection.tab;
-    if (!panelOpen && foldedInspector_) {
-        tab = std::exchange(foldedInspector_, std::nullopt);
+    if (!panelOpen && lab_.inspection.foldedTab) {
+        tab = std::exchange(lab_.inspection.foldedTab, std::nullopt);
     } else if (!tab || room == Room::BothSides) {
         if (std::exchange(panelFolded_, false)) panelOpen = true;
     } else if (panelOpen && !panelWasOpen_) {
-        foldedInspector_ = std::exchange(tab, std::nullopt);
+        lab_.inspection.foldedTab = std::exchange(tab, std::nullopt);
     } else if (panelOpen) {
         panelOpen = false;
         panelFolded_ = true;
     }
     panelWasOpen_ = panelOpen;
+}
+
+void Interface::showReading() {
+    refresh(lab_.loaded().size);
+    commands.panelOpen = commands.reading = true;
+    panelWasOpen_ = false;
 }
 
 bool Interface::pressEscape() {
@@ -130,7 +138,7 @@ Widgets Interface::tools() {
     Widgets row;
     if (room_ == Room::Phone) {
         row = {Button{"Undo", when(session.canUndo(), [&session] { session.undo(); })}};
-    } else if (inLesson_ || !commands.panelOpen || foldedInspector_) {
+    } else if (inLesson_ || !commands.panelOpen || lab_.inspection.foldedTab) {
         row = read;
         row.push_back(controls);
     }
@@ -148,9 +156,17 @@ Widgets Interface::tools() {
     return row;
 }
 
+bool Interface::readingHoldsControls() const {
+    return room_ == Room::Phone && commands.panelShows(Commands::PanelShows::Reading);
+}
+
 Widgets Interface::panel(const Frame& frame) {
-    if (commands.panelShows(Commands::PanelShows::Reading)) return describeReading(commands, frame.style);
-    return commands.panelOpen ? panel_.describe(frame) : Widgets();
+    if (!commands.panelShows(Commands::PanelShows::Reading))
+        return commands.panelOpen ? panel_.describe(frame) : Widgets();
+    Widgets widgets = describeReading(commands, frame.style);
+    const Widgets controls = readingHoldsControls() ? controlsAndAnswer(frame.style) : Widgets();
+    widgets.insert(lab_.session.step()->hasKey() ? widgets.begin() : widgets.end(), controls.begin(), controls.end());
+    return widgets;
 }
 
 Widgets Interface::inspector(const Frame& frame) {
@@ -215,10 +231,16 @@ Widgets Interface::words(const Style& style, float textHeight) {
     return widgets;
 }
 
-Widgets Interface::stepControls(const Style& style) {
-    if (commands.host.role == Role::Desk) return describeDesk(commands);
+Widgets Interface::controlsAndAnswer(const Style& style) {
     Widgets widgets = describeStepControls(commands, figureControls_);
     append(widgets, describeAnswering(lab_, style));
+    return widgets;
+}
+
+Widgets Interface::stepControls(const Style& style) {
+    if (commands.host.role == Role::Desk) return describeDesk(commands);
+    if (readingHoldsControls()) return {};
+    Widgets widgets = controlsAndAnswer(style);
     // A figure has no File menu.
     if (commands.host.isFigure() && !lab_.inAssignment() && ownReflectionView(lab_) != nullptr &&
         lab_.inspection.tab == InspectorTab::Shader) {

@@ -20,6 +20,8 @@ public:
     void refresh(ivec2 pictureSize);
     /// Where the panel and the inspector do not both fit, the one that was opened last is shown.
     void fit(Room room);
+    /// As it was before a reload.
+    void showReading();
     /// Says whether the key meant anything. A dialog's keys are its Sheet's.
     bool press(const KeyPress& key);
     /// Has the host show the speaker's page, if that has changed.
@@ -47,6 +49,12 @@ public:
     Inspector tabs;
 
 private:
+    /// Changes when other work, another step or its answer comes on show.
+    using Place = std::tuple<int, int, Answer>;
+
+    /// A phone has no room for both the reading and the step's controls, so they scroll together.
+    bool readingHoldsControls() const;
+    Widgets controlsAndAnswer(const Style& style);
     Widgets motionButtons();
     bool pressEscape();
 
@@ -55,11 +63,10 @@ private:
     std::vector<Address> figureControls_;
     SpeakerPage speakerPage_;  ///< As it was last shown.
     Room room_ = Room::BothSides;
-    std::pair<int, int> place_;  ///< Changes when other work or another step comes on show.
+    Place place_;
     bool inLesson_;
     bool panelWasOpen_ = true;
-    bool panelFolded_ = false;                     ///< Closed only to make room for the inspector.
-    std::optional<InspectorTab> foldedInspector_;  ///< And the other way round.
+    bool panelFolded_ = false;  ///< Closed only to make room for the inspector.
 };
 
 /// The way that an arrow key points, or nowhere.

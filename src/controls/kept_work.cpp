@@ -44,8 +44,8 @@ void KeptWork::clear() {
         lab_.notices.post(Severity::Info, fmt::format("Your work is cleared from this {}.", place));
     };
     dialogs_.ask(fmt::format("Clear your work from this {}?", place),
-                 "That removes your code and your place in every lesson, what is not saved, and what is remembered of "
-                 "the files that you opened. Files that you saved stay.",
+                 "That removes your code, your answers and your place in every lesson, what is not saved, and what is "
+                 "remembered of the files that you opened. Files that you saved stay.",
                  {{"Save it all first", [this, clearAll] { saveAll(clearAll); }}, {"Clear", clearAll}, {"Cancel"}});
 }
 

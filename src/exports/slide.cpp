@@ -67,8 +67,9 @@ DisplayList panelOf(Lab& lab, FigureRenderer& figures, Plotter& plotter, Style s
 
 Subject Subject::of(const Lab& lab) {
     const Session& session = lab.session;
-    Subject subject{{.scene = lab.scene(), .step = session.stepIndex(), .answer = session.answer()},
-                    std::pair(lab.inspection, lab.selection)};
+    Subject subject{
+        {.scene = lab.scene(), .step = session.stepIndex(), .answer = session.answer(), .seed = session.seed()},
+        std::pair(lab.inspection, lab.selection)};
     if (session.lesson() != nullptr) subject.opened.lesson = *session.lesson();
     return subject;
 }

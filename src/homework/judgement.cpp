@@ -65,11 +65,10 @@ Judgement PosedStep::judgeBy(const NumberKey& key, const Reply& reply) const {
         };
         judgement.share = isNear(right) ? 1 : 0;
         if (!isNear(right)) {
-            const bool own = step.question && !step.question->drawn.empty();
             const char* fault = isNear(-right)   ? "The sign is wrong."
                                 : number > right ? "It is too large."
                                                  : "It is too small.";
-            judgement.mistakes.push_back({own ? fault : fmt::format("the answer {:.3g}", number), fault});
+            judgement.mistakes.push_back({step.varies() ? fault : fmt::format("the answer {:.3g}", number), fault});
         }
     } catch (const Error& error) {
         judgement.mistakes.push_back(unreadable(error.what()));

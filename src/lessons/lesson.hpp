@@ -53,6 +53,8 @@ struct Step {
     }
     /// Whether it has a question that marks itself.
     bool hasKey() const { return question && !asks<std::monostate>(); }
+    /// Whether its question draws values for each student and each try.
+    bool varies() const { return question && !question->drawn.empty(); }
     bool operator==(const Step&) const = default;
 };
 

@@ -88,12 +88,14 @@ void addStep(Session& session, Step step, const std::string& lessonTitle, const 
 
 void replaceStep(Session& session, Step step, const std::string& lessonTitle, const std::optional<Scene>& shown) {
     if (session.lesson() == nullptr) return;
-    const Scene scene = shown.value_or(session.scene());
     const bool revealed = session.answer() == Answer::Revealed;
     Lesson updated = *session.lesson();
+    Scene scene = shown.value_or(session.scene());
+    // The values that were drawn for a try, and the settings that it came with, are no part of the step.
+    if (!session.seed().empty() || session.step()->asks<MatchKey>())
+        scene = withSameChange(sceneOfStep(updated, session.stepIndex(), session.answer()), session.stepScene(), scene);
     if (step.question && revealed && !step.asks<MatchKey>()) {
-        step.question->reveal =
-            differences(sceneOfStep(updated, session.stepIndex(), Answer::Hidden, session.seed()), scene);
+        step.question->reveal = differences(sceneOfStep(updated, session.stepIndex()), scene);
     } else {
         step.overrides = differences(updated.scene, scene);
     }

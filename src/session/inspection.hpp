@@ -62,6 +62,7 @@ struct Inspection {
     std::optional<CodeOffer> offer;
     std::optional<std::string> mending;  ///< The key of the mistake that was handed over as code.
     std::optional<Scene> beforeWorstCase;
+    std::optional<InspectorTab> foldedTab;  ///< Closed only to make room for the panel.
 
     static constexpr double kWidestLobe = 89;
 

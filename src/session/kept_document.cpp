@@ -39,9 +39,9 @@ std::string titleOf(const Opened& opened) {
 
 std::string formatDocument(const Opened& opened) {
     Json shown = documentJson(opened, [](const std::string& file) { return file; });
-    // The place in a lesson and the code typed into it have records of their own.
+    // The place in a lesson, and the code and the answers typed into it, have records of their own.
     if (opened.lesson && !opened.sceneUnsaved && !opened.lessonUnsaved) {
-        for (const char* key : {"step", "revealed", "set"}) shown.erase(key);
+        for (const char* key : {"step", "revealed", "seed", "set"}) shown.erase(key);
     }
     return compactJson({{"version", kDocumentVersion},
                         {"file", toUtf8(opened.file)},

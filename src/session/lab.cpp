@@ -81,7 +81,7 @@ std::string Lab::reading() const {
 
 bool Lab::holdsStill() const {
     const bool inFigure = session.work() != nullptr && session.work()->isOfFigure();
-    return asking() && !presenting_ && (!authoring() || inFigure || inAssignment());
+    return asking() && !presenting() && (!authoring() || inFigure || inAssignment());
 }
 
 bool Lab::leadsOn() const {
@@ -94,7 +94,7 @@ std::string_view Lab::nextLabel() const {
 }
 
 bool Lab::refresh(ivec2 size) {
-    session.followAssignment();
+    session.followAttempt();
     const Step* step = session.step();
     const bool matching = step != nullptr && step->asks<MatchKey>();
     // A picture that stands in for a view cannot change its ground.
@@ -123,7 +123,7 @@ bool Lab::refresh(ivec2 size) {
     if (inAssignment() && step != nullptr && !step->exercise) inspection.tab.reset();
     notices.attempt([&] { quiz_.update(session, loaded_, assets_); });
     if (!atEnd()) ending_.reset();
-    if (arrival == Session::Arrival::LeavingChanges && !presenting_) {
+    if (arrival == Session::Arrival::LeavingChanges && !presenting()) {
         notices.post(Severity::Warning,
                      "You left a step that you had changed. To make the changes part of it, press Undo and then Keep.");
     }

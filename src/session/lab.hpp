@@ -79,14 +79,13 @@ public:
     int plottedRow() const;
     ivec2 magnifiedPixel() const;
 
-    bool presenting() const { return presenting_; }
-    void setPresenting(bool on) { presenting_ = on; }
+    bool presenting() const { return session.presenting(); }
     /// False while a built-in lesson is played, or any is presented.
     bool authoring() const {
-        return !presenting_ && !session.reviewed() && (session.lesson() == nullptr || session.ownsLesson());
+        return !presenting() && !session.reviewed() && (session.lesson() == nullptr || session.ownsLesson());
     }
     /// Whether a drag in the picture moves objects and aims lights. The probe makes way.
-    bool arranging() const { return arranging_ && !presenting_; }
+    bool arranging() const { return arranging_ && !presenting(); }
     void setArranging(bool on);
     /// It is shown in place of a dark background from the next refresh() on. The scene keeps its own.
     void setGround(const std::optional<dvec3>& color) { ground_ = color; }
@@ -108,7 +107,6 @@ private:
     LoadedScene loaded_;
     std::pair<Scene, std::optional<dvec3>> loadedFrom_;
     int assetsRevision_ = 0;
-    bool presenting_ = false;
     bool arranging_ = false;
     std::optional<Step> ending_;
     Quiz quiz_;

@@ -62,9 +62,9 @@ Rename withoutFolders() {
 
 Link readLink(const Json& json, const Path& folder) {
     expectVersion(json, kLinkVersion);
-    expectObject(
-        "", json,
-        {"version", "lesson", "step", "revealed", "set", "view", "light", "object", "tab", "plot", "stage", "probe"});
+    expectObject("", json,
+                 {"version", "lesson", "step", "revealed", "seed", "set", "view", "light", "object", "tab", "plot",
+                  "stage", "probe"});
     Link link;
     Opened& opened = link.opened;
     if (json.contains("lesson")) {
@@ -72,10 +72,10 @@ Link readLink(const Json& json, const Path& folder) {
         opened = openLesson(
             lesson.is_string() ? builtInLesson(lesson.get<std::string>()) : parseLesson(compactJson(lesson), folder),
             {});
-        opened.step =
-            expectInteger("step", json.value("step", Json(1)), 1, static_cast<int>(opened.lesson->steps.size())) - 1;
-        opened.answer = json.value("revealed", Json()) == true ? Answer::Revealed : Answer::Hidden;
-        opened.scene = sceneOfStep(*opened.lesson, opened.step, opened.answer);
+        const auto steps = static_cast<int>(opened.lesson->steps.size());
+        startAtStep(opened, expectInteger("step", json.value("step", Json(1)), 1, steps),
+                    json.value("revealed", Json()) == true ? Answer::Revealed : Answer::Hidden,
+                    expectText("seed", json.value("seed", Json(""))));
     }
     if (json.contains("set")) {
         opened.scene = {};
@@ -105,9 +105,10 @@ Json documentJson(const Opened& opened, const Rename& rename) {
         json["lesson"] = isBuiltIn(*opened.lesson) ? Json(opened.lesson->name) : toJson(*opened.lesson, rename);
         json["step"] = opened.step + 1;
         if (opened.answer == Answer::Revealed) json["revealed"] = true;
+        if (!opened.seed.empty()) json["seed"] = opened.seed;
     }
     // Against the defaults, which unlike a built-in lesson are the same in every release.
-    if (!opened.lesson || opened.scene != sceneOfStep(*opened.lesson, opened.step, opened.answer))
+    if (!opened.lesson || opened.scene != sceneOfStep(*opened.lesson, opened.step, opened.answer, opened.seed))
         json["set"] = withRenamedFiles("", toJson(differences({}, opened.scene)), rename);
     return json;
 }
@@ -117,8 +118,9 @@ Json lookingJson(const Lab& lab) {
     Json json = {{"view", lab.viewIndex()}};
     if (const int light = lab.selection.light(lab.scene()).value_or(0); light > 0) json["light"] = light;
     if (const int object = lab.selection.object(lab.scene()).value_or(0); object > 0) json["object"] = object;
-    if (inspection.tab) json["tab"] = tabNames()[static_cast<int>(*inspection.tab)];
-    if (inspection.tab == InspectorTab::Plots) json["plot"] = plotNames()[static_cast<int>(inspection.plot)];
+    const auto tab = inspection.tab ? inspection.tab : inspection.foldedTab;
+    if (tab) json["tab"] = tabNames()[static_cast<int>(*tab)];
+    if (tab == InspectorTab::Plots) json["plot"] = plotNames()[static_cast<int>(inspection.plot)];
     if (inspection.building()) json["stage"] = inspection.stage.value_or(0);
     if (inspection.anchor)
         json["probe"] = {{"object", inspection.anchor->object}, {"point", toJson(inspection.anchor->point)}};
@@ -137,6 +139,12 @@ std::string formatLink(const Lab& lab) {
     std::ranges::replace(text, '/', '_');
     std::erase(text, '=');
     return std::string(kPrefix) + text;
+}
+
+std::string shortLinkTo(const Session& session) {
+    const Lesson* lesson = session.lesson();
+    if (lesson == nullptr || !isBuiltIn(*lesson)) return {};
+    return fmt::format("{}{}&step={}", kShortPrefix, lesson->name, session.stepIndex() + 1);
 }
 
 std::vector<std::string> filesCarriedByLink(const Lab& lab) {

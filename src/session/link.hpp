@@ -8,11 +8,15 @@
 namespace shadelab {
 
 std::string formatLink(const Lab& lab);
+/// The one that can be typed, which names only the step. Empty outside a built-in lesson.
+std::string shortLinkTo(const Session& session);
 
 /// The shaders' files whose text is in it, with their folders.
 std::vector<std::string> filesCarriedByLink(const Lab& lab);
 /// The names of the models, materials and textures that whoever follows the link will lack.
 std::vector<std::string> filesLeftOutOfLink(const Lab& lab);
+
+enum class ReadingPanel { Shut, Open };
 
 struct Link {
     struct Looking {
@@ -23,7 +27,8 @@ struct Link {
     };
 
     Opened opened;
-    std::optional<Looking> looking;  ///< Otherwise the step's own.
+    std::optional<Looking> looking;             ///< Otherwise the step's own.
+    ReadingPanel reading = ReadingPanel::Shut;  ///< Only a visit has it.
 };
 
 /// Its files are looked for in `folder`. Throws an Error for a damaged link.

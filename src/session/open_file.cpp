@@ -194,14 +194,15 @@ Opened withRenamedFiles(Opened opened, const Rename& rename) {
     return opened;
 }
 
-void startAtStep(Opened& opened, int step, Answer answer) {
+void startAtStep(Opened& opened, int step, Answer answer, const std::string& seed) {
     if (!opened.lesson && step != 1) fail("--step {}: only a lesson has steps; name one with --lesson", step);
     if (!opened.lesson) return;
     const auto count = std::ssize(opened.lesson->steps);
     if (step < 1 || step > count) fail("--step {}: this lesson has steps 1 to {}", step, count);
     opened.step = step - 1;
     opened.answer = answer;
-    opened.scene = sceneOfStep(*opened.lesson, opened.step, answer);
+    opened.seed = seed;
+    opened.scene = sceneOfStep(*opened.lesson, opened.step, answer, seed);
 }
 
 FileKind kindOf(Content content) {

@@ -25,7 +25,8 @@ struct Opened {
     std::optional<Lesson> lesson;
     int step = 0;
     Answer answer = Answer::Hidden;
-    int object = 0;  ///< The one that a model or a texture is for.
+    std::string seed;  ///< What the values of the step's question are drawn from.
+    int object = 0;    ///< The one that a model or a texture is for.
     bool sceneUnsaved = false;
     bool lessonUnsaved = false;
     std::vector<std::string> versions;  ///< The keys of the store's records that it goes on from.
@@ -50,7 +51,7 @@ void loadFiles(Opened& opened, Assets& assets, Progress& progress);
 Path mainFileOf(std::span<const Path> files);
 
 /// `step` counts from 1. Throws an Error for one that it lacks.
-void startAtStep(Opened& opened, int step, Answer answer);
+void startAtStep(Opened& opened, int step, Answer answer, const std::string& seed = {});
 
 /// The files that its scene and its lesson name.
 std::set<std::string> filesNamedBy(const Opened& opened);

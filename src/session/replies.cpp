@@ -3,6 +3,7 @@
 #include "base/error.hpp"
 #include "base/json.hpp"
 #include "homework/typed_number.hpp"
+#include "session/lesson_progress.hpp"
 
 namespace shadelab {
 namespace {
@@ -10,8 +11,21 @@ namespace {
 constexpr int kReplyVersion = 1;
 
 /// The student's own has no id.
-Item replyItem(const Lesson& lesson, const std::string& id) {
+Item assignmentItem(const Lesson& lesson, const std::string& id) {
     return {RecordKind::Reply, contentHash(contentHash(lesson.title) + id)};
+}
+
+/// In practice it is found as the step's code is. A question that has been rewritten is another.
+Item attemptItem(const Lesson& lesson, int index) {
+    if (lesson.isStudentsCopy()) return assignmentItem(lesson, idOfStep(lesson, index));
+    std::string facts = codeItem(lesson, index).id;
+    if (isBuiltIn(lesson)) return {RecordKind::Reply, facts};
+    const Question question = lesson.steps[index].question.value_or(Question{});
+    facts += contentHash(question.ask) + std::to_string(question.key.index());
+    if (const auto* choices = std::get_if<ChoiceKey>(&question.key)) {
+        for (const ChoiceKey::Option& option : choices->options) facts += contentHash(option.text);
+    }
+    return {RecordKind::Reply, contentHash(facts)};
 }
 
 /// What is damaged, or from a later release, is passed over.
@@ -23,57 +37,63 @@ Json newestOf(const Store& store, const Item& item) {
     return Json::object();
 }
 
+/// Null leaves no record.
 void replace(Store& store, const Item& item, Json json) {
-    json["version"] = kReplyVersion;
     const std::vector<Record> older = store.versionsOf(item);
-    store.add(item, compactJson(json));
+    if (!json.is_null()) {
+        json["version"] = kReplyVersion;
+        store.add(item, compactJson(json));
+    }
     for (const Record& record : older) store.remove(record.key);
 }
 
-std::string seedThatMatters(const Store& store, const Lesson& lesson, int step) {
-    const auto& question = lesson.steps[step].question;
-    return question && !question->drawn.empty() ? keptStudent(store, lesson).student.seed() : "";
-}
-
-void keep(Store& store, const Lesson& lesson, const KeptStudent& kept) {
-    replace(store, replyItem(lesson, ""),
-            {{"name", kept.student.name}, {"id", kept.student.id}, {"opened", kept.handInsOpened}});
+std::string seedOf(const Student& student, const Step& step) {
+    return step.varies() ? student.seed() : "";
 }
 
 }  // namespace
 
-Reply keptReply(const Store& store, const Lesson& lesson, int step) {
-    Json json = newestOf(store, replyItem(lesson, idOfStep(lesson, step)));
-    return json["seed"] == seedThatMatters(store, lesson, step) ? replyFromJson(json["answer"]) : Reply{};
+Attempt keptAttempt(const Store& store, const Lesson& lesson, int step) {
+    Json json = newestOf(store, attemptItem(lesson, step));
+    Attempt kept{replyFromJson(json["answer"]), json["seed"].is_string() ? json["seed"].get<std::string>() : "",
+                 json["checked"] == true};
+    if (!lesson.isStudentsCopy()) return kept;
+    const std::string seed = seedOf(keptStudent(store, lesson), lesson.steps[step]);
+    return {kept.seed == seed ? kept.reply : Reply{}, seed};
 }
 
-void keepReply(Store& store, const Lesson& lesson, int step, const Reply& reply) {
-    replace(store, replyItem(lesson, idOfStep(lesson, step)),
-            {{"answer", toJson(reply)}, {"seed", seedThatMatters(store, lesson, step)}});
+void keepAttempt(Store& store, const Lesson& lesson, int step, const Attempt& attempt) {
+    const Json json{{"answer", toJson(attempt.reply)}, {"seed", attempt.seed}, {"checked", attempt.checked}};
+    replace(store, attemptItem(lesson, step), attempt == Attempt{} ? Json() : json);
 }
 
-KeptStudent keptStudent(const Store& store, const Lesson& lesson) {
-    Json json = newestOf(store, replyItem(lesson, ""));
-    if (!json["name"].is_string() || !json["id"].is_string() || !json["opened"].is_number_integer()) return {};
-    return {{json["name"], json["id"]}, json["opened"]};
+std::string versionOfAttempt(const Store& store, const Lesson& lesson, int step) {
+    const std::vector<Record> versions = store.versionsOf(attemptItem(lesson, step));
+    return versions.empty() ? "" : versions.front().key;
+}
+
+Student keptStudent(const Store& store, const Lesson& lesson) {
+    Json json = newestOf(store, assignmentItem(lesson, ""));
+    return json["name"].is_string() && json["id"].is_string() ? Student{json["name"], json["id"]} : Student{};
 }
 
 void keepStudent(Store& store, const Lesson& lesson, const Student& student) {
-    keep(store, lesson, {student, keptStudent(store, lesson).handInsOpened});
+    replace(store, assignmentItem(lesson, ""), {{"name", student.name}, {"id", student.id}});
 }
 
 HandIn keptHandIn(const Store& store, const Lesson& lesson) {
-    HandIn handIn{lesson.title, keptStudent(store, lesson).student};
+    HandIn handIn{lesson.title, keptStudent(store, lesson)};
     for (const int step : markedStepsOf(lesson)) {
-        if (const Reply reply = keptReply(store, lesson, step); !reply.empty())
+        if (const Reply reply = keptAttempt(store, lesson, step).reply; !reply.empty())
             handIn.answers[idOfStep(lesson, step)] = reply;
     }
     return handIn;
 }
 
 void keepHandIn(Store& store, const Lesson& lesson, const HandIn& handIn) {
-    keep(store, lesson, {handIn.student, keptStudent(store, lesson).handInsOpened + 1});
-    for (const int step : markedStepsOf(lesson)) keepReply(store, lesson, step, handIn.answerTo(lesson, step));
+    keepStudent(store, lesson, handIn.student);
+    for (const int step : markedStepsOf(lesson))
+        keepAttempt(store, lesson, step, {handIn.answerTo(lesson, step), seedOf(handIn.student, lesson.steps[step])});
 }
 
 std::vector<int> openStepsOf(const HandIn& handIn, const Lesson& lesson) {

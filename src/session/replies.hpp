@@ -3,19 +3,25 @@
 #include "homework/hand_in.hpp"
 #include "session/store.hpp"
 
-/// What a student has entered in an assignment, as the store keeps it. Of each entry the newest holds.
+/// What a student has entered, in practice or in an assignment, as the store keeps it. Of each entry the newest holds.
 namespace shadelab {
 
-Reply keptReply(const Store& store, const Lesson& lesson, int step);
-void keepReply(Store& store, const Lesson& lesson, int step, const Reply& reply);
+/// One try at a step's question.
+struct Attempt {
+    Reply reply;
+    std::string seed;  ///< What its values were drawn from. Empty where it has the lesson's own.
+    bool checked = false;
 
-struct KeptStudent {
-    Student student;
-    int handInsOpened = 0;  ///< When it changes, every answer may have.
-
-    bool operator==(const KeptStudent&) const = default;
+    bool operator==(const Attempt&) const = default;
 };
-KeptStudent keptStudent(const Store& store, const Lesson& lesson);
+
+/// In an assignment it has the values of the student's id, and no reply that was given to those of another.
+Attempt keptAttempt(const Store& store, const Lesson& lesson, int step);
+void keepAttempt(Store& store, const Lesson& lesson, int step, const Attempt& attempt);
+/// It changes whenever the attempt is written.
+std::string versionOfAttempt(const Store& store, const Lesson& lesson, int step);
+
+Student keptStudent(const Store& store, const Lesson& lesson);
 void keepStudent(Store& store, const Lesson& lesson, const Student& student);
 
 /// A step is left out if it has no answer, or one to the values of another id.

@@ -8,7 +8,6 @@
 #include "session/lesson_progress.hpp"
 #include "session/typed_code.hpp"
 
-#include <random>
 #include <utility>
 
 namespace shadelab {
@@ -40,18 +39,16 @@ void Session::begin(Opened opened) {
     if (work_ != nullptr) work_->begin(opened);
     const SharedLesson shared{opened.lesson ? std::make_shared<const Lesson>(std::move(*opened.lesson)) : nullptr};
     saved_ = SavedCopies::of(opened, shared);
-    now_ = {opened.scene, shared, opened.step, opened.answer};
-    if (shared) now_.stepScene = sceneOfStep(*lesson(), now_.step, now_.answer);
+    now_ = {opened.scene, shared, opened.step, opened.answer, {}, opened.seed};
+    if (shared) now_.stepScene = sceneOfStep(*lesson(), now_.step, now_.answer, seed());
     reviewed_.reset();
     given_ = {};
-    if (keepsReplies()) {
+    if (shared && lesson()->isStudentsCopy() && work_ != nullptr) {
         showStep(now_.step);
-    } else if (!receiveCode()) {
-        recallCode();
+    } else {
+        if (keepsAttempt()) resumeAttempt();
+        if (!receiveCode()) recallCode();
     }
-    // Its words have the teacher's values, whatever was drawn when it was left.
-    if (shared && !keepsReplies() && step()->question && !step()->question->drawn.empty() && work_ != nullptr)
-        now_.scene = now_.stepScene;
     history_ = History<Document>(now_);
     arrive();
 }
@@ -80,6 +77,7 @@ Opened Session::asOpened() const {
     opened.lesson = *lesson();
     opened.step = now_.step;
     opened.answer = now_.answer;
+    opened.seed = seed();
     return opened;
 }
 
@@ -103,12 +101,18 @@ void Session::arrive(Arrival arrival) {
     arrival_ = arrival;
     saved_.step = {};
     animator = {{.tween = now_.lesson ? step()->animation : std::nullopt}};
+    if (work_ != nullptr) work_->countAttemptAsKept(*this);
 }
 
 void Session::returnTo(const Document& document) {
     const bool elsewhere = document.step != now_.step || document.lesson != now_.lesson;
+    const bool otherValues = document.seed != seed();
     now_ = document;
-    if (elsewhere) given_ = {};
+    if (elsewhere || otherValues) {
+        const Attempt kept = attemptAt(now_.step);
+        given_ = kept.seed == seed() ? kept.reply : Reply{};
+    }
+    if (!now_.checked.empty()) given_ = now_.checked;
     if (elsewhere) arrive();
 }
 
@@ -139,72 +143,8 @@ std::string Session::title() const {
     return fmt::format("{}{}{}shadelab", unsaved() ? "• " : "", name, name.empty() ? "" : " – ");
 }
 
-bool Session::awaitsId() const {
-    return keepsReplies() && step()->question && !step()->question->drawn.empty() && seed().empty();
-}
-
-Reply Session::reply() const {
-    if (!now_.lesson) return {};
-    if (step()->asks<MatchKey>()) return {.settings = settingsOf(*step(), sceneOfStep(*lesson(), now_.step), scene())};
-    return step()->exercise ? Reply{.code = typedCode(scene(), stepScene()).value_or("")} : given_;
-}
-
-void Session::respond(const Reply& reply) {
-    if (awaitsId() || !awaitsAnswer()) return;
-    given_ = reply;
-    if (keepsReplies()) keepReply(work_->store, *lesson(), now_.step, reply);
-}
-
-void Session::tryAgain() {
-    const Reply before = reply();
-    leaveDocument();
-    showStep(now_.step, Typed::Shown, std::to_string(std::random_device()()));
-    if (step()->asks<MatchKey>()) applySettings(now_.scene, *step(), before.settings);
-}
-
-void Session::followAssignment() {
-    if (!keepsReplies()) return;
-    const KeptStudent student = keptStudent(work_->store, *lesson());
-    const bool varies = step()->question && !step()->question->drawn.empty();
-    if (student.handInsOpened != student_.handInsOpened || (varies && student.student.seed() != seed()))
-        showStep(now_.step);
-}
-
-void Session::review(std::optional<HandIn> handIn) {
-    if (!now_.lesson) return;
-    leaveDocument();
-    const bool starts = !std::exchange(reviewed_, std::move(handIn));
-    const std::vector<int> marked = markedStepsOf(*lesson());
-    showStep(starts && !marked.empty() ? marked.front() : now_.step);
-    history_ = History<Document>(now_);  // Undo must not bring one person's work under another's name.
-}
-
-void Session::recallReply() {
-    given_ = reviewed_ ? reviewed_->answerTo(*lesson(), now_.step) : keptReply(work_->store, *lesson(), now_.step);
-    if (reviewed_ && step()->question) {
-        now_.answer = Answer::Revealed;
-        now_.checked = given_;
-        now_.scene = sceneOfStep(*lesson(), now_.step, now_.answer, seed());
-    }
-    if (step()->exercise && !given_.code.empty() && given_.code != reply().code) {
-        if (const auto slot = codeSlot()) work_->branch(slot->item);
-        if (showsCode(scene(), kindOfCode(given_.code))) putCode(now_.scene, given_.code);
-    }
-    try {
-        if (step()->asks<MatchKey>()) applySettings(now_.scene, *step(), given_.settings);
-    } catch (const Error&) {
-        given_ = {};  // Its mark says why.
-    }
-    if (reviewed_) now_.stepScene = now_.scene;
-    if (!reviewed_) work_->countAsKept(reply());
-}
-
-void Session::showStep(int index, Typed typed, std::string seed) {
-    if (keepsReplies()) student_ = keptStudent(work_->store, *lesson());
-    if (keepsReplies() || reviewed_) seed = (reviewed_ ? reviewed_->student : student_.student).seed();
-    const Scene scene = sceneOfStep(*lesson(), index, Answer::Hidden, seed);
-    now_ = {scene, now_.lesson, index, Answer::Hidden, scene, std::move(seed)};
-    given_ = {};
+void Session::showStep(int index, Typed typed, const std::optional<Attempt>& attempt) {
+    pose(index, attempt ? *attempt : attemptAt(index));
     const Item item = codeItem(*lesson(), index);
     // Undo would put older code in the place of what was typed in another window or tab.
     const bool forgetsUndo = work_ != nullptr && work_->changedElsewhere(item);
@@ -213,7 +153,7 @@ void Session::showStep(int index, Typed typed, std::string seed) {
     } else if (work_ != nullptr) {
         work_->branch(item);
     }
-    if (reviewed_ || (keepsReplies() && (typed == Typed::Shown || !step()->asks<MatchKey>()))) recallReply();
+    showCodeOfReply();
     forgetsUndo ? void(history_ = History<Document>(now_)) : commit();
     arrive();
 }
@@ -228,6 +168,7 @@ void Session::goToStep(int index) {
     const bool leaves = index != now_.step;
     const bool leavesChanges = leaves && sceneUnsaved();
     leaveDocument();
+    if (!leaves && step()->asks<MatchKey>() && !isAnswered()) return startAttempt(index);
     showStep(index, leaves ? Typed::Shown : Typed::Hidden);
     if (leavesChanges) arrival_ = Arrival::LeavingChanges;
 }
@@ -247,11 +188,11 @@ void Session::next() {
             *scene = answered;  // Something that the answer changes has been removed meanwhile.
         }
     }
-    commit();
+    leaveDocument();
 }
 
 void Session::back() {
-    if (now_.answer == Answer::Hidden || reviewed_) return goToStep(now_.step - 1);
+    if (now_.answer == Answer::Hidden || isAnswered()) return goToStep(now_.step - 1);
     leaveDocument();
     showStep(now_.step);
 }
@@ -268,9 +209,10 @@ void Session::changeLesson(Lesson lesson, int step, Picture picture) {
     leaveDocument();
     if (work_ != nullptr && now_.lesson) work_->carryCode(*now_.lesson.lesson, lesson);
     now_.lesson = {std::make_shared<const Lesson>(std::move(lesson))};
-    if (picture == Picture::OfTheStep) return showStep(step);
+    if (picture == Picture::OfTheStep) return startAttempt(step);
     now_.step = step;
     commit();
+    if (work_ != nullptr) work_->countAttemptAsKept(*this);
 }
 
 void Session::forgetLessonFile() {

@@ -80,22 +80,30 @@ public:
     Reply reply() const;
     /// The same, as it was when the answer was revealed.
     const Reply& checkedReply() const { return now_.checked; }
-    /// With a number, a choice or a place. An assignment keeps it at once.
+    /// Both together, as they are kept.
+    Attempt attempt() const;
+    /// In practice, what is given to a question that marks itself is kept. In an assignment, an exercise's code is too.
+    bool keepsAttempt() const { return keepsAttempt(now_.step); }
+    /// With a number, a choice or a place.
     void respond(const Reply& reply);
     /// The same step, with its values drawn anew.
     void tryAgain();
-    /// Shows the step again if another part of an assignment has changed the student's id, or opened a hand-in.
-    void followAssignment();
+    /// Shows the step again if its answer, or the student's id, has been changed in another tab, window or figure.
+    void followAttempt();
+    bool presenting() const { return presenting_; }
+    /// A class is asked afresh: the presenter's own practice is neither shown nor replaced.
+    void setPresenting(bool on);
     /// Every step then shows that student's values and answers, revealed. Nothing of them is kept.
     void review(std::optional<HandIn> handIn);
     const std::optional<HandIn>& reviewed() const { return reviewed_; }
 
     /// Whether back() and next() have nowhere to go.
-    bool atStart() const { return now_.step == 0 && (now_.answer == Answer::Hidden || reviewed_); }
+    bool atStart() const { return now_.step == 0 && (now_.answer == Answer::Hidden || isAnswered()); }
     bool atEnd() const { return !now_.lesson || (now_.step + 1 == std::ssize(lesson()->steps) && !awaitsAnswer()); }
 
-    /// A step that has an editor or a bug to mend comes with the code that was typed into it. This also resets the step
-    /// that is showing, and then only an exercise shows its code, though the store keeps any.
+    /// A step comes with the answer that was given to it, and one that has an editor or a bug to mend with the code
+    /// that was typed into it. This also resets the step that is showing, and then only an exercise shows its code,
+    /// though the store keeps any. A match that has not been checked starts over.
     void goToStep(int index);
     /// Reveals the step's answer first, if it has one.
     void next();
@@ -122,11 +130,21 @@ private:
     void arrive(Arrival arrival = Arrival::Plain);
     void returnTo(const Document& document);
     enum class Typed { Shown, Hidden };
-    /// `seed` counts only in practice.
-    void showStep(int index, Typed typed = Typed::Shown, std::string seed = {});
-    bool keepsReplies() const { return work_ != nullptr && now_.lesson && lesson()->isStudentsCopy(); }
-    /// Puts what was given to the step before, or by the student under review, in its scene.
-    void recallReply();
+    /// With no attempt, it has the one that is kept.
+    void showStep(int index, Typed typed = Typed::Shown, const std::optional<Attempt>& attempt = {});
+
+    bool keepsAttempt(int index) const;
+    /// Whether the step comes back revealed, so that back() has nothing to hide.
+    bool isAnswered() const { return reviewed_ || (keepsAttempt() && !now_.checked.empty()); }
+    /// The one that is kept, or that of the student under review.
+    Attempt attemptAt(int index) const;
+    /// Makes the document that of a step as an attempt leaves it, but for its code.
+    void pose(int index, const Attempt& attempt, Answer answer = Answer::Hidden);
+    void showCodeOfReply();
+    /// In place of the one that is kept.
+    void startAttempt(int index, const Attempt& attempt = {});
+    /// For a step that was opened. One that came with a picture or with values of its own keeps them.
+    void resumeAttempt();
 
     WorkingCopy* work_;
     int openings_ = 0;
@@ -134,7 +152,7 @@ private:
     History<Document> history_{{}};
     SavedCopies saved_;
     Reply given_;
-    KeptStudent student_;  ///< As the step on show has them.
+    bool presenting_ = false;
     std::optional<HandIn> reviewed_;
     Arrival arrival_ = Arrival::None;
 };

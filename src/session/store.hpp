@@ -12,7 +12,7 @@ namespace shadelab {
 enum class RecordKind { Code, Progress, Document, Reply };
 
 /// What a piece of work belongs to: a step's code, a lesson's progress, one scene or lesson of the user's, or what was
-/// entered in an assignment.
+/// entered for a question.
 struct Item {
     RecordKind kind = RecordKind::Code;
     std::string id;  ///< Small letters, digits and hyphens.

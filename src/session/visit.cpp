@@ -19,30 +19,7 @@ std::optional<Record> latestOf(const Store& store, const std::string& key) {
     return versions.empty() ? std::nullopt : std::optional(same != versions.end() ? *same : versions.front());
 }
 
-}  // namespace
-
-std::string formatVisit(const Lab& lab) {
-    const WorkingCopy& work = *lab.session.work();
-    Opened shown = lab.session.asOpened();
-    if (shown.lesson) {
-        const Scene step = sceneOfStep(*shown.lesson, shown.step);
-        if (typedCode(shown.scene, step)) putCode(shown.scene, starterIn(step));
-    }
-    Json link = documentJson(shown, [](const std::string& file) { return file; });
-    link.update(lookingJson(lab));
-    Json visit = {{"version", kVisitVersion}, {"versions", work.versions()}};
-    if (const auto document = work.document()) {
-        visit["document"] = document->key;
-        link.erase("lesson");
-        if (!shown.lesson || shown.sceneUnsaved) link.erase("set");
-    }
-    visit["link"] = std::move(link);
-    return compactJson(visit);
-}
-
-Link parseVisit(const Store& store, const std::string& text) {
-    const Json visit = parseJson(text);
-    expectVersion(visit, kVisitVersion);
+Link linkOf(const Store& store, const Json& visit) {
     Json json = visit.at("link");
     auto versions = visit.at("versions").get<std::vector<std::string>>();
     std::erase_if(versions, [&](const std::string& key) { return key == visit.value("document", ""); });
@@ -60,11 +37,43 @@ Link parseVisit(const Store& store, const std::string& text) {
     Link link = readLink(json, store.nowhere());
     // Changes to a step are in the document, and the next edit would replace them.
     if (opened.lesson && !opened.sceneUnsaved && step <= std::ssize(opened.lesson->steps)) {
-        startAtStep(opened, step, answer);
+        startAtStep(opened, step, answer, json.value("seed", ""));
         if (json.contains("set")) opened.scene = link.opened.scene;
     }
     link.opened = std::move(opened);
     link.opened.versions.insert(link.opened.versions.end(), versions.begin(), versions.end());
+    return link;
+}
+
+}  // namespace
+
+std::string formatVisit(const Lab& lab, ReadingPanel reading) {
+    const WorkingCopy& work = *lab.session.work();
+    Opened shown = lab.session.asOpened();
+    if (shown.lesson) {
+        const Scene step = sceneOfStep(*shown.lesson, shown.step);
+        if (typedCode(shown.scene, step)) putCode(shown.scene, starterIn(step));
+        if (lab.session.keepsAttempt() && !lab.session.stepChanged())
+            startAtStep(shown, shown.step + 1, lab.session.attempt().checked ? Answer::Hidden : shown.answer);
+    }
+    Json link = documentJson(shown, [](const std::string& file) { return file; });
+    link.update(lookingJson(lab));
+    Json visit = {{"version", kVisitVersion}, {"versions", work.versions()}};
+    if (const auto document = work.document()) {
+        visit["document"] = document->key;
+        link.erase("lesson");
+        if (!shown.lesson || shown.sceneUnsaved) link.erase("set");
+    }
+    if (reading == ReadingPanel::Open) visit["reading"] = true;
+    visit["link"] = std::move(link);
+    return compactJson(visit);
+}
+
+Link parseVisit(const Store& store, const std::string& text) {
+    const Json visit = parseJson(text);
+    expectVersion(visit, kVisitVersion);
+    Link link = linkOf(store, visit);
+    if (visit.contains("reading")) link.reading = ReadingPanel::Open;
     return link;
 }
 

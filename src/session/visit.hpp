@@ -7,7 +7,7 @@
 namespace shadelab {
 
 /// Call it once the lab's working copy has kept the work.
-std::string formatVisit(const Lab& lab);
+std::string formatVisit(const Lab& lab, ReadingPanel reading = ReadingPanel::Shut);
 
 /// The start-up scene stands in for a document that has been removed. Throws an Error for a damaged visit.
 Link parseVisit(const Store& store, const std::string& text);

@@ -84,13 +84,8 @@ bool WorkingCopy::wantsDocument(const Session& session) const {
 void WorkingCopy::keep(const Session& session) {
     if (session.reviewed()) return;
     if (const auto slot = codeSlotOf(session)) keepCode(*slot, session.scene());
-    if (session.lesson() != nullptr && session.lesson()->isStudentsCopy()) {
-        const Reply reply = session.reply();
-        const bool inScene = session.step()->exercise || session.step()->asks<MatchKey>();
-        if (inScene && std::exchange(reply_, reply) != reply)
-            keepReply(store, *session.lesson(), session.stepIndex(), reply);
-        return;
-    }
+    keepAttemptOf(session);
+    if (session.lesson() != nullptr && session.lesson()->isStudentsCopy()) return;
     if (const Lesson* lesson = session.lesson()) {
         const int step = session.stepIndex();
         const std::string place = fmt::format("{} {}", step, static_cast<int>(session.answer()));
@@ -112,6 +107,22 @@ void WorkingCopy::keep(const Session& session) {
         drop(*document_);
         documentAtFirst_.reset();
     }
+}
+
+void WorkingCopy::keepAttemptOf(const Session& session) {
+    if (!session.keepsAttempt() || session.attempt() == attempt_) return;
+    keepAttempt(store, *session.lesson(), session.stepIndex(), session.attempt());
+    countAttemptAsKept(session);
+}
+
+void WorkingCopy::countAttemptAsKept(const Session& session) {
+    if (!session.keepsAttempt()) return;
+    attempt_ = session.attempt();
+    attemptVersion_ = versionOfAttempt(store, *session.lesson(), session.stepIndex());
+}
+
+bool WorkingCopy::attemptChangedElsewhere(const Session& session) const {
+    return versionOfAttempt(store, *session.lesson(), session.stepIndex()) != attemptVersion_;
 }
 
 void WorkingCopy::discardChanges(const Session& session) {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "homework/hand_in.hpp"
 #include "session/open_file.hpp"
+#include "session/replies.hpp"
 #include "session/store.hpp"
 
 namespace shadelab {
@@ -53,8 +53,11 @@ public:
     /// Copies the code of each step that an edit of the lesson has given another name.
     void carryCode(const Lesson& before, const Lesson& after);
 
-    /// In an assignment, keep() writes the settings or the code of a step only once they differ from this.
-    void countAsKept(Reply reply) { reply_ = std::move(reply); }
+    /// The part of keep() that writes the attempt at the step on show, once it differs from the one counted as kept.
+    void keepAttemptOf(const Session& session);
+    void countAttemptAsKept(const Session& session);
+    /// Whether another has written it since then.
+    bool attemptChangedElsewhere(const Session& session) const;
 
     struct CodeVersions {
         std::vector<std::string> codes;  ///< Each different, with the oldest first.
@@ -76,7 +79,8 @@ private:
     std::map<std::string, Record> bases_;  ///< By their item's name. With no key, the item had no version.
     std::optional<Item> document_;
     std::optional<Record> documentAtFirst_;
-    Reply reply_;
+    Attempt attempt_;
+    std::string attemptVersion_;
     std::string place_;  ///< As it was last noted.
 };
 

@@ -112,8 +112,9 @@ void drawHint(DisplayList& list, const Style& look, const Lab& lab, const Overla
     if (lab.inspection.tab || lab.inspection.anchor || lab.scene().views.size() > 4) return;
     const Style style = look.overPicture();
     const Color ink = look.theme == ThemeName::Dark ? style.colors().dim : style.colors().text;  // On a paler plate.
-    const char* words =
-        lab.arranging() ? "Drag an object, a light or a knob" : "Click a surface to see why it has that colour";
+    const std::string words =
+        lab.arranging() ? "Drag an object, a light or a knob"
+                        : fmt::format("{} a surface to see why it has that colour", options.touch ? "Tap" : "Click");
     const RichText hint = RichText(style, TextSize::Small).plain(words, ink);
     const float width = hint.measure().x + style.px(30);
     if (width < options.hintWidth)

@@ -11,6 +11,7 @@ struct OverlayOptions {
     float bottomMargin = 0;  ///< Left free for the front end's buttons.
     float hintWidth = 0;     ///< Of that margin, what the buttons leave on its right.
     bool still = false;      ///< For an export, in which nothing invites a click.
+    bool touch = false;
 };
 
 /// While the inspector is closed, the probe is summed up on a card over the picture, so that the views stay in place.

@@ -148,10 +148,7 @@ Json Engine::forgetContext(const Json& /*request*/) {
 Json Engine::frame(const Json& request) {
     const auto theme = named<ThemeName>(request, "theme", {"dark", "light"});
     const auto scale = request.at("scale").get<float>();
-    // Paper has no button to build a construction with, so it gets the whole.
-    std::optional<int>& built = stageOf(request).lab.inspection.stage;
-    const auto onScreen = request.at("medium") == "paper" ? std::exchange(built, std::nullopt) : std::nullopt;
-    Json view = stageOf(request).frame(
+    return stageOf(request).frame(
         {pairAt(request, "size"),
          request.at("canvasHeight").get<int>(),
          {theme, request.at("pictureScale").get<float>()},
@@ -161,9 +158,8 @@ Json Engine::frame(const Json& request) {
          request.at("rowHeight").get<float>(),
          request.at("seconds").get<double>(),
          request.at("dragging") == true ? Activity::Dragging : Activity::Resting,
-         request.contains("pointer") ? std::optional(pairAt(request, "pointer")) : std::nullopt});
-    if (onScreen) built = onScreen;
-    return view;
+         request.contains("pointer") ? std::optional(pairAt(request, "pointer")) : std::nullopt,
+         named<Medium>(request, "medium", {"screen", "paper"})});
 }
 
 Json Engine::describe(const Json& request) {

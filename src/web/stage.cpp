@@ -29,6 +29,22 @@ double secondsNow() {
     return std::chrono::duration<double>(std::chrono::steady_clock::now().time_since_epoch()).count();
 }
 
+/// Paper has no button to build a construction with, so it shows the whole while this lasts.
+class WholeOnPaper {
+public:
+    WholeOnPaper(Inspection& inspection, Medium medium)
+        : stage_(inspection.stage), onScreen_(medium == Medium::Paper ? std::exchange(stage_, {}) : std::nullopt) {}
+    WholeOnPaper(const WholeOnPaper&) = delete;
+    WholeOnPaper& operator=(const WholeOnPaper&) = delete;
+    ~WholeOnPaper() {
+        if (onScreen_) stage_ = onScreen_;
+    }
+
+private:
+    std::optional<int>& stage_;
+    std::optional<int> onScreen_;
+};
+
 }  // namespace
 
 Stage::Stage(const Opened& opened, Page& page, WorkingCopy workingCopy, controls::Role role,
@@ -95,6 +111,7 @@ Json Stage::frame(const FrameRequest& request) {
     dialogs.advance(secondsNow());
     tick(lab.session, dialogs.any() ? 0 : request.seconds);
     ui.refresh(request.size);
+    const WholeOnPaper whole(lab.inspection, request.medium);
     ui.fit(request.room);
     ui.updateNotes();
     if (!showsPicture()) {
@@ -114,9 +131,11 @@ Json Stage::frame(const FrameRequest& request) {
     const bool phone = request.room == controls::Room::Phone;
     const float beyondButtons =
         static_cast<float>(request.size.x) - request.pictureStyle.px(phone ? 16 : kWidestButtons);
-    const OverlayOptions options{request.pointer ? lab.loaded().viewAt(ivec2(*request.pointer)) : std::nullopt,
-                                 ui.exploring() || !ui.motion().empty() ? request.pictureStyle.px(40) : 0,
-                                 ui.exploring() ? beyondButtons : 0};
+    const OverlayOptions options{
+        .viewUnderPointer = request.pointer ? lab.loaded().viewAt(ivec2(*request.pointer)) : std::nullopt,
+        .bottomMargin = ui.exploring() || !ui.motion().empty() ? request.pictureStyle.px(40) : 0,
+        .hintWidth = ui.exploring() ? beyondButtons : 0,
+        .touch = phone};
     WidgetWriter writer(request.pageStyle, openMenu_);
     Json view = describe(writer, *renderer_);
     view["overlay"] = toSvg(overlayOf(lab, *renderer_, request.pictureStyle, options), request.size);

@@ -7,6 +7,8 @@
 
 namespace shadelab::web {
 
+enum class Medium { Screen, Paper };
+
 /// What the page knows of a frame that it asks for.
 struct FrameRequest {
     ivec2 size{1};  ///< In the screen's pixels.
@@ -18,6 +20,7 @@ struct FrameRequest {
     double seconds = 0;  ///< Since the frame before, if that came right before it.
     Activity activity = Activity::Resting;
     std::optional<vec2> pointer;
+    Medium medium = Medium::Screen;
 };
 
 /// One live picture on a page, with its interface.

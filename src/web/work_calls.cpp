@@ -48,6 +48,7 @@ Json Engine::open(const Json& request) {
     if (stage.ui.commands.dialogs.any()) return true;
     show(lab, link.opened);
     inspectAsLinked(lab, link);
+    if (link.reading == ReadingPanel::Open) stage.ui.showReading();
     return true;
 }
 
@@ -97,9 +98,12 @@ Json Engine::keep(const Json& request) {
         return {{"folders", page_.store.fileFoldersIn(stage.work.document().value_or(Record{}).text)}};
     // While an image is being decoded, only what is selected and probed is out of date.
     unlessImagePending([&] { stage.ui.refresh(stage.lab.loaded().size); });
+    const bool reads = stage.ui.commands.panelShows(controls::Commands::PanelShows::Reading);
+    const std::string link = shortLinkTo(session);
     return {{"folders", page_.store.fileFolders()},
-            {"visit", formatVisit(stage.lab)},
-            {"place", fmt::format("{} {}", session.openings(), session.stepIndex())}};
+            {"visit", formatVisit(stage.lab, reads ? ReadingPanel::Open : ReadingPanel::Shut)},
+            {"link", link},
+            {"place", fmt::format("{} {} {}", session.openings(), session.stepIndex(), link)}};
 }
 
 Json Engine::storageProblem(const Json& request) {

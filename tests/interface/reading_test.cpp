@@ -24,6 +24,24 @@ TEST_F(Reading, ItsNumbersFollowTheProbeAndTheScene) {
     EXPECT_TRUE(shows("Search"));
 }
 
+TEST_F(Reading, WhereOnlyOneSideFitsItStaysBeforeADiagramButNotBeforeAnEditor) {
+    screen.size = {900, 600};
+    start("read.json", R"({"steps": [{"reading": "One.", "probe": {"point": [0, 0, 1]},
+                                      "question": {"ask": "?", "number": {"value": 1}}},
+                                     {"reading": "Two.", "plot": "lobe"},
+                                     {"reading": "Three.", "exercise": {"starter": "//", "reference": "lambert"}}]})");
+    press('E');
+    for (int i = 0; i < 2; ++i) {
+        click("Next step");
+        EXPECT_TRUE(shows("Its terms…"));
+    }
+    press('E');
+    EXPECT_EQ(lab().inspection.tab, InspectorTab::Plots);
+    press('E');
+    click("Next step");
+    EXPECT_EQ(lab().inspection.tab, InspectorTab::Shader);
+}
+
 TEST_F(Reading, ASearchFindsAStepByAWordOfItsReading) {
     start(openLesson(builtInLesson("lambert"), {}));
     press('K');

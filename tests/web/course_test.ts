@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { download, linkTo, press, small } from "./app_support";
+import { download, linkTo, openFiles, press, savedScene, small, useMenu } from "./app_support";
 import { eventually, expectAccessible, newPage, openApp, phone, server } from "./support";
 
 void test("the course reads from top to bottom, starts only the figures that are near, and prints a lesson", async () => {
@@ -37,7 +37,7 @@ void test("the course reads from top to bottom, starts only the figures that are
 });
 
 void test("a step's reading waits for the answer, and its terms lead to the glossary", async () => {
-    const page = await openApp({ viewport: { width: 1280, height: 720 } }, linkTo({ lesson: "attenuation", step: 1 }));
+    const page = await openApp(small, linkTo({ lesson: "attenuation", step: 1 }));
     await press(page, "Read");
     await page.getByText("Answer first").waitFor();
     await page.getByRole("textbox", { name: "Your answer" }).fill("1/4");
@@ -47,6 +47,64 @@ void test("a step's reading waits for the answer, and its terms lead to the glos
     await press(page, "Its terms…");
     await page.locator(".menu-items").getByRole("button", { name: "Attenuation", exact: true }).click();
     await page.getByRole("dialog").getByText("Elsewhere: falloff").waitFor();
+});
+
+void test("on a phone a question is answered with the reading open, and a reload keeps both it and the diagram", async () => {
+    const page = await openApp(phone, "#lesson=attenuation&step=1");
+    await press(page, "Read");
+    await page.getByText("Answer first").waitFor();
+    await page.getByRole("textbox", { name: "Your answer" }).fill("1/4");
+    await press(page, "Check");
+    await page.getByText("Nothing is lost on the way").waitFor();
+    await page.reload();
+    await page.getByText("Nothing is lost on the way").waitFor();
+    await press(page, "Read");
+    await page.getByText("rays land").waitFor();
+});
+
+void test("an answer and its mark come back in the lab, in the course and from a file of work", async () => {
+    const page = await openApp(phone, "#lesson=attenuation&step=1");
+    const field = page.getByRole("textbox", { name: "Your answer" });
+    await field.fill("1/4");
+    await page.reload();
+    assert.equal(await field.inputValue(), "1/4");
+    await press(page, "Check");
+    await page.reload();
+    await page.getByText("✓ Right.").waitFor();
+
+    const course = await page.context().newPage();
+    await course.goto(`${server.url}course.html#attenuation`);
+    const figure = course.locator("#attenuation shadelab-figure").first();
+    await figure.scrollIntoViewIfNeeded();
+    await figure.getByText("✓ Right.").waitFor();
+    await course.getByText(/so it gets 0\.2[45]/).waitFor();
+    await figure.getByRole("button", { name: "Try again" }).click();
+    await figure.getByRole("textbox", { name: "Your answer" }).fill("0,5");
+    await page.bringToFront();
+    await eventually(async () => assert.equal(await field.inputValue(), "0,5"));
+
+    const work = readFileSync(await download(page, "Save all my work"));
+    const other = await openApp(phone, "#lesson=attenuation&step=1");
+    await openFiles(other, { "my-work.shadelab": work });
+    const arrived = other.getByRole("textbox", { name: "Your answer" });
+    await eventually(async () => assert.equal(await arrived.inputValue(), "0,5"));
+});
+
+void test("the address names the step of a built-in lesson, and nothing else", async () => {
+    const page = await openApp(small, linkTo({ lesson: "highlights", step: 2, set: { ambient: [0.7, 0.1, 0] } }));
+    const expectAddress = (hash: string): Promise<void> =>
+        eventually(async () => assert.equal(await page.evaluate(() => location.hash), hash));
+    await expectAddress("#lesson=highlights&step=2");
+    const before = await savedScene(page);
+    await page.reload();
+    assert.deepEqual(await savedScene(page), before);
+    await press(page, "‹ Back");
+    await expectAddress("#lesson=highlights&step=1");
+    await useMenu(page, "New scene");
+    await expectAddress("");
+    await page.goBack();
+    await page.getByText("1 of").waitFor();
+    await expectAddress("#lesson=highlights&step=1");
 });
 
 void test("a lesson's pages say its language", async () => {

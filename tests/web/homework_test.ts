@@ -135,3 +135,24 @@ void test("a teacher sets five questions, a student does them on a phone in two 
     const feedback = await saved(teacher, teacher.getByRole("button", { name: "Save feedback" }));
     assert.match(readFileSync(feedback, "utf8"), /5 of 5 points/);
 });
+
+void test("a dropped folder is marked, with a folder for each student as Moodle has them", async () => {
+    const lesson = { title: "Quiz", steps: [{ id: "a", question: { ask: "?", number: { value: 1 } } }] };
+    const page = await openApp(undefined, linkTo({ lesson }));
+    for (const [id, number] of Object.entries({ 1: "1", 2: "5" })) {
+        const folder = `moodle/Student ${id}_${id}_assignsubmission_file_`;
+        mkdirSync(file(folder), { recursive: true });
+        const handIn = {
+            version: 1,
+            lesson: "Quiz",
+            student: { name: `Student ${id}`, id },
+            answers: { a: { number } },
+        };
+        file(`${folder}/work.json`, JSON.stringify(handIn));
+    }
+    const browser = await page.context().newCDPSession(page);
+    const data = { items: [], files: [file("moodle")], dragOperationsMask: 1 };
+    for (const type of ["dragEnter", "dragOver", "drop"] as const)
+        await browser.send("Input.dispatchDragEvent", { type, x: 300, y: 200, data });
+    await page.getByText("2 students, with a mean of 0.5 of 1 point").waitFor();
+});

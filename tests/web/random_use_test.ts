@@ -14,6 +14,12 @@ const sent = {
     steps: ["a", "b"].map((title) => ({ title, exercise: { starter: "// start\n", reference: "lambert" } })),
 };
 const exercises = ["#lesson=15&step=1", "#lesson=15&step=2", linkTo({ lesson: sent, tab: "shader" })];
+const questions = [1, 2].map((step) =>
+    linkTo({
+        step,
+        lesson: { title: "Quiz", steps: ["a", "b"].map((ask) => ({ question: { ask, number: { value: 1 } } })) },
+    }),
+);
 
 /** Park and Miller's generator. */
 function diceOf(seed: number): (sides: number) => number {
@@ -46,6 +52,17 @@ async function run(seed: number): Promise<void> {
         await editor(page).press("Control+End");
         await page.keyboard.insertText(typed.at(-1) ?? "");
     };
+    // Of each question, only the newest answer is kept.
+    const answers = new Map<string, string>();
+    const answer = async (page: Page): Promise<void> => {
+        const question = oneOf(questions);
+        await follow(page, question);
+        await settle(page);
+        await pressIfThere(page, /^Try again$/);
+        answers.set(question, String(100_000 + roll(900_000)));
+        await page.getByRole("textbox", { name: "Your answer" }).fill(answers.get(question) ?? "");
+        if (roll(2) === 0) await press(page, "Check");
+    };
     const travel = async (page: Page, way: "back" | "forward"): Promise<void> => {
         await page.evaluate((go) => {
             const { navigation } = window as unknown as { navigation: Record<string, boolean> };
@@ -61,6 +78,7 @@ async function run(seed: number): Promise<void> {
     };
     const actions: [string, (page: Page) => Promise<unknown>][] = [
         ...Array.from({ length: 6 }, (): (typeof actions)[0] => ["type", type]),
+        ...Array.from({ length: 3 }, (): (typeof actions)[0] => ["answer", answer]),
         ["next", (page) => pressIfThere(page, /^(Next|Finish) ›$/)],
         ["previous", (page) => pressIfThere(page, /^‹ Back$/)],
         ["reset", (page) => pressIfThere(page, /^Reset$/)],
@@ -119,7 +137,7 @@ async function run(seed: number): Promise<void> {
                     .join(),
             );
             assert.deepEqual(
-                typed.filter((text) => !stored.includes(text)),
+                [...typed, ...answers.values()].filter((text) => !stored.includes(text)),
                 [],
                 `gone after action ${count}, ${name}`,
             );
@@ -145,6 +163,11 @@ async function run(seed: number): Promise<void> {
         await follow(page, link);
         await readVersions();
     }
+    for (const [question, given] of answers) {
+        await follow(page, question);
+        const shown = page.locator(".controls");
+        await eventually(async () => assert.ok((await shown.innerText()).includes(given)));
+    }
     for (let index = 0; ; ++index) {
         await press(page, "Lesson gallery");
         await page.getByRole("dialog").waitFor();
@@ -154,7 +177,7 @@ async function run(seed: number): Promise<void> {
         await press(page, "Inspector", "Shader");
         await readVersions();
     }
-    assert.ok(typed.length > 5);
+    assert.ok(typed.length > 3 && answers.size > 0);
     assert.deepEqual(
         typed.filter((text) => !reached.includes(text)),
         [],

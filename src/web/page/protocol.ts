@@ -124,6 +124,8 @@ export interface Kept {
     /** Of the app: what brings back this state, and what changes when other work or another step comes on show. */
     visit?: string;
     place?: string;
+    /** To the step of a built-in lesson, or empty. */
+    link?: string;
 }
 
 /** What only the browser can do. The engine waits to hear of one that has a ticket. */

@@ -10,7 +10,7 @@ interface Entry {
     visitId: string;
     /** As it was on arriving, for when the browser refuses storage. */
     visit?: string;
-    /** The link that is still in a frame's address. */
+    /** What is in the address: the step on show, or in a frame the link that it was given. */
     link?: string;
 }
 
@@ -37,9 +37,9 @@ export class Visits {
         const link = location.hash.slice(1) || undefined;
         const state = history.state as Entry | null;
         const known = state?.visitId !== undefined && state.link === link ? state : undefined;
-        const entry = (this.entry = known ?? { visitId: newId(), link: this.framed ? link : undefined });
         // The link leaves the address, so that a reload brings back what was made of it.
-        this.write("replaceState", this.framed ? undefined : location.href.split("#")[0]);
+        const entry = (this.entry = known ?? { visitId: newId(), link: this.framed ? link : undefined });
+        this.write("replaceState");
         this.arriving = true;
         const followed = !known && link !== undefined && (await open({ link }));
         const visit =
@@ -51,11 +51,12 @@ export class Visits {
         this.place = undefined;
     }
 
-    note({ visit, place }: Kept): void {
+    note({ visit, place, link }: Kept): void {
         if (!this.entry || this.arriving || visit === undefined) return;
         if (place !== this.place && !this.moved) {
             const leaves = this.place !== undefined && !this.framed;
             this.entry = { ...this.entry, visit, visitId: leaves ? newId() : this.entry.visitId };
+            if (!this.framed) this.entry.link = link || undefined;
             this.write(leaves ? "pushState" : "replaceState");
             const ids = keysAfter(visitPrefix, "sessionStorage")?.sort() ?? [];
             for (const id of ids.slice(0, -mostVisits)) remember(visitPrefix + id, undefined, "sessionStorage");
@@ -65,12 +66,13 @@ export class Visits {
         // A tab that is only being closed is not where the user last worked.
         if (visit === recall(key, "sessionStorage")) return;
         remember(key, visit, "sessionStorage");
-        if (!this.entry.link) remember(lastKey, visit);
+        if (!this.framed || !this.entry.link) remember(lastKey, visit);
     }
 
-    private write(how: "pushState" | "replaceState", url?: string): void {
+    private write(how: "pushState" | "replaceState"): void {
+        const hash = this.entry?.link ? `#${this.entry.link}` : "";
         try {
-            history[how](this.entry, "", url);
+            history[how](this.entry, "", this.framed ? undefined : location.href.replace(/#.*|$/, hash));
         } catch {
             // Too many steps in a few seconds. The entry that the browser has goes on.
             this.entry = (history.state as Entry | null) ?? this.entry;
