@@ -57,12 +57,19 @@ void DialogBox::show(controls::Dialogs& dialogs, WidgetWriter& writer) {
         return needFrameIn(0);
     }
     if (!sheet) return;
+    if (another) framesShown_ = 0;
 
     const vec2 display = fromIm(ImGui::GetIO().DisplaySize);
     const float width = std::min(px(sheet->width), display.x - px(24));
     if (!ImGui::IsPopupOpen("dialog")) ImGui::OpenPopup("dialog");
     ImGui::SetNextWindowPos(im(display / 2.0F), ImGuiCond_Always, {0.5F, 0.5F});
     ImGui::SetNextWindowSizeConstraints({width, 0}, {width, display.y - px(16)});
+    // Until it has found its size, a field that takes the focus would scroll the title away.
+    if (constexpr int kFramesToSettle = 3; framesShown_ < kFramesToSettle) {
+        ++framesShown_;
+        ImGui::SetNextWindowScroll({0, 0});
+        needFrameIn(0);
+    }
     ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, ImVec2(px(kPadding.x), px(kPadding.y)));
     const bool visible = ImGui::BeginPopupModal(
         "dialog", nullptr, ImGuiWindowFlags_NoTitleBar | ImGuiWindowFlags_AlwaysAutoResize | ImGuiWindowFlags_NoMove);

@@ -15,6 +15,7 @@ private:
     void showSheet(const controls::Sheet& sheet, WidgetWriter& writer);
 
     std::optional<controls::KeyPress> key_;
+    int framesShown_ = 0;
     float repliesHeight_ = 0;
     bool typing_ = false;  ///< When the key was pressed.
     bool hasPopup_ = false;
