@@ -174,7 +174,10 @@ private:
     }
 
     void parseScripts(std::string_view& formula) {
-        const Span first = takeScript(formula);
+        Span first = takeScript(formula);
+        if (!spans_.empty() && spans_.back().piece == Piece::Tall && first.piece == Piece::Text &&
+            first.script != Script::Normal)
+            first.piece = Piece::Tall;
         if (last_ != Atom::Sum || formula.size() < 2 || formula[0] != (first.script == Script::Sub ? '^' : '_'))
             return spans_.push_back(first);
         const Span second = takeScript(formula);
@@ -183,6 +186,29 @@ private:
         mark(Piece::Under);
         spans_.push_back(first.script == Script::Super ? second : first);
         mark(Piece::End);
+    }
+
+    enum class Side { Left, Right };
+
+    /// A pair grows if it holds a fraction. A full stop stands for none.
+    void parseBracket(Side side, std::string_view bracket) {
+        const std::size_t before = spans_.size();
+        if (bracket.starts_with('\\')) {
+            const auto symbol = symbols().find(bracket.substr(1));
+            symbol != symbols().end() ? add(symbol->second) : mark(Piece::Unknown, bracket);
+        } else if (bracket != "." && !bracket.empty()) {
+            parseSign(bracket);
+        }
+        const bool shown = spans_.size() > before && spans_.back().piece == Piece::Text;
+        const Bracket own{spans_.size(), shown};
+        if (side == Side::Left) return open_.push_back(own);
+        if (open_.empty()) return;
+        const Bracket left = open_.back();
+        open_.pop_back();
+        if (std::ranges::count(std::span(spans_).subspan(left.end), Piece::Fraction, &Span::piece) == 0) return;
+        for (const Bracket& each : {left, own}) {
+            if (each.shown) spans_[each.end - 1].piece = Piece::Tall;
+        }
     }
 
     void parseCommand(std::string_view command, std::string_view& rest) {
@@ -215,19 +241,25 @@ private:
             add({argument()});
         } else if (is("mathbf boldsymbol bm mathrm mathit mathsf mathcal")) {
             addGroup(argument(), bold_ || is("mathbf boldsymbol bm"));
-        } else if (is("left right big Big displaystyle limits")) {
-            if (rest.starts_with('.')) rest.remove_prefix(1);
-        } else {
+        } else if (is("left right")) {
+            parseBracket(name == "left" ? Side::Left : Side::Right, argument());
+        } else if (!is("big Big displaystyle limits")) {
             begin(Atom::Operand);
             mark(Piece::Unknown, command);
         }
     }
+
+    struct Bracket {
+        std::size_t end = 0;  ///< How many spans there were after it.
+        bool shown = false;
+    };
 
     bool latex_;
     FormulaPlace place_;
     bool bold_;
     int depth_;
     std::vector<Span>& spans_;
+    std::vector<Bracket> open_;
     Atom last_ = Atom::None;
     bool apart_ = false;  ///< A blank was typed since the last atom.
 };

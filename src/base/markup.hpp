@@ -20,8 +20,23 @@ inline double scriptDrop(Script script) {
 }
 
 /// What a span is to a formula. From Fraction on, each opens a group that an End closes, and Under parts the two halves
-/// of the first two. An Overline's text stands before its group, and an Accent's over it.
-enum class Piece { Text, Gap, Large, Unknown, Display, DisplayEnd, Under, End, Fraction, Limits, Overline, Accent };
+/// of the first two. An Overline's text stands before its group, and an Accent's over it. Tall is a bracket round a
+/// fraction, or a script on that bracket.
+enum class Piece {
+    Text,
+    Gap,
+    Large,
+    Tall,
+    Unknown,
+    Display,
+    DisplayEnd,
+    Under,
+    End,
+    Fraction,
+    Limits,
+    Overline,
+    Accent
+};
 
 struct Span {
     std::string text;

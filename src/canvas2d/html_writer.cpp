@@ -26,6 +26,12 @@ std::string_view tagsOf(Piece piece, Piece open) {
     }
 }
 
+std::string_view styleOf(const Span& span) {
+    if (span.piece != Piece::Tall) return span.piece == Piece::Large ? "font-size:1.3em;line-height:1" : "";
+    if (span.script == Script::Normal) return "font-size:2em;line-height:1;vertical-align:-.16em";
+    return span.script == Script::Super ? "position:relative;top:-.8em" : "position:relative;top:.5em";
+}
+
 }  // namespace
 
 std::string toHtml(const RichText& text) {
@@ -50,8 +56,8 @@ std::string toHtml(const RichText& text) {
         }
         std::string piece = escapeXml(run.span.text);
         const auto wrap = [&](std::string_view tag) { piece = fmt::format("<{0}>{1}</{0}>", tag, piece); };
-        if (kind == Piece::Large)
-            piece = fmt::format(R"(<span style="font-size:1.3em;line-height:1">{}</span>)", piece);
+        if (const std::string_view style = styleOf(run.span); !style.empty())
+            piece = fmt::format(R"(<span style="{}">{}</span>)", style, piece);
         if (run.span.script != Script::Normal && open.back() != Piece::Limits)
             wrap(run.span.script == Script::Sub ? "sub" : "sup");
         if (run.span.bold) wrap("b");

@@ -13,7 +13,6 @@ namespace {
 
 constexpr float kLineSpacing = 1.2F;
 constexpr float kSwatchWidth = 1.05F;
-constexpr float kLargeSign = 1.3F;
 constexpr float kFractionScale = 0.92F;
 
 /// For each byte, whether a line may end after it though no blank follows. That is only between or beside the
@@ -49,12 +48,26 @@ struct Word {
     void append(Word other) { add(std::move(other), {width, 0}); }
 };
 
+/// Both as shares of the text's height.
+struct Fit {
+    float scale = 1;
+    float drop = 0;
+};
+
+Fit fitOf(const Span& span) {
+    if (span.piece == Piece::Large) return {1.3F, 0.08F};
+    if (span.piece == Piece::Tall && span.script == Script::Normal) return {2, 0.25F};
+    const float outwards = span.piece == Piece::Tall ? 2.4F : 1;
+    return {static_cast<float>(scriptScale(span.script)),
+            outwards * kEmPerHeight * static_cast<float>(scriptDrop(span.script))};
+}
+
 Word wordOf(const Run& run, std::string_view text, float height) {
-    const bool large = run.span.piece == Piece::Large;
+    const Fit fit = fitOf(run.span);
     PlacedRun placed{run};
     placed.span.text = text;
-    placed.height = height * (large ? kLargeSign : static_cast<float>(scriptScale(run.span.script)));
-    placed.baseline = height * (large ? 0.08F : kEmPerHeight * static_cast<float>(scriptDrop(run.span.script)));
+    placed.height = height * fit.scale;
+    placed.baseline = height * fit.drop;
     for (const char32_t character : toCodePoints(text)) placed.width += advanceOf(character, run.weight());
     placed.width = run.swatch ? height * kSwatchWidth : placed.width * placed.height * kEmPerHeight;
     return {{placed}, placed.width};

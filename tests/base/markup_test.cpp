@@ -39,8 +39,8 @@ TEST(Markup, NamesTheCommandsThatItLacksAndShowsThemAsTyped) {
 }
 
 TEST(Markup, AnyFormulaClosesEveryGroupThatItOpens) {
-    const std::vector<std::string> parts{"\\frac", "\\sqrt", "\\sum", "\\hat", "\\text", "\\",
-                                         "{",      "}",      "_",     "^",     "é",      " "};
+    const std::vector<std::string> parts{"\\frac", "\\sqrt", "\\sum", "\\hat", "\\text", "\\left", "\\right", "(",
+                                         ".",      "\\",     "{",     "}",     "_",      "^",      "é",       " "};
     std::mt19937 generator(1);
     for (int i = 0; i < 3000; ++i) {
         std::string formula = "x";

@@ -35,6 +35,18 @@ TEST(Typesetter, StacksAFractionRoundItsRule) {
     EXPECT_GE(layout.size.y, under.baseline);
 }
 
+TEST(Typesetter, GrowsOnlyTheBracketsThatHoldAFraction) {
+    const TextLayout layout = layoutOf(R"($\left[ \left( x \right) \frac{a}{b} \right]^2 \left. \frac{c}{d} \right|$)");
+    EXPECT_EQ(runOf(layout, "(").height, runOf(layout, "x").height);
+    for (const char* bracket : {"[", "]", "|"}) {
+        const PlacedRun run = runOf(layout, bracket);
+        EXPECT_LT(run.baseline - kAscentPerHeight * run.height,
+                  runOf(layout, "a").baseline - runOf(layout, "a").height / 2);
+        EXPECT_GT(run.baseline, runOf(layout, "x").baseline);
+    }
+    EXPECT_LT(runOf(layout, "2").baseline, runOf(layout, "a").baseline);
+}
+
 TEST(Typesetter, CentresADisplayedFormulaOnALineOfItsOwn) {
     const TextLayout layout = layoutOf("before $$x$$ after", 300);
     EXPECT_NEAR(middleOf(runOf(layout, "x")), 150, 0.01);
