@@ -32,8 +32,10 @@ void Interface::refresh(ivec2 pictureSize) {
     if (lab_.refresh(pictureSize)) gestures.cancel();
     const Place place{lab_.session.openings(), lab_.session.stepIndex(), lab_.session.answer()};
     // The reading stays before a diagram that the step brings, but not before its editor.
-    if (std::exchange(place_, place) != place && commands.panelShows(Commands::PanelShows::Reading))
+    if (std::exchange(place_, place) != place && commands.panelShows(Commands::PanelShows::Reading)) {
         panelWasOpen_ = lab_.inspection.tab == InspectorTab::Shader;
+        newReading_ = true;
+    }
     if (std::exchange(inLesson_, lab_.session.lesson() != nullptr) == (lab_.session.lesson() != nullptr)) return;
     // A lesson brings its own controls, so the panel makes way unless one is being made.
     commands.panelOpen = !inLesson_ || (lab_.session.lessonUnsaved() && room_ != Room::Phone);

@@ -32,6 +32,8 @@ public:
     Widgets layouts();
     Widgets tools();
     Widgets panel(const Frame& frame);
+    /// True once after the panel has got another reading, which is to be shown from its top.
+    bool takeNewReading() { return std::exchange(newReading_, false); }
     Widgets inspector(const Frame& frame);
     /// In the picture's corner.
     Widgets motion();
@@ -65,6 +67,7 @@ private:
     Room room_ = Room::BothSides;
     Place place_;
     bool inLesson_;
+    bool newReading_ = false;
     bool panelWasOpen_ = true;
     bool panelFolded_ = false;  ///< Closed only to make room for the inspector.
 };

@@ -143,6 +143,7 @@ void WindowLayout::showRegions(Renderer& renderer, const FrameTimes& times) {
     picture_ = {{left, top}, glm::max(ivec2(right - left, equationTop - top), 0)};
 
     constexpr ImGuiWindowFlags kFixed = ImGuiWindowFlags_NoScrollbar | ImGuiWindowFlags_NoScrollWithMouse;
+    if (left > 0 && ui_.takeNewReading()) ImGui::SetNextWindowScroll({0, 0});
     showRegion("panel", {0, top}, {left, stripTop}, 0, [&] { writer_.write(ui_.panel(frameHere())); });
     showRegion("lesson", {0, stripTop}, size, 0, [&] {
         const float needed = showLessonStrip(ui_, writer_);

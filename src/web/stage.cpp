@@ -138,6 +138,7 @@ Json Stage::frame(const FrameRequest& request) {
         .touch = phone};
     WidgetWriter writer(request.pageStyle, openMenu_);
     Json view = describe(writer, *renderer_);
+    view["newReading"] = ui.takeNewReading();
     view["overlay"] = toSvg(overlayOf(lab, *renderer_, request.pictureStyle, options), request.size);
     const bool moving = lab.session.animator.moving() && !dialogs.any();
     // With no GPU a frame is dear, and the workers need the cores.

@@ -60,6 +60,11 @@ void test("on a phone a question is answered with the reading open, and a reload
     await page.getByText("Nothing is lost on the way").waitFor();
     await press(page, "Read");
     await page.getByText("rays land").waitFor();
+    await press(page, "Read");
+    await page.getByRole("button", { name: "Its terms…" }).scrollIntoViewIfNeeded();
+    await press(page, "Next ›");
+    await page.getByText("In early").waitFor();
+    assert.equal(await page.locator(".panel").evaluate((panel) => panel.scrollTop), 0);
 });
 
 void test("an answer and its mark come back in the lab, in the course and from a file of work", async () => {

@@ -82,6 +82,8 @@ export interface View {
     dialog?: Sheet;
     /** Absent where nothing was drawn. */
     overlay?: string;
+    /** The panel is to be shown from its top. */
+    newReading?: boolean;
     equation: string;
     /** Of a figure's step, with the numbers of its picture. */
     reading: string;

@@ -329,6 +329,7 @@ export class Stage {
         this.view = view;
         for (const name of regionNames)
             fill(this.regions[name], shapesOf(view.regions[name] ?? [], this.use, this.surroundings.wholePage));
+        if (view.newReading) this.regions.panel.scrollTop = 0;
         this.regions.words.lang = view.language;
         this.dialogBox.show(view.dialog);
         this.regions.inspector.classList.toggle("large", view.largeInspector);
