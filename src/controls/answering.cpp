@@ -104,7 +104,8 @@ std::string whatIsOpen(const HandIn& handIn, const Lesson& lesson) {
 
 void saveHandIn(Commands& commands) {
     const Lesson& lesson = *commands.lab.session.lesson();
-    HandIn handIn = keptHandIn(commands.lab.session.work()->store, lesson);
+    Store& store = commands.lab.session.work()->store;
+    HandIn handIn = keptHandIn(store, lesson);
     if (trim(handIn.student.name).empty() || handIn.student.seed().empty())
         fail("Fill in your name and your id first.");
     for (const auto& [id, reply] : handIn.answers) {
@@ -113,18 +114,22 @@ void saveHandIn(Commands& commands) {
     handIn.saved =
         std::chrono::duration_cast<std::chrono::seconds>(std::chrono::system_clock::now().time_since_epoch()).count();
     const std::string name = fmt::format("{}-{}.json", fileStemOf(lesson), fileStemFor(handIn.student.label()));
-    const std::string open = whatIsOpen(handIn, lesson);
     commands.lab.notices.dismissAll();
-    commands.files.choose(
-        {"Save your hand-in",
-         FilePurpose::Save,
-         {".json"},
-         pathFromUtf8(name),
-         [&notices = commands.lab.notices, handIn, open](const Path& file) {
-             writeFileAtomically(file, formatHandIn(handIn));
-             notices.post(open.empty() ? Severity::Info : Severity::Warning,
-                          fmt::format("Saved {}. That is the file to hand in. {}", toUtf8(file.filename()), open));
-         }});
+    commands.files.choose({"Save your hand-in",
+                           FilePurpose::Save,
+                           {".json"},
+                           pathFromUtf8(name),
+                           [&store, lesson, handIn](const Path& file) {
+                               writeFileAtomically(file, formatHandIn(handIn));
+                               noteHandInFile(store, lesson, handIn, toUtf8(file.filename()));
+                           }});
+}
+
+Widget describeHandInFile(const HandInFile& file) {
+    const std::string name = escapeMarkup(file.name);
+    return {"hand-in file",
+            file.outdated ? Label{fmt::format("Your work has changed since {}. Save it again.", name), Tone::Warning}
+                          : Label{fmt::format("✓ Saved as {}. That is the file to hand in.", name)}};
 }
 
 }  // namespace
@@ -162,15 +167,18 @@ Widgets describeDesk(Commands& commands) {
         return Widget(name, Control{name, {TextField{name, "", handIn.student.*part, set}}});
     };
     const std::string open = whatIsOpen(handIn, lesson);
-    return {field("Your name", &Student::name),
-            field("Your id", &Student::id),
-            {"open steps", Label{open.empty() ? "✓ Every question has an answer." : open,
-                                 open.empty() ? Tone::Plain : Tone::Warning}},
-            Row{{accented("Save my hand-in", [&commands] { saveHandIn(commands); }),
-                 withHelp(Button{"Open…", [&commands] { commands.files.chooseAndOpen(); }},
-                          "Go on from a hand-in that you saved"),
-                 Button{.label = "Clear…", .press = [&commands] { commands.work.clear(); }, .name = "Clear my work"}},
-                Row::Buttons::Stretched}};
+    Widgets widgets{
+        field("Your name", &Student::name),
+        field("Your id", &Student::id),
+        {"open steps",
+         Label{open.empty() ? "✓ Every question has an answer." : open, open.empty() ? Tone::Plain : Tone::Warning}},
+        Row{{accented("Save my hand-in", [&commands] { saveHandIn(commands); }),
+             withHelp(Button{"Open…", [&commands] { commands.files.chooseAndOpen(); }},
+                      "Go on from a hand-in that you saved"),
+             Button{.label = "Clear…", .press = [&commands] { commands.work.clear(); }, .name = "Clear my work"}},
+            Row::Buttons::Stretched}};
+    if (const auto file = lastHandInFile(store, lesson, handIn)) widgets.push_back(describeHandInFile(*file));
+    return widgets;
 }
 
 void goOnFromHandIn(Commands& commands, const Path& file) {
@@ -180,7 +188,10 @@ void goOnFromHandIn(Commands& commands, const Path& file) {
         atPlace(toUtf8(file.filename()), [&] { return parseHandIn(readFile(file, limits::kHandInBytes)); });
     if (!handIn.isFor(lesson))
         fail(R"({} is for "{:.80}", and not for this assignment)", toUtf8(file.filename()), handIn.lesson);
-    const auto takeUp = [&store, lesson, handIn] { keepHandIn(store, lesson, handIn); };
+    const auto takeUp = [&store, lesson, handIn, name = toUtf8(file.filename())] {
+        keepHandIn(store, lesson, handIn);
+        noteHandInFile(store, lesson, keptHandIn(store, lesson), name);
+    };
     const HandIn kept = keptHandIn(store, lesson);
     const auto differs = [&](int step) {
         return !kept.answerTo(lesson, step).empty() && kept.answerTo(lesson, step) != handIn.answerTo(lesson, step);

@@ -226,7 +226,10 @@ Widgets Interface::motion() {
 Widgets Interface::words(const Style& style, float textHeight) {
     if (lab_.session.lesson() == nullptr) return {};
     Step step = lab_.words();
-    if (commands.host.role == Role::FigureWithoutText) step.title = step.text = "";
+    if (commands.host.role == Role::FigureWithoutText) {
+        step.title.clear();
+        if (!step.varies()) step.text.clear();  // The page round it cannot know the values that were drawn.
+    }
     Widgets widgets;
     if (!commands.host.isFigure() && room_ != Room::Phone) widgets.emplace_back(describeHeadline(commands));
     append(widgets, describeWords(step, lab_.session.answer(), style, textHeight));

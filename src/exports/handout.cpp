@@ -134,10 +134,9 @@ Completion Handout::addStep(FigureRenderer& figures, int step) {
     sections_ += sectionHtml(lesson_, step, posed, figure, 2);
     if (const std::string unknown = unknownCommandsNote(posed.step); !unknown.empty())
         addWarning(warnings_, fmt::format("step {}: {}", step + 1, unknown));
-    if (posed.step.varies() && !script_.empty() && lesson_.steps[step].text != posed.step.text)
-        addWarning(
-            warnings_,
-            fmt::format("step {}: its text keeps your own values; put those that vary in its question", step + 1));
+    // A question that has no answer must not wait to be found until the class has handed in.
+    if (forMarks && posed.step.hasKey())
+        atPlace(fmt::format("step {}", step + 1), [&] { PosedStep(whole_, step, {}, figures.assets).judge({}); });
     return completion;
 }
 

@@ -24,6 +24,11 @@ std::string answerSpaceOf(const Step& step) {
     return html;
 }
 
+/// Where values are drawn it goes with the question, so that a live figure can show it with the student's own.
+std::string textHtml(const Step& step) {
+    return fmt::format("<p>{}</p>\n", htmlOf(step.text));
+}
+
 std::vector<const GlossaryEntry*> linkedTermsOf(const Step& step) {
     return step.reading.empty() ? std::vector<const GlossaryEntry*>() : termsIn(step);
 }
@@ -50,8 +55,8 @@ std::string aimsHtml(const Lesson& lesson) {
 
 std::string questionHtml(const PosedStep& posed, Keys keys, std::string_view revealedFigure) {
     if (!posed.step.question) return {};
-    std::string asked =
-        fmt::format("<p class=\"ask\">{}</p>\n{}", htmlOf(posed.step.question->ask), answerSpaceOf(posed.step));
+    std::string asked = fmt::format("{}<p class=\"ask\">{}</p>\n{}", posed.step.varies() ? textHtml(posed.step) : "",
+                                    htmlOf(posed.step.question->ask), answerSpaceOf(posed.step));
     if (keys == Keys::Withheld) return asked;
     return fmt::format("{}<details class=\"answer\"><summary>Answer</summary>\n<p>{}</p>\n{}</details>\n", asked,
                        htmlOf(posed.answered(posed.judge({})).question.value_or(Question{}).answer), revealedFigure);
@@ -72,8 +77,8 @@ std::string sectionHtml(const Lesson& lesson, int step, const PosedStep& posed, 
     if (!links.empty()) reading += fmt::format("<p class=\"terms\">{}</p>\n", join(links, " · "));
     if (words.question && !reading.empty())
         reading = fmt::format("<details class=\"why\"><summary>Read why</summary>\n{}</details>\n", reading);
-    return fmt::format("<section>\n<h{0}>{1}. {2}{3}</h{0}>\n<p>{4}</p>\n{5}{6}</section>\n", headingLevel, step + 1,
-                       htmlOf(words.title), points, htmlOf(words.text), figure, reading);
+    return fmt::format("<section>\n<h{0}>{1}. {2}{3}</h{0}>\n{4}{5}{6}</section>\n", headingLevel, step + 1,
+                       htmlOf(words.title), points, words.varies() ? "" : textHtml(words), figure, reading);
 }
 
 std::string glossaryHtml(std::span<const Lesson> lessons) {

@@ -71,6 +71,16 @@ Scene withSameChange(Scene scene, const Scene& before, const Scene& after) {
     return scene;
 }
 
+/// The term whose brightest place is asked for is off until the answer is shown.
+void withholdBrightestTerm(Step& step) {
+    const auto* key = step.key<PlaceKey>();
+    if (!step.question || key == nullptr || key->brightest == Term::None) return;
+    const Address term =
+        addressOf(key->brightest == Term::Specular ? "shading.terms.specular" : "shading.terms.diffuse");
+    setOverride(step.overrides, makeOverride(term, false));
+    setOverride(step.question->reveal, makeOverride(term, true));
+}
+
 }  // namespace
 
 void addStep(Session& session, Step step, const std::string& lessonTitle, const std::optional<Scene>& shown) {
@@ -79,6 +89,7 @@ void addStep(Session& session, Step step, const std::string& lessonTitle, const 
     giveIds(longer);
     const int index = first ? 0 : session.stepIndex() + 1;
     step.overrides = differences(longer.scene, shown.value_or(session.scene()));
+    withholdBrightestTerm(step);
     longer.title = lessonTitle;
     longer.steps.insert(longer.steps.begin() + index, std::move(step));
     giveIds(longer);
@@ -88,17 +99,20 @@ void addStep(Session& session, Step step, const std::string& lessonTitle, const 
 
 void replaceStep(Session& session, Step step, const std::string& lessonTitle, const std::optional<Scene>& shown) {
     if (session.lesson() == nullptr) return;
-    const bool revealed = session.answer() == Answer::Revealed;
+    const bool wasMatch = session.step()->asks<MatchKey>();
+    const Answer answer = wasMatch ? Answer::Hidden : session.answer();
+    const bool revealed = answer == Answer::Revealed;
     Lesson updated = *session.lesson();
     Scene scene = shown.value_or(session.scene());
-    // The values that were drawn for a try, and the settings that it came with, are no part of the step.
-    if (!session.seed().empty() || session.step()->asks<MatchKey>())
-        scene = withSameChange(sceneOfStep(updated, session.stepIndex(), session.answer()), session.stepScene(), scene);
+    // The values that were drawn for a try, and the settings that it was checked or came with, are no part of the step.
+    if (wasMatch || !session.seed().empty())
+        scene = withSameChange(sceneOfStep(updated, session.stepIndex(), answer), session.stepScene(), scene);
     if (step.question && revealed && !step.asks<MatchKey>()) {
         step.question->reveal = differences(sceneOfStep(updated, session.stepIndex()), scene);
     } else {
         step.overrides = differences(updated.scene, scene);
     }
+    withholdBrightestTerm(step);
     std::erase_if(step.controls, [&](const std::string& path) { return !addressOf(path).existsIn(scene); });
     updated.title = lessonTitle;
     step.exercise = step.exercise && (revealed || canBeExercise(scene));

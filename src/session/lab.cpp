@@ -75,7 +75,9 @@ std::string Lab::reading() const {
     const Step* step = session.step();
     if (step == nullptr) return {};
     std::optional<ProbeSpot> spot = step->probe;
-    if (const auto probed = spot ? probe() : std::nullopt) spot = {probed->surface().hit.position, view().view};
+    // It agrees with a question's answer, which is of a point, and else with the probe's sheet, which is of a pixel.
+    if (const auto probed = spot ? probe() : std::nullopt)
+        spot = step->hasKey() ? probeSpot() : ProbeSpot{probed->surface().hit.position, view().view};
     return withNumbers(step->reading, loaded_, spot);
 }
 
@@ -228,6 +230,17 @@ std::optional<ProbedPoint> Lab::probe(int view) const {
     probe.light = selection.light(loaded_.views[view].scene).value_or(0);
     probe.vertex = selection.vertex();
     return probe;
+}
+
+std::optional<ProbeSpot> Lab::probeSpot() const {
+    constexpr double kToCorner = 0.75;
+    const auto probed = probe();
+    if (!probed) return std::nullopt;
+    const auto own = session.step() != nullptr ? session.step()->probe : std::nullopt;
+    if (own && own->view == view().view &&
+        glm::distance(view().viewpoint().pixelOf(own->point), dvec2(probed->pixel) + 0.5) < kToCorner)
+        return own;
+    return ProbeSpot{probed->surface().hit.position, view().view};
 }
 
 void Lab::setArranging(bool on) {

@@ -75,6 +75,8 @@ public:
     /// As a view sees it, with the selected light and vertex.
     std::optional<ProbedPoint> probe(int view) const;
     std::optional<ProbedPoint> probe() const { return probe(viewIndex()); }
+    /// Where it is. While that is the pixel of the step's own spot, it is that spot exactly.
+    std::optional<ProbeSpot> probeSpot() const;
     /// In the selected view: the probe's, or the one that was clicked.
     int plottedRow() const;
     ivec2 magnifiedPixel() const;

@@ -15,6 +15,15 @@ Item assignmentItem(const Lesson& lesson, const std::string& id) {
     return {RecordKind::Reply, contentHash(contentHash(lesson.title) + id)};
 }
 
+Item fileItem(const Lesson& lesson) {
+    return {RecordKind::Reply, assignmentItem(lesson, "").id + "-file"};
+}
+
+std::string hashOf(HandIn handIn) {
+    handIn.saved = 0;
+    return contentHash(formatHandIn(handIn));
+}
+
 /// In practice it is found as the step's code is. A question that has been rewritten is another.
 Item attemptItem(const Lesson& lesson, int index) {
     if (lesson.isStudentsCopy()) return assignmentItem(lesson, idOfStep(lesson, index));
@@ -94,6 +103,16 @@ void keepHandIn(Store& store, const Lesson& lesson, const HandIn& handIn) {
     keepStudent(store, lesson, handIn.student);
     for (const int step : markedStepsOf(lesson))
         keepAttempt(store, lesson, step, {handIn.answerTo(lesson, step), seedOf(handIn.student, lesson.steps[step])});
+}
+
+void noteHandInFile(Store& store, const Lesson& lesson, const HandIn& handIn, const std::string& name) {
+    replace(store, fileItem(lesson), {{"file", name}, {"hash", hashOf(handIn)}});
+}
+
+std::optional<HandInFile> lastHandInFile(const Store& store, const Lesson& lesson, const HandIn& now) {
+    Json json = newestOf(store, fileItem(lesson));
+    return json["file"].is_string() ? std::optional(HandInFile{json["file"], json["hash"] != hashOf(now)})
+                                    : std::nullopt;
 }
 
 std::vector<int> openStepsOf(const HandIn& handIn, const Lesson& lesson) {

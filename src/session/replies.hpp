@@ -29,6 +29,14 @@ HandIn keptHandIn(const Store& store, const Lesson& lesson);
 /// In place of all that is kept.
 void keepHandIn(Store& store, const Lesson& lesson, const HandIn& handIn);
 
+/// The file that a hand-in was last saved as, or opened from.
+struct HandInFile {
+    std::string name;
+    bool outdated = false;  ///< Something has been changed since.
+};
+void noteHandInFile(Store& store, const Lesson& lesson, const HandIn& handIn, const std::string& name);
+std::optional<HandInFile> lastHandInFile(const Store& store, const Lesson& lesson, const HandIn& now);
+
 /// The marked steps that have no answer which can be read.
 std::vector<int> openStepsOf(const HandIn& handIn, const Lesson& lesson);
 

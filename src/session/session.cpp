@@ -177,7 +177,7 @@ void Session::next() {
     if (!awaitsAnswer() || lesson()->isStudentsCopy()) return goToStep(now_.step + 1);
     commit();
     now_.answer = Answer::Revealed;
-    now_.checked = reply();
+    countAsChecked(reply());
     const Scene answered = sceneOfStep(*lesson(), now_.step, Answer::Revealed, seed());
     const bool mending = !step()->exercise && showsCode(scene()) && codesIn(scene()) != codesIn(now_.stepScene);
     for (Scene* scene : {&now_.scene, &now_.stepScene}) {

@@ -84,6 +84,8 @@ public:
     Attempt attempt() const;
     /// In practice, what is given to a question that marks itself is kept. In an assignment, an exercise's code is too.
     bool keepsAttempt() const { return keepsAttempt(now_.step); }
+    /// Whether the step would come back just so if it were opened anew.
+    bool showsKeptAttempt() const;
     /// With a number, a choice or a place.
     void respond(const Reply& reply);
     /// The same step, with its values drawn anew.
@@ -140,6 +142,8 @@ private:
     Attempt attemptAt(int index) const;
     /// Makes the document that of a step as an attempt leaves it, but for its code.
     void pose(int index, const Attempt& attempt, Answer answer = Answer::Hidden);
+    /// A match's settings are then no change to the step.
+    void countAsChecked(const Reply& reply);
     void showCodeOfReply();
     /// In place of the one that is kept.
     void startAttempt(int index, const Attempt& attempt = {});

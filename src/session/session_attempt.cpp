@@ -8,6 +8,19 @@
 #include <random>
 
 namespace shadelab {
+namespace {
+
+/// False, with nothing changed, if a match's settings are not the step's. Its mark then says why.
+bool showSettings(Scene& scene, const Step& step, const Reply& reply) {
+    try {
+        if (step.asks<MatchKey>()) applySettings(scene, step, reply.settings);
+        return true;
+    } catch (const Error&) {
+        return false;
+    }
+}
+
+}  // namespace
 
 bool Session::keepsAttempt(int index) const {
     if (work_ == nullptr || !now_.lesson || reviewed_) return false;
@@ -62,7 +75,8 @@ void Session::setPresenting(bool on) {
     leaveDocument();
     const bool showsMark = isAnswered() && !reviewed_;
     presenting_ = on;
-    if (showsMark) showStep(now_.step);
+    const bool resumes = !on && awaitsAnswer() && !stepChanged() && attempt() != attemptAt(now_.step);
+    if (showsMark || resumes) showStep(now_.step);
     if (work_ != nullptr) work_->countAttemptAsKept(*this);
 }
 
@@ -86,21 +100,27 @@ Attempt Session::attemptAt(int index) const {
 void Session::pose(int index, const Attempt& attempt, Answer answer) {
     if (attempt.checked) answer = Answer::Revealed;
     Scene scene = sceneOfStep(*lesson(), index, answer, attempt.seed);
-    given_ = attempt.reply;
-    try {
-        if (lesson()->steps[index].asks<MatchKey>()) applySettings(scene, lesson()->steps[index], given_.settings);
-    } catch (const Error&) {
-        given_ = {};  // Its mark says why.
-    }
+    given_ = showSettings(scene, lesson()->steps[index], attempt.reply) ? attempt.reply : Reply{};
     now_ = {scene, now_.lesson, index, answer, scene, attempt.seed, attempt.checked ? attempt.reply : Reply{}};
+}
+
+void Session::countAsChecked(const Reply& reply) {
+    now_.checked = reply;
+    showSettings(now_.stepScene, *step(), reply);
 }
 
 void Session::resumeAttempt() {
     const Attempt kept = attemptAt(now_.step);
     const bool sameValues = kept.seed == seed();
-    if (!stepChanged() && (sameValues || seed().empty())) return pose(now_.step, kept, now_.answer);
-    if (sameValues) given_ = kept.reply;
-    if (kept.checked && now_.answer == Answer::Revealed) now_.checked = given_;
+    const bool givesAway = now_.answer == Answer::Revealed && !kept.checked;
+    if (!stepChanged() && (sameValues || (seed().empty() && !givesAway))) return pose(now_.step, kept, now_.answer);
+    if (!sameValues) return;
+    given_ = kept.reply;
+    if (kept.checked && now_.answer == Answer::Revealed) countAsChecked(given_);
+}
+
+bool Session::showsKeptAttempt() const {
+    return keepsAttempt() && !stepChanged() && (awaitsAnswer() || isAnswered()) && attempt() == attemptAt(now_.step);
 }
 
 void Session::showCodeOfReply() {

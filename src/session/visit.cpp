@@ -53,8 +53,7 @@ std::string formatVisit(const Lab& lab, ReadingPanel reading) {
     if (shown.lesson) {
         const Scene step = sceneOfStep(*shown.lesson, shown.step);
         if (typedCode(shown.scene, step)) putCode(shown.scene, starterIn(step));
-        if (lab.session.keepsAttempt() && !lab.session.stepChanged())
-            startAtStep(shown, shown.step + 1, lab.session.attempt().checked ? Answer::Hidden : shown.answer);
+        if (lab.session.showsKeptAttempt()) startAtStep(shown, shown.step + 1, Answer::Hidden);
     }
     Json link = documentJson(shown, [](const std::string& file) { return file; });
     link.update(lookingJson(lab));

@@ -83,6 +83,15 @@ TEST_F(HomeworkCommands, TheShippedShaderAssignmentGivesFullMarksToItsSolutionsA
     EXPECT_EQ(students[1]["total"], 0);
 }
 
+TEST_F(HomeworkCommands, AQuestionWithNoAnswerIsRefusedBeforeItIsSet) {
+    folder.write("script.js", "// a script");
+    folder.write("dull.json", R"({"steps": [{"set": {"objects.0.material.ks": 0},
+                                             "question": {"ask": "?", "place": {"brightest": "specular"}}}]})");
+    const Outcome outcome = run("handout dull.json --assignment -o copy.html", "SHADELAB_SCRIPT=script.js");
+    EXPECT_EQ(outcome.status, 1);
+    EXPECT_THAT(outcome.err, AllOf(HasSubstr("step 1"), HasSubstr("no place is the brightest")));
+}
+
 TEST_F(HomeworkCommands, TheStudentsCopyHoldsNoSecret) {
     folder.write("script.js", "// a script");
     ASSERT_EQ(run("handout week3.json --assignment -o copy.html", "SHADELAB_SCRIPT=script.js").status, 0);

@@ -57,6 +57,19 @@ TEST_F(HomeworkInTheWindow, PresentedAQuestionWaitsToBeRevealed) {
     EXPECT_THAT(lab().words().question.value_or(Question{}).answer, HasSubstr("vertices"));
 }
 
+TEST_F(HomeworkInTheWindow, UpdatingAStepThatWasJustAnsweredChangesNothingOfIt) {
+    const Lesson before = builtInLesson("equation-homework");
+    start("copy.json", formatLesson(before, {}));
+    for (const int step : markedStepsOf(before)) {
+        if (!before.steps[step].hasKey()) continue;
+        goTo(step);
+        clickAll({"Next step", "Edit this step…", "Update"});
+        for (const Answer answer : {Answer::Hidden, Answer::Revealed})
+            EXPECT_EQ(sceneOfStep(*session().lesson(), step, answer), sceneOfStep(before, step, answer)) << step;
+        EXPECT_EQ(session().step()->probe, before.steps[step].probe) << step;
+    }
+}
+
 TEST_F(HomeworkInTheWindow, TheDialogBuildsAMatchAndSaysWhatItLacks) {
     start({.scene = Scene{}});
     chooseFromMenu("Lessons", "Add this state as a step");

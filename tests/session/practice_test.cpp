@@ -163,6 +163,8 @@ TEST_F(Practice, ALinkHasTheSendersNumbersAndLeavesTheReadersAnswer) {
     first.open(parseLink(formatLink(sender.lab), {}).opened);
     EXPECT_EQ(first.lab.words().question, sender.lab.words().question);
     EXPECT_TRUE(first.lab.session.reply().empty());
+    second.open(parseVisit(second.store, formatVisit(first.lab)).opened);
+    EXPECT_EQ(second.lab.words().question, sender.lab.words().question) << "after a reload too";
     first.open(lesson, kNumber);
     EXPECT_EQ(shareOf(first), 1);
 }
@@ -184,6 +186,7 @@ TEST_F(Practice, AClassIsAskedAfresh) {
     EXPECT_TRUE(first.lab.asking());
     first.lab.session.setPresenting(false);
     first.settle();
+    EXPECT_EQ(shareOf(first), 1);
     for (const int step : {kChoice, kMatch}) {
         second.open(lesson, step);
         EXPECT_EQ(shareOf(second), 1) << step;
@@ -219,6 +222,16 @@ TEST_F(Practice, AnAuthorsOwnTriesAreNoPartOfTheLesson) {
         expected.ambient = dvec3(0.7);
         EXPECT_EQ(sceneOfStep(*first.lab.session.lesson(), step - 1), expected);
     }
+}
+
+TEST_F(Practice, NorIsAMatchThatWasJustChecked) {
+    first.open(openLesson(lesson, folder.write("week3.json", kWeekThree)));
+    first.goTo(kMatch);
+    setKd(first, 0.87);
+    check(first);
+    EXPECT_FALSE(first.lab.session.sceneUnsaved());
+    keepChangesInStep(first.lab.session);
+    EXPECT_EQ(first.lab.scene(), sceneOfStep(lesson, kMatch - 1));
 }
 
 TEST_F(Practice, ADamagedRecordIsPassedOver) {

@@ -95,6 +95,22 @@ void test("an answer and its mark come back in the lab, in the course and from a
     await eventually(async () => assert.equal(await arrived.inputValue(), "0,5"));
 });
 
+void test("the course states a question with the numbers that were drawn for it, and no others", async () => {
+    const page = await newPage(phone);
+    await page.goto(`${server.url}course.html#highlights`);
+    const section = page.locator("#highlights section").nth(5);
+    await section.scrollIntoViewIfNeeded();
+    const given = section.getByText("shines on a floor").filter({ visible: true });
+    const drawnKs = async (): Promise<number> => Number(/= ([\d.]+),/.exec(await given.innerText())?.[1]);
+    await section.getByRole("button", { name: "Reveal" }).click();
+    await section.getByRole("button", { name: "with new numbers" }).click();
+    await section.getByRole("textbox", { name: "Your answer" }).waitFor();
+    await section.getByRole("textbox", { name: "Your answer" }).fill(String((await drawnKs()) * 0.91 ** 8));
+    await section.getByRole("button", { name: "Check" }).click();
+    await section.getByText("✓ Right.").waitFor();
+    assert.equal(await given.count(), 1);
+});
+
 void test("the address names the step of a built-in lesson, and nothing else", async () => {
     const page = await openApp(small, linkTo({ lesson: "highlights", step: 2, set: { ambient: [0.7, 0.1, 0] } }));
     const expectAddress = (hash: string): Promise<void> =>

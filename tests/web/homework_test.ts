@@ -107,6 +107,9 @@ void test("a teacher sets five questions, a student does them on a phone in two 
     await (await part(5)).getByText("It is marked once you hand it in").waitFor();
     await (await part(6)).getByText("Every question has an answer").waitFor();
     const handIn = await saved(page, (await part(6)).getByRole("button", { name: "Save my hand-in" }));
+    await (await part(6)).getByText("That is the file to hand in").waitFor();
+    await (await part(2)).getByRole("button", { name: "pixels" }).tap();
+    await (await part(6)).getByText("Save it again").waitFor();
 
     page = await newPage(phone);
     await page.goto(pathToFileURL(copy).href);

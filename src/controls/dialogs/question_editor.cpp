@@ -215,25 +215,18 @@ Widgets QuestionEditor::describe(const Step& step, const SearchMenu& searchMenu)
     return widgets;
 }
 
-Widgets QuestionEditor::preview() const {
+std::vector<std::string> QuestionEditor::preview() const {
     if (question_.ask.empty()) return {};
-    return {Label{(kind_ == Kind::Prediction ? "**Predict:** " : "**Question:** ") +
-                  withNumbers(question_.ask, lab_.loaded(), {})},
-            Label{"**Answer:** " + question_.answer}};
+    return {(kind_ == Kind::Prediction ? "**Predict:** " : "**Question:** ") + question_.ask,
+            "**Answer:** " + question_.answer};
 }
 
-void QuestionEditor::applyPlace(Step& step, Scene& scene, Question& question) const {
+void QuestionEditor::applyPlace(Step& step, Question& question) const {
     PlaceKey key = place_;
     if (step.probe) key.point = step.probe->point;
     step.probe.reset();
     if (key.brightest == Term::None && !key.point) fail("Put the probe on the right place first.");
-    if (key.brightest != Term::None) {
-        key.point.reset();
-        const Address term =
-            addressOf(key.brightest == Term::Specular ? "shading.terms.specular" : "shading.terms.diffuse");
-        term.set(scene, false);
-        setOverride(question.reveal, makeOverride(term, true));
-    }
+    if (key.brightest != Term::None) key.point.reset();
     question.key = key;
 }
 
@@ -277,7 +270,7 @@ void QuestionEditor::apply(Step& step, Scene& scene) const {
     if (kind_ == Kind::Choices)
         std::erase_if(question.key.emplace<ChoiceKey>(choices_).options,
                       [](const ChoiceKey::Option& option) { return option.text.empty(); });
-    if (kind_ == Kind::Place) applyPlace(step, scene, question);
+    if (kind_ == Kind::Place) applyPlace(step, question);
     if (kind_ == Kind::Match) {
         applyMatch(step, scene);
         step.probe.reset();

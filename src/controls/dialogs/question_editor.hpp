@@ -17,7 +17,7 @@ public:
     /// `searchMenu` offers the scene's numbers, and calls its argument with the one that is chosen.
     using SearchMenu = std::function<Widget(const std::function<void(const Address&)>&)>;
     Widgets describe(const Step& step, const SearchMenu& searchMenu);
-    Widgets preview() const;
+    std::vector<std::string> preview() const;
     /// Gives the step what has been set, and the scene the views that go with it. Throws an Error if it is not whole.
     void apply(Step& step, Scene& scene) const;
 
@@ -32,7 +32,7 @@ private:
     Widgets describePlace(const Step& step);
     Widgets describeCode();
     Widgets describeDrawn(const SearchMenu& searchMenu);
-    void applyPlace(Step& step, Scene& scene, Question& question) const;
+    void applyPlace(Step& step, Question& question) const;
     void applyMatch(const Step& step, Scene& scene) const;
     void applyCode(Scene& scene) const;
 

@@ -3,6 +3,7 @@
 #include "controls/commands.hpp"
 #include "controls/dialogs/question_editor.hpp"
 #include "controls/values.hpp"
+#include "homework/measures.hpp"
 #include "lessons/exercise.hpp"
 #include "session/authoring.hpp"
 
@@ -26,8 +27,7 @@ Step stepOnShow(const Lab& lab, Commands::StepEdit edit) {
         step.plot = inspection.tab == InspectorTab::Plots ? std::optional(inspection.plot) : std::nullopt;
     step.focus = inspection.focus;
     step.exercise = inspection.tab == InspectorTab::Shader && canBeExercise(lab.scene());
-    step.probe.reset();
-    if (const auto probe = lab.probe()) step.probe = {probe->surface().hit.position, lab.view().view};
+    step.probe = lab.probeSpot();
     if (step.magnifier && step.magnifier->view >= std::ssize(lab.scene().views)) step.magnifier->view = 0;
     return step;
 }
@@ -106,8 +106,10 @@ private:
     }
 
     Widgets describePreview() const {
-        Widgets preview{Rule{}, note("As the class sees it"), Label{step_.title, Tone::Title}, Label{step_.text}};
-        append(preview, question_.preview());
+        const auto filled = [this](const std::string& words) { return withNumbers(words, lab_.loaded(), step_.probe); };
+        Widgets preview{Rule{}, note("As the class sees it"), Label{step_.title, Tone::Title},
+                        Label{filled(step_.text)}};
+        for (const std::string& line : question_.preview()) preview.emplace_back(Label{filled(line)});
         if (const std::string unknown = unknownCommandsNote(step_); !unknown.empty())
             preview.emplace_back(Label{escapeMarkup(unknown) + ".", Tone::Warning});
         return preview;
