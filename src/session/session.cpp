@@ -98,6 +98,7 @@ void Session::edit(const std::function<void(Scene&)>& change) {
 }
 
 void Session::arrive(Arrival arrival) {
+    ++arrivals_;
     arrival_ = arrival;
     saved_.step = {};
     animator = {{.tween = now_.lesson ? step()->animation : std::nullopt}};

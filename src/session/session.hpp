@@ -27,6 +27,8 @@ public:
     Opened asOpened() const;
     /// Counts how often the work was replaced.
     int openings() const { return openings_; }
+    /// The same, with every step that was shown.
+    int arrivals() const { return arrivals_; }
     WorkingCopy* work() const { return work_; }
     /// Empty where typed code is not kept apart from the scene.
     std::optional<WorkingCopy::CodeSlot> codeSlot() const;
@@ -152,6 +154,7 @@ private:
 
     WorkingCopy* work_;
     int openings_ = 0;
+    int arrivals_ = 0;
     Document now_;
     History<Document> history_{{}};
     SavedCopies saved_;

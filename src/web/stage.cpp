@@ -91,6 +91,7 @@ Json Stage::describe(WidgetWriter& writer, const Renderer& renderer) {
                  {"title", lab.session.title()},
                  {"largeInspector", lab.inspection.large()},
                  {"revealed", lab.session.answer() == Answer::Revealed},
+                 {"arrivals", lab.session.arrivals()},
                  {"inLesson", lab.session.lesson() != nullptr},
                  {"presenting", lab.presenting()},
                  {"blanked", ui.commands.blanked},

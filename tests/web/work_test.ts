@@ -49,6 +49,16 @@ async function follow(page: Page, fragment: string): Promise<void> {
     await page.evaluate((hash) => (location.hash = hash), fragment);
 }
 
+void test("Back in the middle of typing does not take that text into the step before", async () => {
+    const page = await openApp(small, exercise(1));
+    await editor(page).fill("// one");
+    await press(page, "Next ›");
+    await page.getByText("2 of").waitFor();
+    await editor(page).fill("// two");
+    await page.goBack();
+    await expectCode(page, "// one");
+});
+
 void test("Back and Forward move through lessons, steps and scenes, and each is as it was left", async () => {
     const page = await openApp(small);
     await openFiles(page, { "wall.json": { ...wall, lights: [...wall.lights, { enabled: false }] } });

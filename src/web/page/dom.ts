@@ -50,6 +50,11 @@ export function update(element: HTMLElement, shape: Shape): void {
     if (typeof shape.value === "string" && stale && !beingChanged.has(element)) field.value = shape.value;
 }
 
+/** Its fields take their next values, though the user was changing one. */
+export function interruptTyping(root: Element): void {
+    for (const field of root.querySelectorAll("input, textarea")) beingChanged.delete(field);
+}
+
 export function fill(parent: Element, children: Shape[]): void {
     const unused = [...parent.children] as HTMLElement[];
     const elements = children.map((shape) => {

@@ -90,6 +90,8 @@ export interface View {
     language: string;
     description: string;
     title: string;
+    /** Counts how often other work or another step has come on show. */
+    arrivals: number;
     inLesson: boolean;
     revealed: boolean;
     largeInspector: boolean;

@@ -1,5 +1,5 @@
 import { DialogBox } from "./dialog";
-import { box, fill, update } from "./dom";
+import { box, fill, interruptTyping, update } from "./dom";
 import { type Engine, messageOf } from "./engine";
 import { closeMenuOnPress, placeMenu } from "./menu";
 import { listenToPicture } from "./picture_input";
@@ -326,6 +326,8 @@ export class Stage {
     }
 
     private show(view: View): void {
+        // Back or a link leaves the focus in a field, whose text must not be typed into another step.
+        if (view.arrivals !== this.view?.arrivals) interruptTyping(this.surroundings.root);
         this.view = view;
         for (const name of regionNames)
             fill(this.regions[name], shapesOf(view.regions[name] ?? [], this.use, this.surroundings.wholePage));
