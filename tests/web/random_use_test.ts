@@ -163,10 +163,13 @@ async function run(seed: number): Promise<void> {
         await follow(page, link);
         await readVersions();
     }
-    for (const [question, given] of answers) {
+    for (const question of questions) {
         await follow(page, question);
+        await settle(page);
         const shown = page.locator(".controls");
-        await eventually(async () => assert.ok((await shown.innerText()).includes(given)));
+        await eventually(async () => assert.ok((await shown.innerText()).includes(answers.get(question) ?? "")));
+        await press(page, "Inspector", "Shader", "Your function");
+        await readVersions();
     }
     for (let index = 0; ; ++index) {
         await press(page, "Lesson gallery");
